@@ -1,0 +1,218 @@
+import type { Band } from '../radio/band';
+import type { Finding } from '../radio/finding';
+import type { CategoryTags, Log, Station } from '../radio/log';
+import type { Mode } from '../radio/mode';
+import type { ExchangeField, Qso } from '../radio/qso';
+import type { Day, Instant } from '../radio/time';
+import type { Phrase } from '../texts/catalogue';
+
+export type PowerClass = 'HP' | 'LP' | 'QRP';
+
+/** What a log is entered as. With its station and QSOs, this is all that a score depends on. */
+export interface Entry {
+  /** The edition, such as `swac-2024`. */
+  rules: string;
+  /** The id of a series, such as `swac-2`. */
+  series: string;
+  /** The first day of the session. */
+  day: Day;
+  category: string;
+  /** As the entrant states it. The rules may rank the log otherwise. */
+  power?: PowerClass;
+  /** Scored without the time window. */
+  isPractice?: boolean;
+  /** Sent only to help the cross-check, and never ranked. */
+  isCheckLog?: boolean;
+  station: Station;
+}
+
+/** A contest across the years. */
+export interface Contest {
+  id: string;
+  name: string;
+  series: Series[];
+  /** Oldest first. */
+  editions: RuleSet[];
+  defaultEdition(series: string, day: Day): RuleSet;
+  /**
+   * What a file's headers, name, bands and dates say that it is entered as; null for another contest.
+   * With `insisted`, the user has named this contest, and the best fit is returned whatever the file says.
+   */
+  recognise(log: Log, fileName: string, insisted?: Insisted): Recognition | null;
+}
+
+export interface Insisted {
+  rules?: string;
+  series?: string;
+  day?: Day;
+  /** As a user would write it: `2`, `2HB`, `2HB LP`, `C`, `MULTI-ONE`. */
+  category?: string;
+}
+
+export interface Recognition {
+  entry: Entry;
+  /** What was assumed, and where the file contradicts itself. */
+  findings: Finding[];
+}
+
+/** A run of sessions with a schedule of its own: SwAC on 144 MHz, the CW part of SAC. */
+export interface Series {
+  id: string;
+  /** The same in every language: `SwAC 144 MHz`, `SAC CW`. */
+  name: string;
+  /** Whether a new user follows it in that year. */
+  isFollowedByDefault(year: number): boolean;
+  /** Whether the operator may put a session on any day. */
+  hasFreeDate: boolean;
+  /** The scheduled days of a year, by that year's edition; none for a series without a schedule. */
+  days(year: number): Day[];
+}
+
+/** A band and its modes for a stretch of a session. It includes its start and not its end. */
+export interface Slot {
+  startsAt: Instant;
+  endsAt: Instant;
+  band: Band;
+  modes: Mode[];
+  meetingKhz?: number;
+}
+
+export interface Session {
+  series: string;
+  day: Day;
+  startsAt: Instant;
+  endsAt: Instant;
+  /** The first instant at which a log is late; null where the rules set none. */
+  deadline: Instant | null;
+  /** Empty unless the rules prescribe band and mode by the clock. */
+  slots: Slot[];
+}
+
+export interface Category {
+  id: string;
+  label: Phrase;
+  /** Empty where there is one class. */
+  powerClasses: PowerClass[];
+}
+
+/** One edition of a contest's rules. */
+export interface RuleSet {
+  id: string;
+  name: string;
+  /** Where the organiser publishes the rules. */
+  sourceUrl: string | null;
+  /** Whether `loadCountries` must have finished before `categories` and `apply` are called. */
+  needsCountries: boolean;
+  session(series: string, day: Day): Session;
+  /** The categories open to a station, the usual one first; without a station, all of them. */
+  categories(series: string, station?: Station): Category[];
+  /** Never throws for an odd entry, such as an empty call or an unknown category: that is a finding of `review`. */
+  apply(entry: Entry): Rules;
+}
+
+/** A bonus or a multiplier. It goes to the first valid QSO that earns it. */
+export interface Award {
+  kind: 'square' | 'canton' | 'rare-square' | 'call-area' | 'country';
+  /** `JN45`, `TI`, `SM3`, `DL`. */
+  name: string;
+  /** Set where it can be earned once on each band. */
+  band?: Band;
+  worth: number | 'multiplier';
+}
+
+export interface QsoPoints {
+  /** With the band factor, without bonuses. */
+  points: number;
+  /** Set where points are km: 1, or the band's factor. */
+  perKm?: number;
+}
+
+export type QsoStatus = 'ok' | 'dupe' | 'invalid';
+
+export interface Verdict extends QsoPoints {
+  qso: Qso;
+  status: QsoStatus;
+  km: number | null;
+  /** Those that this QSO was the first to earn. */
+  awards: readonly Award[];
+  findings: readonly Finding[];
+  /** For a duplicate, the QSO that counted. */
+  original?: Qso;
+}
+
+/** A rule about the order of QSOs, such as ten minutes on a band. */
+export interface SequenceRule {
+  /** Changes nothing, because the preview asks too. An error makes the QSO invalid. */
+  check(qso: Qso, bringsNewAward: boolean): Finding[];
+  /** Called for every QSO, in time order. */
+  record(verdict: Verdict): void;
+}
+
+export interface Review {
+  findings: Finding[];
+  /** An invalid log keeps its score and is not ranked. */
+  isValid: boolean;
+  /** Taken off the QSO points before they are multiplied. */
+  penalty: number;
+}
+
+export type FormatId = 'edi' | 'cabrillo' | 'stf' | 'adif' | 'sota';
+
+/** One file that the organiser wants. */
+export interface WantedFile {
+  name: string;
+  /** The file's QSOs. */
+  qsos: Qso[];
+  /** Set where the file is an entry of its own, as each class of a Schwabencontest day is. */
+  entry?: Entry;
+  contestName: string;
+  categoryName: string;
+  categoryTags?: CategoryTags;
+}
+
+export interface Sending {
+  /** The preferred one first. */
+  formats: FormatId[];
+  /** `address` is empty where the user has to supply one. */
+  to: { by: 'mail'; address: string } | { by: 'upload'; url: string };
+  subject: string;
+  takesPaper: boolean;
+  /** Every QSO is in exactly one file, and there is at least one file. */
+  files(qsos: Qso[], format: FormatId): WantedFile[];
+}
+
+/** An edition applied to one entry. Its score is (QSO points − penalty) × multipliers + bonuses. */
+export interface Rules {
+  entry: Entry;
+  session: Session;
+  /** The class that the log is ranked in; null where the category has one. */
+  power: PowerClass | null;
+  /** The bands and modes that the logger offers, the usual one first. */
+  bands: Band[];
+  modes: Mode[];
+  /** What the station has to say about itself before it starts. */
+  stationFields: ('locator' | 'canton' | 'dok')[];
+  /** What can be received besides the report, the most telling first. Where `serial` leads, a lone number is one. */
+  exchange: ExchangeField[];
+  /** `required` and `per-band` are always on; `optional` is the operator's choice. */
+  sentSerials: 'optional' | 'required' | 'per-band';
+  /** What else the logger asks for. */
+  asks: ('counterStation' | 'transmitter' | 'isClub' | 'frequency')[];
+  /** The least that QSO points are multiplied by; null where there are no multipliers. */
+  leastMultiplier: number | null;
+  /** The awards to chase. A QSO may earn others, such as a rare country. */
+  goals: Award[];
+  /** Whether the files of one station and session, one per band, make up a single entry. */
+  joinsBands: boolean;
+  /** An error makes the QSO invalid. */
+  check(qso: Qso): Finding[];
+  /** QSOs with the same key are duplicates. */
+  dupeKey(qso: Qso): string;
+  /** Must cope with an invalid QSO: what mending it would bring is shown. */
+  points(qso: Qso): QsoPoints;
+  awards(qso: Qso): readonly Award[];
+  sequenceRule?(): SequenceRule;
+  /** Judges the whole log. It runs after every QSO, so it should be one light pass at most. */
+  review(verdicts: readonly Verdict[]): Review;
+  sending: Sending;
+}

@@ -1,0 +1,51 @@
+import { parseCall } from './call-sign';
+import type { Position } from './locator';
+import { remember } from './remember';
+
+/** A DXCC entity. */
+export interface Country {
+  prefix: string;
+  name: string;
+  continent: string;
+  centre: Position;
+  /** How far its land reaches from the centre. */
+  reachKm: number;
+}
+
+const byPrefix = new Map<string, Country>();
+const byCall = new Map<string, Country>();
+
+/** Must have finished before `countryOf` is asked. The table is large, and a SwAC night does without it. */
+export async function loadCountries(): Promise<void> {
+  const { default: table } = await import('../derived/countries.json');
+  if (byPrefix.size > 0) return;
+  for (const { prefixes, calls, ...country } of table) {
+    for (const prefix of prefixes.split(' ')) byPrefix.set(prefix, country);
+    for (const call of calls.split(' ')) if (call) byCall.set(call, country);
+  }
+}
+
+function countryOfPrefix(text: string): Country | null {
+  for (let length = Math.min(text.length, 6); length > 0; length--) {
+    const country = byPrefix.get(text.slice(0, length));
+    if (country) return country;
+  }
+  return null;
+}
+
+export const isAtSeaOrInTheAir = (call: string): boolean =>
+  parseCall(call).suffixes.some((suffix) => suffix === 'MM' || suffix === 'AM');
+
+/** Where a station operates. A guest prefix beats a listed home call: LA/EA7CA is in Norway. */
+export const countryOf = remember((call): Country | null => {
+  if (byPrefix.size === 0) throw new Error('countryOf needs loadCountries first');
+  if (isAtSeaOrInTheAir(call)) return null;
+  const { base, guestPrefix, areaDigit } = parseCall(call);
+  const asGuest = guestPrefix && countryOfPrefix(guestPrefix);
+  if (asGuest) return asGuest;
+  // A moved station takes the entity of its new call area: UA9ABC/3 is in Europe, and KH6ABC/4 on the mainland.
+  if (areaDigit)
+    return countryOfPrefix(/^(A[A-L]|[KNW])/.test(base) ? 'K' : base.replace(/(?<=.)\d+(?=\D*$)/, areaDigit));
+  // Of the KG4 calls, only those with two letters are in Guantanamo Bay.
+  return byCall.get(base) ?? countryOfPrefix(/^KG4(.|...)$/.test(base) ? 'K' : base);
+});

@@ -1,0 +1,153 @@
+import type { Award, Review, Rules, SequenceRule, Verdict } from '../contests/rule-set';
+import { type Finding, isError } from '../radio/finding';
+import { distanceKm } from '../radio/locator';
+import { myLocator } from '../radio/log';
+import { byTime, type Qso } from '../radio/qso';
+
+export interface Totals {
+  validQsos: number;
+  qsoPoints: number;
+  multipliers: number;
+  bonus: number;
+}
+
+export const awardKey = ({ kind, name, band }: Award): string => `${kind} ${name} ${band ?? ''}`;
+
+const NONE: readonly never[] = [];
+
+function credit(totals: Totals, points: number, awards: readonly Award[]): Totals {
+  totals.validQsos++;
+  totals.qsoPoints += points;
+  for (const { worth } of awards) {
+    if (worth === 'multiplier') totals.multipliers++;
+    else totals.bonus += worth;
+  }
+  return totals;
+}
+
+/** The one judge: the preview, the live score, the export, the checker and the results all ask a scorecard. */
+export class Scorecard {
+  readonly rules: Rules;
+  /** In time order, then file order. Void QSOs have none. */
+  readonly verdicts: Verdict[] = [];
+  readonly totals: Totals = { validQsos: 0, qsoPoints: 0, multipliers: 0, bonus: 0 };
+  /** By `awardKey`. */
+  readonly earned = new Map<string, Award>();
+  private readonly counted = new Map<string, Qso>();
+  private readonly sequenceRule: SequenceRule | undefined;
+  private readonly struck: ReadonlyMap<Qso, Finding> | undefined;
+  private reviewed: Review | undefined;
+  private byQso: Map<Qso, Verdict> | undefined;
+
+  /** `struck` holds the QSOs that a cross-check took away, each with the reason. */
+  constructor(rules: Rules, qsos: readonly Qso[], struck?: ReadonlyMap<Qso, Finding>) {
+    this.rules = rules;
+    this.struck = struck;
+    this.sequenceRule = rules.sequenceRule?.();
+    for (const qso of qsos.filter(({ isVoid }) => !isVoid).sort(byTime)) this.record(qso);
+  }
+
+  get review(): Review {
+    this.reviewed ??= this.rules.review(this.verdicts);
+    return this.reviewed;
+  }
+
+  get score(): number {
+    return this.scoreOf(this.totals);
+  }
+
+  /** What the QSO points are multiplied by; null where the rules have no multipliers. */
+  get multiplier(): number | null {
+    return this.multiplierOf(this.totals);
+  }
+
+  /** The log's findings, then those of each QSO. An error on an invalid QSO says what it costs. */
+  get findings(): Finding[] {
+    const ofQsos = this.verdicts.flatMap(({ qso, status, findings }) =>
+      findings.map((finding) =>
+        status === 'invalid' && isError(finding)
+          ? { ...finding, qso, cost: this.gainIfValid(qso) }
+          : { ...finding, qso },
+      ),
+    );
+    return [...this.review.findings, ...ofQsos];
+  }
+
+  verdictOn(qso: Qso): Verdict | undefined {
+    this.byQso ??= new Map(this.verdicts.map((verdict) => [verdict.qso, verdict]));
+    return this.byQso.get(qso);
+  }
+
+  /** What logging this QSO would give. */
+  preview(qso: Qso): Verdict {
+    if (this.comesLast(qso)) return this.judge(qso, this.rules.dupeKey(qso));
+    return new Scorecard(
+      this.rules,
+      this.qsos().filter((earlier) => byTime(earlier, qso) <= 0),
+    ).preview(qso);
+  }
+
+  /** The scorecard with one more QSO. One that comes last is added in place, so a long log costs no more than a short one. */
+  with(qso: Qso): Scorecard {
+    if (qso.isVoid) return this;
+    if (!this.comesLast(qso)) return new Scorecard(this.rules, [...this.qsos(), qso], this.struck);
+    this.record(qso);
+    return this;
+  }
+
+  /** What an invalid QSO would add to the score once mended, as far as its logged values tell. */
+  gainIfValid(qso: Qso): number {
+    if (this.counted.has(this.rules.dupeKey(qso))) return 0;
+    return this.scoreOf(credit({ ...this.totals }, this.rules.points(qso).points, this.newAwards(qso))) - this.score;
+  }
+
+  private qsos(): Qso[] {
+    return this.verdicts.map(({ qso }) => qso);
+  }
+
+  private multiplierOf({ multipliers }: Totals): number | null {
+    return this.rules.leastMultiplier === null ? null : Math.max(this.rules.leastMultiplier, multipliers);
+  }
+
+  private scoreOf(totals: Totals): number {
+    return Math.max(0, totals.qsoPoints - this.review.penalty) * (this.multiplierOf(totals) ?? 1) + totals.bonus;
+  }
+
+  private comesLast(qso: Qso): boolean {
+    const last = this.verdicts.at(-1);
+    return !last || byTime(last.qso, qso) <= 0;
+  }
+
+  private newAwards(qso: Qso): readonly Award[] {
+    const awards = this.rules.awards(qso);
+    return awards.length === 0 ? NONE : awards.filter((award) => !this.earned.has(awardKey(award)));
+  }
+
+  private judge(qso: Qso, dupeKey: string): Verdict {
+    const km = distanceKm(myLocator(this.rules.entry.station, qso), qso.received.locator);
+    const awards = this.newAwards(qso);
+    const findings = this.rules.check(qso);
+    if (this.sequenceRule) findings.push(...this.sequenceRule.check(qso, awards.length > 0));
+    const original = this.counted.get(dupeKey);
+    // A duplicate has nothing left to lose in a cross-check.
+    const strike = original ? undefined : this.struck?.get(qso);
+    if (strike) findings.push(strike);
+    if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: NONE, findings };
+    if (original) return { qso, status: 'dupe', km, points: 0, awards: NONE, findings, original };
+    const { points, perKm } = this.rules.points(qso);
+    return { qso, status: 'ok', km, points, perKm, awards, findings };
+  }
+
+  private record(qso: Qso): void {
+    const dupeKey = this.rules.dupeKey(qso);
+    const verdict = this.judge(qso, dupeKey);
+    this.verdicts.push(verdict);
+    this.byQso?.set(qso, verdict);
+    this.sequenceRule?.record(verdict);
+    this.reviewed = undefined;
+    if (verdict.status !== 'ok') return;
+    this.counted.set(dupeKey, qso);
+    for (const award of verdict.awards) this.earned.set(awardKey(award), award);
+    credit(this.totals, verdict.points, verdict.awards);
+  }
+}
