@@ -6,14 +6,17 @@ import { type Position, pointsWithin } from './locator';
 /** A closed line of longitude and latitude pairs. */
 export type Ring = [lon: number, lat: number][];
 
-type Topology = Parameters<typeof feature>[0];
+interface Shape {
+  id?: string;
+  geometry: { coordinates: Ring[][] };
+}
 
 /** The outlines in one object of a TopoJSON file whose shapes are all multi-polygons. */
 export function outlinesOf(topology: unknown, name: string): { id: string; rings: Ring[] }[] {
-  const shapes = feature(topology as Topology, name);
-  return ('features' in shapes ? shapes.features : [shapes]).map(({ id, geometry }) => ({
-    id: String(id),
-    rings: (geometry as unknown as { coordinates: Ring[][] }).coordinates.flat(),
+  const shapes = feature(topology as Parameters<typeof feature>[0], name) as unknown as Shape | { features: Shape[] };
+  return ('features' in shapes ? shapes.features : [shapes]).map(({ id = name, geometry }) => ({
+    id,
+    rings: geometry.coordinates.flat(),
   }));
 }
 

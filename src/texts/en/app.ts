@@ -1,1 +1,21 @@
-export const app = {} as const;
+export const app = {
+  'app.back': 'Back',
+  'app.close': 'Close',
+  'app.cancel': 'Cancel',
+  'app.save': 'Save',
+  'app.delete': 'Delete',
+  'app.undo': 'Undo',
+  'app.findings': 'Findings',
+  'app.error': 'Error',
+  'app.warning': 'Warning',
+  'app.note': 'Note',
+  'app.line': 'line {line}',
+  'app.costs': 'costs {points}',
+  'app.show-more': 'Show more ({count})',
+  'app.qsos': '{count} {count|QSO|QSOs}',
+
+  'time.weekdays': 'Sun Mon Tue Wed Thu Fri Sat',
+  'time.months': 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec',
+  'time.day': '{weekday} {day} {month} {year}',
+  'time.days-hours': '{days} {days|day|days} {hours} h',
+} as const;
