@@ -76,3 +76,58 @@ export const DEFAULT_SETTINGS: Settings = {
   staysAwake: true,
   notifies: false,
 };
+
+/** One setting a record, so that changing one never overwrites another. */
+export interface StoredSetting extends Stored {
+  value?: unknown;
+}
+
+/** The fields of one record that changed. A field that only one side has was absent on the other. */
+export interface Patch<Whole> {
+  id: string;
+  before: Partial<Whole>;
+  after: Partial<Whole>;
+}
+
+/** One step in a log's history. */
+export interface Change extends Stored {
+  logId: string;
+  madeAt: Instant;
+  kind: 'edited' | 'deleted' | 'added' | 'set-up' | 'restored';
+  qsos: Patch<StoredQso>[];
+  log?: Patch<StoredLog>;
+  isUndone?: boolean;
+}
+
+export const SHELVES = ['desk-files', 'desk-decisions', 'call-lists', 'parked'] as const;
+
+export type ShelfName = (typeof SHELVES)[number];
+
+export interface Tables extends Record<ShelfName, Stored> {
+  settings: StoredSetting;
+  logs: StoredLog;
+  qsos: StoredQso;
+  changes: Change;
+}
+
+export type TableName = keyof Tables;
+
+export const TABLE_NAMES: readonly TableName[] = ['settings', 'logs', 'qsos', 'changes', ...SHELVES];
+
+/** Records that are written together: all of them or none. */
+export type Batch = { [Name in TableName]?: Tables[Name][] };
+
+export type Undo = () => Promise<void>;
+
+/** Unlike `crypto.randomUUID`, this also works on a page without HTTPS. */
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36).padStart(7, '0')).join('');
+
+/** The next version of a record. It counts as later than the last even when the clock was put back. */
+export const revised = <Item extends Stored>(record: Item, part: Partial<Item> = {}): Item => ({
+  ...record,
+  ...part,
+  changedAt: Math.max(Date.now(), record.changedAt + 1),
+});
+
+export const isLive = (record: Stored): boolean => !record.isDeleted;

@@ -1,0 +1,91 @@
+import Dexie from 'dexie';
+import { type Batch, SHELVES, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
+import { highestSerials } from './serials';
+
+/** All projects on one github.io host share an origin, so every name says whose it is. */
+export const DATABASE_NAME = 'hilltop';
+
+/** Safari sometimes never answers. After this long, the operator is told and carries on. */
+const PATIENCE_MS = 10_000;
+
+export type Trouble = 'full' | 'unavailable' | 'failed';
+
+class Unavailable extends Error {}
+
+export function troubleOf(cause: unknown): Trouble {
+  if (cause instanceof Unavailable) return 'unavailable';
+  const { name, inner } = Object(cause) as { name?: string; inner?: Error };
+  return [name, inner?.name].includes('QuotaExceededError') ? 'full' : 'failed';
+}
+
+export function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Unavailable('no answer')), PATIENCE_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+async function connect(): Promise<Dexie> {
+  const database = new Dexie(DATABASE_NAME, {
+    autoOpen: false,
+    cache: 'disabled',
+    chromeTransactionDurability: 'strict',
+  });
+  // A released version is never edited. A new one goes below it, with a fixture in tests/fixtures/stored/.
+  database.version(1).stores({
+    settings: 'id',
+    logs: 'id, day',
+    qsos: 'id, logId',
+    changes: 'id, logId',
+    ...Object.fromEntries(SHELVES.map((name) => [name, 'id'])),
+  });
+  try {
+    return await inTime(database.open());
+  } catch (cause) {
+    throw troubleOf(cause) === 'full' ? cause : new Unavailable('cannot open', { cause });
+  }
+}
+
+let connection: Promise<Dexie> | undefined;
+
+async function attempt<Result>(work: (database: Dexie) => Promise<Result>): Promise<Result> {
+  connection ??= connect();
+  const used = connection;
+  let database: Dexie | undefined;
+  try {
+    database = await used;
+    return await work(database);
+  } catch (cause) {
+    if (connection === used) connection = undefined;
+    database?.close();
+    throw cause;
+  }
+}
+
+/** iOS drops the connection in the background, so work that fails gets a second try on a new one. */
+export function withDatabase<Result>(work: (database: Dexie) => Promise<Result>): Promise<Result> {
+  return attempt(work).catch((cause) => (troubleOf(cause) === 'failed' ? attempt(work) : Promise.reject(cause)));
+}
+
+export const tablesIn = (batch: Batch): [TableName, Stored[]][] =>
+  TABLE_NAMES.flatMap((name) => (batch[name]?.length ? [[name, batch[name]]] : []));
+
+/** Another tab may have given serials since these logs were read. */
+async function keepingSerials(database: Dexie, logs: StoredLog[]): Promise<StoredLog[]> {
+  const stored = await database.table<StoredLog>('logs').bulkGet(logs.map(({ id }) => id));
+  return logs.map((log, index) => {
+    const given = stored[index]?.lastSerials;
+    return given ? { ...log, lastSerials: highestSerials(given, log.lastSerials) } : log;
+  });
+}
+
+/** Puts whole records in one transaction, so that doing it twice is harmless. */
+export function commit(batch: Batch): Promise<void> {
+  const names = tablesIn(batch).map(([name]) => name);
+  return withDatabase((database) =>
+    database.transaction('rw', names, async () => {
+      const logs = batch.logs && (await keepingSerials(database, batch.logs));
+      await Promise.all(tablesIn({ ...batch, logs }).map(([name, records]) => database.table(name).bulkPut(records)));
+    }),
+  );
+}

@@ -1,0 +1,60 @@
+import { askToKeepData } from '../device/persistence';
+import { compareText } from '../radio/lists';
+import type { Qso } from '../radio/qso';
+import type { Day } from '../radio/time';
+import { read } from './read';
+import { isLive, newId, revised, type Stored, type StoredLog, type StoredQso, type Undo } from './records';
+import { serialsSentIn } from './serials';
+import { catchUp } from './tabs';
+import { save } from './unsaved';
+
+export { newId, type Undo };
+
+const newestFirst = (a: StoredLog, b: StoredLog): number => compareText(b.day, a.day) || b.changedAt - a.changedAt;
+
+/** The id settles a tie, so that two tabs agree. */
+export const byPosition = (a: StoredQso, b: StoredQso): number => a.position - b.position || compareText(a.id, b.id);
+
+export const listLogs = async (): Promise<StoredLog[]> => (await read('logs')).filter(isLive).sort(newestFirst);
+
+export const listDeletedLogs = async (): Promise<StoredLog[]> =>
+  (await read('logs')).filter(({ isDeleted }) => isDeleted).sort(newestFirst);
+
+export const logsOn = async (day: Day): Promise<StoredLog[]> =>
+  (await read('logs', ['day', day])).filter(isLive).sort(newestFirst);
+
+/** In the order of logging. */
+export const readQsos = async (logId: string): Promise<StoredQso[]> =>
+  (await read('qsos', ['logId', logId])).filter(isLive).sort(byPosition);
+
+/** The QSOs of every log that is not deleted, in no particular order. */
+export async function readAllQsos(): Promise<StoredQso[]> {
+  const [logs, qsos] = await Promise.all([listLogs(), read('qsos')]);
+  const logIds = new Set(logs.map(({ id }) => id));
+  return qsos.filter((qso) => isLive(qso) && logIds.has(qso.logId));
+}
+
+export const storedQsos = (qsos: Qso[], logId: string, firstPosition: number): StoredQso[] =>
+  qsos.map((qso, index) => ({ ...qso, id: newId(), changedAt: Date.now(), logId, position: firstPosition + index }));
+
+export async function createLog(log: Omit<StoredLog, keyof Stored>, qsos: Qso[] = []): Promise<string> {
+  const id = newId();
+  await save({
+    logs: [{ ...log, id, changedAt: Date.now(), lastSerials: serialsSentIn(qsos) }],
+    qsos: storedQsos(qsos, id, 1),
+  });
+  void askToKeepData();
+  return id;
+}
+
+async function markDeleted(id: string, isDeleted: boolean): Promise<void> {
+  await save({ logs: (await read('logs', ['id', id])).map((log) => revised(log, { isDeleted })) });
+  await catchUp([id]);
+}
+
+export const undeleteLog = (id: string): Promise<void> => markDeleted(id, false);
+
+export async function deleteLog(id: string): Promise<Undo> {
+  await markDeleted(id, true);
+  return () => undeleteLog(id);
+}

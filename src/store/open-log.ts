@@ -1,0 +1,198 @@
+import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { loadRules } from '../contests';
+import type { Rules } from '../contests/rule-set';
+import type { Band } from '../radio/band';
+import { paddedSerial, type Qso } from '../radio/qso';
+import { Scorecard } from '../scoring/scorecard';
+import { append } from './append';
+import { newChange, patchBetween, patched, patchedFields } from './changes';
+import { byPosition, storedQsos } from './logs';
+import { queue } from './queue';
+import { read } from './read';
+import { type Change, isLive, type Patch, revised, type StoredLog, type StoredQso, type Undo } from './records';
+import { highestSerials, type Serials, serialAfter, serialsSentIn } from './serials';
+import { onChangeElsewhere } from './tabs';
+import { save } from './unsaved';
+
+/** Changing these alters neither the score nor the file that was sent. */
+const BESIDE_THE_ENTRY: (keyof StoredLog)[] = ['dial', 'mailTo', 'sent', 'lastSerials'];
+
+const altersEntry = (patch: Patch<StoredLog> | null | undefined): boolean =>
+  !!patch && patchedFields(patch).some((field) => !BESIDE_THE_ENTRY.includes(field));
+
+const isSameVersion = (qso: StoredQso, known: StoredQso | undefined): boolean =>
+  qso.changedAt === known?.changedAt && qso.isDeleted === known.isDeleted;
+
+const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 'outdated' } : {});
+
+/** A log in memory, with its score. Its operations run one after the other. */
+export class OpenLog {
+  readonly log: ReadonlySignal<StoredLog>;
+  /** A new wrapper after every change, because a scorecard grows in place. */
+  readonly scored: ReadonlySignal<{ card: Scorecard }>;
+  private readonly header: Signal<StoredLog>;
+  private readonly score: Signal<{ card: Scorecard }>;
+  /** Deleted QSOs too. */
+  private readonly records: Map<string, StoredQso>;
+  private readonly inTurn = queue();
+  private lastPosition = 0;
+  private serialsInUse: Serials = {};
+
+  constructor(log: StoredLog, qsos: StoredQso[], rules: Rules) {
+    this.records = new Map(qsos.map((qso) => [qso.id, qso]));
+    this.log = this.header = signal(log);
+    this.scored = this.score = signal(this.scoreAll(rules));
+  }
+
+  /** In the order of logging. */
+  qsos(): StoredQso[] {
+    return [...this.records.values()].filter(isLive).sort(byPosition);
+  }
+
+  /** Whether that QSO was ever logged here. */
+  has(qsoId: string): boolean {
+    return this.records.has(qsoId);
+  }
+
+  nextSerial(band: Band | null): number | null {
+    return this.serialIn(this.header.value, band);
+  }
+
+  /** Gives the sent serial and resolves after the commit. On failure it rejects and adds nothing, unless `keepInMemory`. */
+  add(id: string, qso: Qso, { keepInMemory = false } = {}): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.has(id)) return;
+      const known = this.header.peek();
+      const added = await append(known, (log) => this.numbered(log, id, qso), keepInMemory);
+      this.records.set(id, added.qso);
+      this.lastPosition = added.qso.position;
+      if (altersEntry(patchBetween(known, added.log))) return this.rescore(added.log);
+      batch(() => {
+        this.header.value = added.log;
+        this.score.value = { card: this.score.peek().card.with(added.qso) };
+      });
+    });
+  }
+
+  addAll(qsos: Qso[]): Promise<Undo> {
+    return this.make(() => {
+      const added = storedQsos(qsos, this.header.peek().id, this.lastPosition + 1);
+      for (const qso of added) this.records.set(qso.id, qso);
+      return { kind: 'added', qsos: added.map(({ id }) => ({ id, before: { isDeleted: true }, after: {} })) };
+    });
+  }
+
+  edit(...qsos: StoredQso[]): Promise<Undo> {
+    return this.make(() => ({
+      kind: 'edited',
+      qsos: qsos.flatMap((qso) => patchBetween(this.records.get(qso.id) ?? qso, qso) ?? []),
+    }));
+  }
+
+  remove(id: string): Promise<Undo> {
+    return this.make(() => ({ kind: 'deleted', qsos: [{ id, before: {}, after: { isDeleted: true } }] }));
+  }
+
+  change(part: Partial<StoredLog>): Promise<Undo> {
+    return this.make((log) => ({ kind: 'set-up', qsos: [], log: patchBetween(log, { ...log, ...part }) ?? undefined }));
+  }
+
+  /** Every change with the QSOs that it touched as they are now, the latest first. */
+  async history(): Promise<{ change: Change; qsos: StoredQso[] }[]> {
+    return (await read('changes', ['logId', this.header.peek().id]))
+      .filter(isLive)
+      .sort((a, b) => b.madeAt - a.madeAt)
+      .map((change) => ({ change, qsos: change.qsos.flatMap(({ id }) => this.records.get(id) ?? []) }));
+  }
+
+  /** Undoes a change of the history, or makes it again. */
+  setUndone(change: Change, isUndone: boolean): Promise<void> {
+    return this.inTurn(() => this.apply(revised(change, { isUndone })));
+  }
+
+  /** Takes in what was written elsewhere. A read that fails takes nothing away. */
+  refresh(): Promise<void> {
+    return this.inTurn(async () => {
+      const known = this.header.peek();
+      const [[log = known], qsos] = await readLog(known.id);
+      const fresh = qsos.filter((qso) => !isSameVersion(qso, this.records.get(qso.id)));
+      for (const qso of fresh) this.records.set(qso.id, qso);
+      const patch = patchBetween(known, log);
+      if (fresh.length > 0 || altersEntry(patch)) await this.rescore(log);
+      else if (patch) this.header.value = log;
+    });
+  }
+
+  private serialIn(log: StoredLog, band: Band | null): number | null {
+    return serialAfter(highestSerials(log.lastSerials, this.serialsInUse), this.score.peek().card.rules, log, band);
+  }
+
+  private numbered(log: StoredLog, id: string, typed: Qso): { log: StoredLog; qso: StoredQso } {
+    const serial = this.serialIn(log, typed.band);
+    const sent = serial === null ? typed.sent : { ...typed.sent, serial: paddedSerial(serial) };
+    const qso = { ...typed, sent, id, logId: log.id, changedAt: Date.now(), position: this.lastPosition + 1 };
+    return { qso, log: { ...outdated(log), lastSerials: highestSerials(log.lastSerials, serialsSentIn([qso])) } };
+  }
+
+  private make(describe: (log: StoredLog) => Pick<Change, 'kind' | 'qsos' | 'log'>): Promise<Undo> {
+    return this.inTurn(async () => {
+      const change = newChange(this.header.peek().id, describe(this.header.peek()));
+      await this.apply(change);
+      return () => this.setUndone(change, true);
+    });
+  }
+
+  private async apply(change: Change): Promise<void> {
+    const side = change.isUndone ? 'before' : 'after';
+    const log = change.log ? patched(this.header.peek(), change.log, side) : this.header.peek();
+    if (change.qsos.length === 0 && !altersEntry(change.log)) {
+      this.header.value = log;
+      return save({ logs: [log] });
+    }
+    const qsos = change.qsos.flatMap((patch) => {
+      const qso = this.records.get(patch.id);
+      return qso ? [patched(qso, patch, side)] : [];
+    });
+    // The serial of a deleted QSO went out on the air, so it is never given again.
+    const lastSerials = highestSerials(log.lastSerials, change.kind === 'deleted' ? serialsSentIn(qsos) : {});
+    const changed = { ...outdated(log), lastSerials };
+    await save({ logs: [changed], qsos, changes: [change] });
+    for (const qso of qsos) this.records.set(qso.id, qso);
+    await this.rescore(changed);
+  }
+
+  private async rescore(log: StoredLog): Promise<void> {
+    const scored = this.scoreAll(await loadRules(log));
+    batch(() => {
+      this.header.value = log;
+      this.score.value = scored;
+    });
+  }
+
+  private scoreAll(rules: Rules): { card: Scorecard } {
+    for (const { position } of this.records.values()) this.lastPosition = Math.max(this.lastPosition, position);
+    const qsos = this.qsos();
+    this.serialsInUse = serialsSentIn(qsos);
+    return { card: new Scorecard(rules, qsos) };
+  }
+}
+
+const readLog = (id: string): Promise<[StoredLog[], StoredQso[]]> =>
+  Promise.all([read('logs', ['id', id]), read('qsos', ['logId', id])]);
+
+const opened = new Map<string, OpenLog>();
+
+/** The same object for the same id. Null for a log that is unknown or deleted. */
+export async function openLog(id: string): Promise<OpenLog | null> {
+  if (!opened.has(id)) {
+    const [[log], qsos] = await readLog(id);
+    const open = log && new OpenLog(log, qsos, await loadRules(log));
+    if (open && !opened.has(id)) opened.set(id, open);
+  }
+  const open = opened.get(id);
+  return open && isLive(open.log.peek()) ? open : null;
+}
+
+onChangeElsewhere(async (logIds) => {
+  await Promise.all((logIds ?? [...opened.keys()]).map((id) => opened.get(id)?.refresh()));
+});
