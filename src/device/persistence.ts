@@ -4,6 +4,7 @@ export const askToKeepData = async (): Promise<boolean> =>
 
 /** Safari clears a tab's data after a week without a visit, and the installed app does not see that data. */
 export const isIphoneTab = (): boolean =>
-  (/iPhone|iPad|iPod/.test(navigator.userAgent) || (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1)) &&
+  (/iPhone|iPad|iPod/.test(navigator.userAgent) ||
+    (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1)) &&
   !('standalone' in navigator && navigator.standalone) &&
   !matchMedia('(display-mode: standalone)').matches;

@@ -9,7 +9,7 @@ export const patchedFields = <Whole>({ before, after }: Patch<Whole>): (keyof Wh
 /** Null where the two say the same. */
 export function patchBetween<Whole extends Stored>(old: Whole, next: Whole): Patch<Whole> | null {
   const patch: Patch<Whole> = { id: old.id, before: {}, after: {} };
-  for (const field of fieldsOf(old, next)) {
+  for (const field of fieldsOf<Whole>(old, next)) {
     if (field === 'changedAt' || JSON.stringify(old[field]) === JSON.stringify(next[field])) continue;
     patch.before[field] = old[field];
     patch.after[field] = next[field];

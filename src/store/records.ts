@@ -48,7 +48,6 @@ export interface Site {
 export interface Settings {
   /** What the next log starts with. */
   station: Station;
-  power?: Entry['power'];
   /** Series ids; unset until the user chooses. */
   followed?: string[];
   sites: Site[];

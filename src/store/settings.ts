@@ -10,7 +10,10 @@ export const settings: ReadonlySignal<Settings> = current;
 
 export async function loadSettings(): Promise<void> {
   const defaults: Record<string, unknown> = { ...DEFAULT_SETTINGS };
-  const stored = (await read('settings')).map((record) => [record.id, isLive(record) ? record.value : defaults[record.id]]);
+  const stored = (await read('settings')).map((record) => [
+    record.id,
+    isLive(record) ? record.value : defaults[record.id],
+  ]);
   const loaded = { ...current.peek(), ...Object.fromEntries(stored) };
   if (JSON.stringify(loaded) !== JSON.stringify(current.peek())) current.value = loaded;
 }

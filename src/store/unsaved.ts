@@ -64,7 +64,8 @@ async function writeWaiting(): Promise<void> {
 
 /** Never rejects: what storage refuses stays in memory, where reads find it, and is tried again until it is stored. */
 export async function save(batch: Batch): Promise<void> {
-  for (const [name, records] of tablesIn(batch)) for (const record of records) waiting.get(name)?.set(record.id, record);
+  for (const [name, records] of tablesIn(batch))
+    for (const record of records) waiting.get(name)?.set(record.id, record);
   const written = inTurn(writeWaiting);
   // Storage that is known to be out of order must not hold up the operator.
   if (!trouble.peek()) await inTime(written).catch(reportTrouble);
