@@ -1,4 +1,49 @@
 import preact from '@preact/preset-vite';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { manifest } from './scripts/manifest.ts';
 
-export default defineConfig({ base: './', plugins: [preact()] });
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'connect', 'worker', 'manifest'].map((kind) => `${kind}-src 'self'`),
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** A static host sends no headers of ours, so the policy is in the page. Vite's dev server would not run under it. */
+const headTags: Plugin = {
+  name: 'hilltop:head-tags',
+  apply: 'build',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html) => ({
+      html: html.replace(
+        /<meta charset.*?>/,
+        `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+      ),
+      tags: [{ tag: 'link', attrs: { rel: 'apple-touch-icon', href: './apple-touch-icon.png' }, injectTo: 'head' }],
+    }),
+  },
+};
+
+export default defineConfig({
+  base: './',
+  build: { modulePreload: { polyfill: false } },
+  worker: { format: 'es' },
+  plugins: [
+    preact(),
+    headTags,
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/service-worker',
+      filename: 'sw.ts',
+      registerType: 'prompt',
+      injectRegister: false,
+      manifest,
+      includeManifestIcons: false,
+      // Every lazy chunk is cached at once: on a hilltop, later is never.
+      injectManifest: { globPatterns: ['index.html', 'icon.svg', 'icon-192.png', 'assets/**'], rollupFormat: 'iife' },
+    }),
+  ],
+});

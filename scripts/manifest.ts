@@ -1,0 +1,34 @@
+import type { ManifestOptions } from 'vite-plugin-pwa';
+
+const NIGHT_BLUE = '#0f1b2d';
+const LOG_EXTENSIONS = ['.edi', '.log', '.cbr', '.stf', '.adi', '.adif'];
+
+const icon = (name: string, size: number, purpose: 'any' | 'maskable') => ({
+  src: `${name}-${size}.png`,
+  sizes: `${size}x${size}`,
+  type: 'image/png',
+  purpose,
+});
+
+const shortcut = (name: string, path: string) => ({ name, url: `./#/${path}`, icons: [icon('icon', 192, 'any')] });
+
+export const manifest: Partial<ManifestOptions> = {
+  name: 'Hilltop',
+  short_name: 'Hilltop',
+  description: 'Offline contest logger and score checker for radio amateurs',
+  start_url: './',
+  scope: './',
+  display: 'standalone',
+  theme_color: NIGHT_BLUE,
+  background_color: NIGHT_BLUE,
+  categories: ['utilities', 'sports'],
+  icons: [192, 512].flatMap((size) => [icon('icon', size, 'any'), icon('icon-maskable', size, 'maskable')]),
+  shortcuts: [shortcut('Check a log', 'check'), shortcut('Schedule', 'schedule'), shortcut('Backup', 'backup')],
+  share_target: {
+    action: './share',
+    method: 'POST',
+    enctype: 'multipart/form-data',
+    params: { files: [{ name: 'files', accept: ['text/*', 'application/octet-stream', ...LOG_EXTENSIONS] }] },
+  },
+  file_handlers: [{ action: './#/check', accept: { 'text/plain': LOG_EXTENSIONS } }],
+};
