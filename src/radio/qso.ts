@@ -65,6 +65,14 @@ export interface Qso {
   foreign?: ForeignField[];
 }
 
+/** Where the radio stands; each new QSO takes it over. */
+export interface Dial {
+  band: Band;
+  mode: Mode;
+  frequencyKhz?: number;
+  transmitter?: number;
+}
+
 /** Serials are equal whatever their padding. */
 export const serialNumber = (serial: string | undefined): number | null =>
   serial && /^\d+$/.test(serial) ? Number(serial) : null;

@@ -78,6 +78,17 @@ export class Scorecard {
     return this.byQso.get(qso);
   }
 
+  /** Whether a valid QSO already makes this one a duplicate. */
+  hasCounted(qso: Qso): boolean {
+    return this.counted.has(this.rules.dupeKey(qso));
+  }
+
+  /** The awards that a QSO would be the first to earn. */
+  newAwards(qso: Qso): readonly Award[] {
+    const awards = this.rules.awards(qso);
+    return awards.length === 0 ? NONE : awards.filter((award) => !this.earned.has(awardKey(award)));
+  }
+
   /** What logging this QSO would give. */
   preview(qso: Qso): Verdict {
     if (this.comesLast(qso)) return this.judge(qso, this.rules.dupeKey(qso));
@@ -97,7 +108,7 @@ export class Scorecard {
 
   /** What an invalid QSO would add to the score once mended, as far as its logged values tell. */
   gainIfValid(qso: Qso): number {
-    if (this.counted.has(this.rules.dupeKey(qso))) return 0;
+    if (this.hasCounted(qso)) return 0;
     return this.scoreOf(credit({ ...this.totals }, this.rules.points(qso).points, this.newAwards(qso))) - this.score;
   }
 
@@ -116,11 +127,6 @@ export class Scorecard {
   private comesLast(qso: Qso): boolean {
     const last = this.verdicts.at(-1);
     return !last || byTime(last.qso, qso) <= 0;
-  }
-
-  private newAwards(qso: Qso): readonly Award[] {
-    const awards = this.rules.awards(qso);
-    return awards.length === 0 ? NONE : awards.filter((award) => !this.earned.has(awardKey(award)));
   }
 
   private judge(qso: Qso, dupeKey: string): Verdict {

@@ -15,7 +15,7 @@ interface FieldProps {
 export const CODE_INPUT = {
   autocapitalize: 'characters',
   autocomplete: 'off',
-  autocorrect: false,
+  autoCorrect: 'off',
   spellcheck: false,
 } as const;
 
