@@ -37,7 +37,7 @@ export function offersFor(line: Line, card: Scorecard, known: KnownStations): Of
     detail,
     line: lineOf(words),
     awards: card.newAwards(guess),
-    isDupe: card.hasCounted(guess),
+    isDupe: card.originalOf(guess) !== undefined,
   });
   const stationOffer = (station: KnownStation, fragment: Word, kind: 'station' | 'last-site'): Offer => {
     // Nobody should log last month's summit for a portable station by accident: its site takes a tap of its own.
@@ -91,7 +91,7 @@ function likeliest(stations: KnownStation[], fragment: string, qso: Qso, card: S
     .map((station) => {
       const guess = { ...qso, call: station.call, received: station };
       const worth = sumOf(card.newAwards(guess), (award) => (award.worth === 'multiplier' ? 1 : award.worth));
-      return { station, rank: station.call === fragment ? Number.MAX_VALUE : card.hasCounted(guess) ? -1 : worth };
+      return { station, rank: station.call === fragment ? Number.MAX_VALUE : card.originalOf(guess) ? -1 : worth };
     })
     .sort((a, b) => b.rank - a.rank || (b.station.workedAt ?? 0) - (a.station.workedAt ?? 0))
     .slice(0, MOST_OFFERS)

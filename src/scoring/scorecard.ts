@@ -78,9 +78,9 @@ export class Scorecard {
     return this.byQso.get(qso);
   }
 
-  /** Whether a valid QSO already makes this one a duplicate. */
-  hasCounted(qso: Qso): boolean {
-    return this.counted.has(this.rules.dupeKey(qso));
+  /** The valid QSO that makes this one a duplicate. */
+  originalOf(qso: Qso): Qso | undefined {
+    return this.counted.get(this.rules.dupeKey(qso));
   }
 
   /** The awards that a QSO would be the first to earn. */
@@ -108,7 +108,7 @@ export class Scorecard {
 
   /** What an invalid QSO would add to the score once mended, as far as its logged values tell. */
   gainIfValid(qso: Qso): number {
-    if (this.hasCounted(qso)) return 0;
+    if (this.originalOf(qso)) return 0;
     return this.scoreOf(credit({ ...this.totals }, this.rules.points(qso).points, this.newAwards(qso))) - this.score;
   }
 

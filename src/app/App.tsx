@@ -1,0 +1,61 @@
+import type { ComponentType, JSX } from 'preact';
+import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { t } from './language';
+import { go, path } from './route';
+import { destinationOf, type LogScreenProps } from './screens';
+import { StorageTrouble } from './storage/Notices';
+import { LinkList } from './widgets/LinkList';
+import { Screen } from './widgets/Screen';
+import { Toast } from './widgets/toast';
+import { useLoaded } from './widgets/use-loaded';
+import { lastLog } from './resume';
+
+export function App(): JSX.Element {
+  const [address = '/'] = path.value.split('?');
+  return (
+    <>
+      <StorageTrouble />
+      <CrashBoundary key={address} address={address} />
+      <Toast />
+    </>
+  );
+}
+
+function CrashBoundary({ address }: { address: string }): JSX.Element {
+  const [failure, retry] = useErrorBoundary();
+  return failure ? <Crashed address={address} failure={failure} onRetry={retry} /> : <CurrentScreen address={address} />;
+}
+
+function CurrentScreen({ address }: { address: string }): JSX.Element | null {
+  const destination = useLoaded(() => destinationOf(address));
+  useEffect(() => {
+    if (destination === null) go('/', { replace: true });
+    scrollTo(0, 0);
+  }, [destination]);
+  if (!destination) return null;
+  const Current = destination.Screen as ComponentType<Partial<LogScreenProps>>;
+  return <Current open={destination.open} />;
+}
+
+/** Whatever broke, the log, its export and the backup stay one tap away. */
+function Crashed({ address, failure, onRetry }: { address: string; failure: unknown; onRetry(): void }): JSX.Element {
+  const logId = /^\/log\/([^/]+)/.exec(address)?.[1] ?? lastLog()?.id;
+  return (
+    <Screen title={t('crash.title')}>
+      <p role="alert">{t('crash.text')}</p>
+      <p class="notice error mono">{String(failure)}</p>
+      <button type="button" onClick={onRetry}>
+        {t('crash.retry')}
+      </button>
+      {logId && (
+        <LinkList
+          links={[
+            [`/log/${logId}`, 'enter', t('crash.to-log')],
+            [`/log/${logId}/send`, 'send', t('send.title')],
+          ]}
+        />
+      )}
+      <LinkList links={[['/backup', 'save', t('home.backup')]]} />
+    </Screen>
+  );
+}

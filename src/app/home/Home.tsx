@@ -1,0 +1,66 @@
+import './home.css';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { ALL_SERIES, seriesById } from '../../contests';
+import { followedSeries, nextSessions } from '../../contests/schedule';
+import { listLogs } from '../../store/logs';
+import { settings } from '../../store/settings';
+import { t } from '../language';
+import { isRunning, noteLogLeft } from '../resume';
+import { HomeNotices } from '../storage/Notices';
+import { LinkList } from '../widgets/LinkList';
+import { useLoaded } from '../widgets/use-loaded';
+import { useNow } from '../widgets/use-now';
+import { NextNight } from './NextNight';
+import { PastLogs, UnsentLogs } from './PastLogs';
+import { StartCard } from './StartCard';
+
+export default function Home(): JSX.Element {
+  const now = useNow();
+  const logs = useLoaded(listLogs) ?? [];
+  useEffect(noteLogLeft, []);
+  const everySeries = ALL_SERIES.map(({ id }) => id);
+  const soonest = nextSessions(everySeries, now, 3);
+  const [session = soonest[0]] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
+  const alsoRunning = soonest.filter((other) => other.series !== session?.series && isRunning(other, now));
+  return (
+    <main class="home">
+      {session && <NextNight session={session} now={now} />}
+      <div class="home-columns">
+        <div class="stack">
+          {session && <StartCard session={session} now={now} logs={logs} />}
+          {alsoRunning.length > 0 && (
+            <LinkList links={alsoRunning.map(({ series }) => [`/new?series=${series}`, 'enter', t('home.also-running', { name: seriesById(series).name })])} />
+          )}
+          <UnsentLogs logs={logs} now={now} />
+          <HomeNotices />
+          <PastLogs logs={logs} />
+        </div>
+        <nav class="stack" aria-label={t('app.menu')}>
+          <LinkList
+            links={[
+              ['/new', 'plus', t('new.title')],
+              ['/station', 'home', t('station.title')],
+              ['/schedule', 'calendar', t('home.schedule')],
+              ['/year', 'chart', t('home.year')],
+              ['/paper', 'print', t('home.paper')],
+            ]}
+          />
+          <LinkList
+            links={[
+              ['/check', 'file', t('home.check')],
+              ['/desk', 'cup', t('home.desk')],
+            ]}
+          />
+          <LinkList
+            links={[
+              ['/settings', 'settings', t('settings.title')],
+              ['/backup', 'save', t('home.backup')],
+              ['/about', 'note', t('about.title')],
+            ]}
+          />
+        </nav>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,117 @@
+import './entry-pad.css';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { doubtAbout, offersFor } from '../../entry/offers';
+import { bandLabel } from '../../radio/band';
+import type { Instant } from '../../radio/time';
+import { settings } from '../../store/settings';
+import { isTouchScreen, isWideScreen } from '../appearance';
+import { t } from '../language';
+import type { LogScreenProps } from '../screens';
+import { CODE_INPUT } from '../widgets/Field';
+import { Icon } from '../widgets/Icon';
+import { thisMinute } from '../widgets/use-now';
+import { exampleLine } from './example-line';
+import { Keypad } from './Keypad';
+import { Offers, Shortcuts } from './Offers';
+import { Preview } from './Preview';
+import { TypedLine } from './typed-line';
+import { useKnownStations } from './use-known-stations';
+import { useParked } from './use-parked';
+
+interface Props extends LogScreenProps {
+  now: Instant;
+  /** A sheet lies over it, and has the keyboard. */
+  isCovered: boolean;
+  onDial(): void;
+}
+
+/** Keeps the focus, and with it the system keyboard, in the entry line when a button is touched. */
+const keepFocus = (event: Event): void => {
+  if (event.target instanceof Element && event.target.closest('button')) event.preventDefault();
+};
+
+export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
+  const typed = useMemo(() => new TypedLine(open), [open]);
+  const input = useRef<HTMLInputElement>(null);
+  const known = useKnownStations(open);
+  const parking = useParked(open.log.value.id);
+  const { card } = open.scored.value;
+  const { keyboard } = settings.value;
+  const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
+  const text = typed.text.value;
+  const line = typed.read(text, Math.max(now, thisMinute()));
+  const offers = offersFor(line, card, known);
+
+  const replaceLine = (next: string) => {
+    typed.type(next);
+    input.current?.focus();
+  };
+  const park = () => {
+    parking.park(text);
+    replaceLine('');
+  };
+  const keypad = useMemo(() => <Keypad input={input} onType={(next) => typed.type(next)} onEnter={() => typed.enter(thisMinute())} />, [typed]);
+
+  useLayoutEffect(() => {
+    if (!isCovered) input.current?.focus();
+  }, [isCovered]);
+  // A hardware keyboard types into the line wherever the focus has strayed.
+  useEffect(() => {
+    const refocus = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[\w/]$/.test(key) && !ctrlKey && !metaKey && input.current?.focus();
+    if (!isCovered) addEventListener('keydown', refocus);
+    return () => removeEventListener('keydown', refocus);
+  }, [isCovered]);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const [first] = offers;
+    if (event.key === 'Escape' && text.trim()) park();
+    else if (event.key === 'ArrowDown' && first) replaceLine(first.line);
+    else return;
+    event.preventDefault();
+  };
+  return (
+    <form
+      class="entry-pad"
+      onPointerDown={keepFocus}
+      onSubmit={(event) => {
+        event.preventDefault();
+        typed.enter(thisMinute());
+      }}
+    >
+      <Preview line={line} open={open} doubt={doubtAbout(line, known)} hasFailed={typed.hasFailed.value} />
+      <div class="offers">
+        {text.trim() ? (
+          <Offers offers={offers} onTake={replaceLine} />
+        ) : (
+          <Shortcuts open={open} dial={line.dial} parking={parking} onTake={replaceLine} />
+        )}
+      </div>
+      <div class="entry-line">
+        <button type="button" class="dial" title={t('dial.title')} onClick={onDial}>
+          <small>{line.dial.frequencyKhz ?? bandLabel(line.dial.band)}</small> {line.dial.mode}
+        </button>
+        <input
+          ref={input}
+          {...CODE_INPUT}
+          class="code"
+          aria-label={t('logger.qso')}
+          aria-describedby="preview"
+          inputMode={hasKeypad ? 'none' : 'text'}
+          enterkeyhint="enter"
+          placeholder={exampleLine(card.rules, now)}
+          value={text}
+          onInput={(event) => typed.type(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+        />
+        <button type="button" class="icon-only" aria-label={t('logger.park')} disabled={!text.trim()} onClick={park}>
+          <Icon name="park" />
+        </button>
+        <button type="submit" class="primary icon-only" aria-label={t('logger.enter')} hidden={hasKeypad}>
+          <Icon name="enter" />
+        </button>
+      </div>
+      {hasKeypad && keypad}
+    </form>
+  );
+}

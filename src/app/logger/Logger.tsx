@@ -1,0 +1,59 @@
+import './logger.css';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { keepAwake } from '../../device/wake-lock';
+import { settings } from '../../store/settings';
+import { isWideScreen } from '../appearance';
+import { t } from '../language';
+import { isRunning, noteLogOpen } from '../resume';
+import { go, pathParameter } from '../route';
+import type { LogScreenProps } from '../screens';
+import { useLoaded } from '../widgets/use-loaded';
+import { useNow } from '../widgets/use-now';
+import { EntryPad } from './EntryPad';
+import { LoggerBar } from './LoggerBar';
+import { QsoList } from './QsoList';
+import { StatusStrip } from './StatusStrip';
+import { useBackGuard } from './use-back-guard';
+
+type Panel = 'menu' | 'score' | 'leave' | 'dial' | { qsoId: string };
+
+export default function Logger({ open }: LogScreenProps): JSX.Element {
+  const now = useNow();
+  const log = open.log.value;
+  const { scored } = open;
+  const faultyQso = pathParameter('qso');
+  const [panel, setPanel] = useState<Panel | null>(faultyQso ? { qsoId: faultyQso } : null);
+  const wantsPanels = panel !== null || isWideScreen.value;
+  const panels = useLoaded(async () => (wantsPanels ? import('./panels') : undefined), [wantsPanels]);
+  const { staysAwake } = settings.value;
+
+  useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
+  useEffect(() => noteLogOpen(log.id), [log.id, scored.value]);
+  useBackGuard(!faultyQso && (log.isPractice === true || isRunning(scored.value.card.rules.session, now)), () => setPanel('leave'));
+
+  // A QSO that was opened from the list of faults leads back there.
+  const close = () => (faultyQso ? go(`/log/${log.id}/send`, { replace: true }) : setPanel(null));
+  return (
+    <div class="logger">
+      <LoggerBar open={open} now={now} onScore={() => setPanel('score')} onMenu={() => setPanel('menu')} />
+      <main>
+        <div class="logger-work">
+          <StatusStrip open={open} now={now} />
+          <QsoList open={open} onEdit={(qsoId) => setPanel({ qsoId })} />
+          <EntryPad open={open} now={now} isCovered={panel !== null} onDial={() => setPanel('dial')} />
+        </div>
+        {isWideScreen.value && (
+          <section class="logger-side stack" aria-label={t('score.details')}>
+            {panels && <panels.ScoreDetails open={open} />}
+          </section>
+        )}
+      </main>
+      {panels && panel === 'menu' && <panels.LogMenu open={open} onClose={close} />}
+      {panels && panel === 'score' && <panels.ScoreSheet open={open} onClose={close} />}
+      {panels && panel === 'dial' && <panels.DialSheet open={open} onClose={close} />}
+      {panels && panel === 'leave' && <panels.LeaveSheet onClose={close} />}
+      {panels && panel && typeof panel === 'object' && <panels.QsoSheet open={open} qsoId={panel.qsoId} onClose={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import type { Line } from '../../entry/line';
+import type { Word } from '../../entry/words';
+import { type Band, bandLabel } from '../../radio/band';
+import { bearingDegrees } from '../../radio/locator';
+import { paddedSerial } from '../../radio/qso';
+import { bonusOf, explainAward } from '../../scoring/explain';
+import type { Phrase } from '../../texts/catalogue';
+import { Arrow } from '../chase/Arrow';
+import { say, t } from '../language';
+import type { LogScreenProps } from '../screens';
+import { faultOf } from './fault';
+
+interface Props extends LogScreenProps {
+  line: Line;
+  doubt: Phrase | undefined;
+  hasFailed: boolean;
+}
+
+/** What the line was understood as, and what Enter would give. Its height is fixed, so that nothing jumps. */
+export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
+  const { card } = open.scored.value;
+  const { station } = open.log.value;
+  const verdict = line.qso && card.preview(line.qso);
+  // A duplicate is worth knowing from the call alone, before the rest has been copied.
+  const original = verdict?.status === 'invalid' ? card.originalOf(verdict.qso) : verdict?.original;
+  const fault = verdict && faultOf({ ...verdict, original });
+  const bearing = bearingDegrees(station.locator, line.qso?.received.locator);
+  const serial = open.nextSerial(line.dial.band);
+  const toSend = [serial !== null && paddedSerial(serial), ...card.rules.stationFields.map((field) => station[field])].filter(Boolean);
+  const awards = verdict?.status === 'invalid' ? card.newAwards(verdict.qso) : (verdict?.awards ?? []);
+
+  if (hasFailed) {
+    return (
+      <p id="preview" class="preview notice error" role="alert">
+        {t('logger.write-failed')}
+      </p>
+    );
+  }
+  return (
+    <div id="preview" class="preview">
+      <p class="chips">
+        {line.words.map((word, index) => (
+          <span key={index} class={`chip ${word.meaning}`}>
+            {chipText(word)}
+          </span>
+        ))}
+        {serial !== null && line.words.length > 0 && <span class="to-send">{t('logger.give', { exchange: paddedSerial(serial) })}</span>}
+      </p>
+      <p class="outcome">
+        {line.words.length === 0 && toSend.length > 0 && <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>}
+        {verdict?.status === 'ok' && <strong class="gain">+{verdict.points + bonusOf(awards)}</strong>}
+        {verdict?.km && <span>{verdict.km} km</span>}
+        {bearing !== null && <Arrow bearing={bearing} />}
+        {awards.map((award) => (
+          <strong key={award.kind} class="badge good">
+            {award.worth === 'multiplier' ? t('logger.new-multiplier', { name: award.name }) : explainAward(award)}
+          </strong>
+        ))}
+      </p>
+      <p class={`remark ${original ? 'dupe' : doubt ? 'warning' : (fault?.severity ?? '')}`}>
+        {doubt && !original ? say(doubt) : fault?.text}
+      </p>
+    </div>
+  );
+}
+
+function chipText({ meaning, value }: Word): string {
+  if (meaning === 'band') return bandLabel(value as Band);
+  if (meaning === 'time') return `${value} UTC`;
+  if (meaning === 'frequency') return `${value} kHz`;
+  if (meaning === 'serial') return `#${paddedSerial(value)}`;
+  if (meaning === 'counterStation') return `↔ ${value}`;
+  return meaning === 'unknown' ? `${value}?` : value;
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Rules, Verdict } from '../../contests/rule-set';
+import { bandLabel } from '../../radio/band';
+import { exchangeText } from '../../radio/qso';
+import { clockOf } from '../../radio/time';
+import { bonusOf, explainPoints } from '../../scoring/explain';
+import type { StoredQso } from '../../store/records';
+import { unsavedIds } from '../../store/unsaved';
+import { language, t } from '../language';
+import type { LogScreenProps } from '../screens';
+import { faultOf } from './fault';
+
+/** Only the last QSOs are drawn, so that a long log is as quick as a short one. */
+const PAGE = 50;
+
+export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: string): void }): JSX.Element {
+  const { verdicts, rules } = open.scored.value.card;
+  const [shown, setShown] = useState(PAGE);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [verdicts.length]);
+  return (
+    <div class="qso-list" ref={scroller}>
+      <ul aria-label={t('logger.qsos')}>
+        {verdicts
+          .slice(-shown)
+          .reverse()
+          .map((verdict) => {
+            const { id } = verdict.qso as StoredQso;
+            return <QsoRow key={id} verdict={verdict} rules={rules} isUnsaved={unsavedIds.value.has(id)} onEdit={() => onEdit(id)} />;
+          })}
+      </ul>
+      {verdicts.length > shown && (
+        <button type="button" onClick={() => setShown(shown + PAGE * 4)}>
+          {t('app.show-more', { count: verdicts.length - shown })}
+        </button>
+      )}
+      {verdicts.length === 0 && <p class="muted first-hint">{t('logger.first-hint')}</p>}
+    </div>
+  );
+}
+
+interface RowProps {
+  verdict: Verdict;
+  rules: Rules;
+  isUnsaved: boolean;
+  onEdit(): void;
+}
+
+function QsoRow({ verdict, rules, isUnsaved, onEdit }: RowProps): JSX.Element {
+  return useMemo(() => {
+    const { qso, status, points, awards } = verdict;
+    const fault = faultOf(verdict);
+    const dial = [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode, qso.sent.serial && `#${qso.sent.serial}`];
+    return (
+      <li class={status}>
+        <button type="button" onClick={onEdit}>
+          <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
+          <span class="qso-what">
+            <strong>{qso.call || '?'}</strong> {exchangeText(qso.received)} {qso.counterStation && `↔ ${qso.counterStation}`}
+          </span>
+          <strong class="qso-points">{points + bonusOf(awards)}</strong>
+          <small class={`qso-why ${fault?.severity ?? ''}`}>
+            {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {dial.filter(Boolean).join(' ')} ·{' '}
+            {[status === 'ok' && explainPoints(verdict), fault?.text].filter(Boolean).join(' · ')}
+          </small>
+        </button>
+      </li>
+    );
+  }, [verdict, isUnsaved, language.value]);
+}

@@ -1,0 +1,37 @@
+import { useEffect, useState } from 'preact/hooks';
+import { newId } from '../../store/logs';
+import { shelf } from '../../store/shelves';
+
+export interface ParkedLine {
+  id: string;
+  logId: string;
+  text: string;
+}
+
+const parkedLines = shelf<ParkedLine>('parked');
+
+export const parkedIn = async (logId: string): Promise<ParkedLine[]> => (await parkedLines.all()).filter((line) => line.logId === logId);
+
+export interface Parking {
+  lines: ParkedLine[];
+  park(text: string): void;
+  unpark(line: ParkedLine): void;
+}
+
+/** Half-copied QSOs, put aside until the station is heard again. */
+export function useParked(logId: string): Parking {
+  const [lines, setLines] = useState<ParkedLine[]>([]);
+  useEffect(() => void parkedIn(logId).then(setLines), [logId]);
+  return {
+    lines,
+    park(text) {
+      const line = { id: newId(), logId, text: text.trim().toUpperCase() };
+      setLines((before) => [line, ...before]);
+      parkedLines.put([line]);
+    },
+    unpark({ id }) {
+      setLines((before) => before.filter((line) => line.id !== id));
+      parkedLines.remove([id]);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Entry } from '../../contests/rule-set';
+import { deleteLog } from '../../store/logs';
+import type { StoredLog } from '../../store/records';
+import { t } from '../language';
+import { go } from '../route';
+import type { LogScreenProps } from '../screens';
+import { StationDetails } from '../station/StationDetails';
+import { StationFields } from '../station/StationFields';
+import { hasProblems, stationProblems } from '../station/tidy';
+import { Field, Toggle } from '../widgets/Field';
+import { Screen } from '../widgets/Screen';
+import { toast } from '../widgets/toast';
+import { useLoaded } from '../widgets/use-loaded';
+import { DayField } from './DayField';
+import { EntryFields, rulesForForm } from './EntryFields';
+
+/** The station and category of one log. */
+export default function Setup({ open }: LogScreenProps): JSX.Element {
+  const [form, setForm] = useState<StoredLog>(open.log.value);
+  const rules = useLoaded(() => rulesForForm(form), [form]) ?? open.scored.value.card.rules;
+  const change = (part: Partial<StoredLog>) => setForm((before) => ({ ...before, ...part }));
+  const changeStation = (part: Partial<Entry['station']>) => setForm((before) => ({ ...before, station: { ...before.station, ...part } }));
+  const problems = stationProblems(form.station, rules.stationFields);
+  const logPath = `/log/${form.id}`;
+
+  const save = async () => {
+    const { rules: edition, day, category, power, station } = (await rulesForForm(form)).entry;
+    const { sendsSerials, remarks } = form;
+    toast(t('setup.saved'), await open.change({ rules: edition, day, category, power, station, sendsSerials, remarks }));
+    go(logPath, { replace: true });
+  };
+  const remove = async () => {
+    const undo = await deleteLog(form.id);
+    go('/', { replace: true });
+    toast(t('setup.deleted'), () => undo().then(() => go(logPath)));
+  };
+  const saveButton = (
+    <button type="button" class="primary" disabled={hasProblems(problems)} onClick={save}>
+      {t('app.save')}
+    </button>
+  );
+  return (
+    <Screen title={t('setup.title')} back={logPath} actions={saveButton}>
+      <section class="card stack">
+        <StationFields station={form.station} needed={rules.stationFields} problems={problems} onChange={changeStation} />
+      </section>
+      <section class="card stack">
+        <DayField series={form.series} day={form.day} onChange={(day) => change({ day })} />
+        <EntryFields rules={rules} onChange={change} />
+        {rules.sentSerials === 'optional' && (
+          <Toggle label={t('setup.serials')} checked={form.sendsSerials} onChange={(sendsSerials) => change({ sendsSerials })} />
+        )}
+        <Field
+          label={t('setup.remark')}
+          value={form.remarks?.[0]}
+          onInput={(remark) => change({ remarks: [remark, ...(form.remarks?.slice(1) ?? [])] })}
+        />
+      </section>
+      <StationDetails station={form.station} onChange={changeStation} />
+      <button type="button" class="danger" onClick={remove}>
+        {t('setup.delete')}
+      </button>
+    </Screen>
+  );
+}
