@@ -1,6 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { t } from './language';
+import { lastLog } from './resume';
 import { go, path } from './route';
 import { destinationOf, type LogScreenProps } from './screens';
 import { StorageTrouble } from './storage/Notices';
@@ -8,7 +9,6 @@ import { LinkList } from './widgets/LinkList';
 import { Screen } from './widgets/Screen';
 import { Toast } from './widgets/toast';
 import { useLoaded } from './widgets/use-loaded';
-import { lastLog } from './resume';
 
 export function App(): JSX.Element {
   const [address = '/'] = path.value.split('?');
@@ -23,7 +23,11 @@ export function App(): JSX.Element {
 
 function CrashBoundary({ address }: { address: string }): JSX.Element {
   const [failure, retry] = useErrorBoundary();
-  return failure ? <Crashed address={address} failure={failure} onRetry={retry} /> : <CurrentScreen address={address} />;
+  return failure ? (
+    <Crashed address={address} failure={failure} onRetry={retry} />
+  ) : (
+    <CurrentScreen address={address} />
+  );
 }
 
 function CurrentScreen({ address }: { address: string }): JSX.Element | null {

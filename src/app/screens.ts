@@ -36,7 +36,10 @@ export interface Destination {
 /** Null for an address that leads nowhere, such as a deleted log. */
 export async function destinationOf(address: string): Promise<Destination | null> {
   const [, name = '', id = '', part = ''] = address.split('/');
-  const load = name === 'log' ? (LOG_SCREENS[part] ?? OTHERS[`./${part}/index.tsx`]) : (SCREENS[name] ?? OTHERS[`./${name}/index.tsx`]);
+  const load =
+    name === 'log'
+      ? (LOG_SCREENS[part] ?? OTHERS[`./${part}/index.tsx`])
+      : (SCREENS[name] ?? OTHERS[`./${name}/index.tsx`]);
   const [screen, open] = await Promise.all([load?.(), name === 'log' ? openLog(id) : undefined]);
   return screen && open !== null ? { address, Screen: screen.default, open } : null;
 }

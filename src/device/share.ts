@@ -6,7 +6,8 @@ export interface TextFile {
 /** `chosen` means that an app was picked, which does not prove that anything was sent. */
 export type ShareOutcome = 'chosen' | 'cancelled' | 'refused';
 
-const asFiles = (files: TextFile[]): File[] => files.map(({ name, text }) => new File([text], name, { type: 'text/plain' }));
+const asFiles = (files: TextFile[]): File[] =>
+  files.map(({ name, text }) => new File([text], name, { type: 'text/plain' }));
 
 export const canShareFiles = (files: TextFile[]): boolean => navigator.canShare?.({ files: asFiles(files) }) ?? false;
 

@@ -57,7 +57,11 @@ function timeOf(clock: string | undefined, { rules, now }: LineContext): Instant
 function dialAfter(words: readonly Word[], before: Dial): Dial {
   const frequencyKhz = Number(wordFor(words, 'frequency'));
   const band = bandAt(frequencyKhz) ?? (wordFor(words, 'band') as Band | undefined) ?? before.band;
-  return { ...switchBand(before, band), mode: wordFor(words, 'mode') ?? before.mode, ...(frequencyKhz > 0 && { frequencyKhz }) };
+  return {
+    ...switchBand(before, band),
+    mode: wordFor(words, 'mode') ?? before.mode,
+    ...(frequencyKhz > 0 && { frequencyKhz }),
+  };
 }
 
 /** What a typed line means. The preview and Enter both come here, so they cannot differ. */

@@ -31,7 +31,13 @@ const typedWords = (line: Line): string[] => line.words.map(({ typed }) => typed
 export function offersFor(line: Line, card: Scorecard, known: KnownStations): Offer[] {
   const { qso } = line;
   if (!qso) return [];
-  const offer = (kind: Offer['kind'], title: string, detail: string, words: (string | undefined)[], guess: Qso): Offer => ({
+  const offer = (
+    kind: Offer['kind'],
+    title: string,
+    detail: string,
+    words: (string | undefined)[],
+    guess: Qso,
+  ): Offer => ({
     kind,
     title,
     detail,
@@ -41,7 +47,8 @@ export function offersFor(line: Line, card: Scorecard, known: KnownStations): Of
   });
   const stationOffer = (station: KnownStation, fragment: Word, kind: 'station' | 'last-site'): Offer => {
     // Nobody should log last month's summit for a portable station by accident: its site takes a tap of its own.
-    const isStale = kind === 'station' && isOnTheMove(station.call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
+    const isStale =
+      kind === 'station' && isOnTheMove(station.call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
     const added = missingFrom(qso, isStale ? { call: station.call, dok: station.dok } : station, card);
     const call = isFullLocator(station.call) ? `/${station.call}` : station.call;
     const words = [...line.words.map((word) => (word === fragment ? call : word.typed)), ...Object.values(added)];
@@ -53,21 +60,34 @@ export function offersFor(line: Line, card: Scorecard, known: KnownStations): Of
   const letters = fragment?.typed.replace(/^\//, '') ?? '';
   const stations = fragment
     ? likeliest(known.containing(letters, MOST_CANDIDATES), letters, qso, card)
-        .map((station) => stationOffer(station, fragment, station.call === qso.call && isOnTheMove(qso.call) ? 'last-site' : 'station'))
+        .map((station) =>
+          stationOffer(station, fragment, station.call === qso.call && isOnTheMove(qso.call) ? 'last-site' : 'station'),
+        )
         .filter(({ title, detail }) => title !== qso.call || detail)
     : [];
   const { locator, canton } = qso.received;
   const cantons =
     locator && !canton && card.rules.exchange.includes('canton') && isInSwitzerland(qso.call)
       ? cantonsIn(locator).map((name) =>
-          offer('canton', name, '', [...typedWords(line), name], { ...qso, received: { ...qso.received, canton: name } }),
+          offer('canton', name, '', [...typedWords(line), name], {
+            ...qso,
+            received: { ...qso.received, canton: name },
+          }),
         )
       : [];
   const asCalls = qso.call
     ? []
     : line.words
         .filter(({ typed }) => isFullLocator(typed) && (qso.leftover || typed.startsWith('HB')))
-        .map(({ typed }) => offer('as-call', typed, '', typedWords(line).map((word) => (word === typed ? `/${word}` : word)), qso));
+        .map(({ typed }) =>
+          offer(
+            'as-call',
+            typed,
+            '',
+            typedWords(line).map((word) => (word === typed ? `/${word}` : word)),
+            qso,
+          ),
+        );
   return [...cantons, ...stations, ...asCalls];
 }
 
@@ -80,7 +100,8 @@ function callFragment({ words }: Line): Word | undefined {
 function missingFrom({ received }: Qso, station: KnownStation, { rules }: Scorecard): Qso['received'] {
   const isElsewhere = Boolean(received.locator) && received.locator !== station.locator;
   const fields = (['dok', 'locator', 'canton'] as const).filter(
-    (field) => rules.exchange.includes(field) && station[field] && !received[field] && !(field === 'canton' && isElsewhere),
+    (field) =>
+      rules.exchange.includes(field) && station[field] && !received[field] && !(field === 'canton' && isElsewhere),
   );
   return Object.fromEntries(fields.map((field) => [field, station[field]]));
 }

@@ -47,9 +47,12 @@ export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, myLoca
   const typedBand = form.frequency === before.frequency ? null : bandAt(khzIn(form.frequency));
   const band = typedBand ?? ((form.band || null) as Band | null);
   const staysOnFrequency = typedBand !== null || (band === qso.band && form.frequency === before.frequency);
-  const time = form.day === before.day && form.clock === before.clock ? qso.time : parseTime(form.day, form.clock.trim());
+  const time =
+    form.day === before.day && form.clock === before.clock ? qso.time : parseTime(form.day, form.clock.trim());
   const mode = form.mode || null;
-  const stillUnreadable = Object.entries(qso.unreadable ?? {}).filter(([field]) => ({ time, band, mode })[field] === null);
+  const stillUnreadable = Object.entries(qso.unreadable ?? {}).filter(
+    ([field]) => ({ time, band, mode })[field] === null,
+  );
   return {
     ...qso,
     time,

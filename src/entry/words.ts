@@ -59,7 +59,10 @@ export function readWords(line: string, rules: Rules, band: Band, mode: Mode): W
   });
   const modeNow = find('mode', (typed) => MODE_WORD.test(typed) && parseMode(typed)) ?? mode;
   // 13CM is a band where the log has that band, and the end of a locator elsewhere.
-  const bandWord = find('band', (typed) => BAND_WORD.test(typed) && (LOCATOR_TAIL.test(typed) ? ownBand(typed, rules) : parseBand(typed)));
+  const bandWord = find(
+    'band',
+    (typed) => BAND_WORD.test(typed) && (LOCATOR_TAIL.test(typed) ? ownBand(typed, rules) : parseBand(typed)),
+  );
   // A slash in front forces a call: /HB90AB would otherwise be a locator.
   find('call', (typed) => typed.startsWith('/') && typed.slice(1));
 
@@ -75,8 +78,12 @@ export function readWords(line: string, rules: Rules, band: Band, mode: Mode): W
   if (rules.asks.includes('counterStation')) find('counterStation', (typed) => looksLikeCall(typed) && typed);
   readNumbers(words, rules, modeNow);
   // Special-event calls take every shape, and a half-copied one has gaps.
-  find('call', (typed) => /^\d?[A-Z?][A-Z\d/?]{2,}$/.test(typed) && !/^[A-Z]\d\d$/.test(typed) && couldBeCall(typed) && typed);
-  if (takesDok) find('dok', (typed) => /^[A-Z\d]*[A-Z][A-Z\d]*$/.test(typed) && (has('call') || /\d/.test(typed)) && typed);
+  find(
+    'call',
+    (typed) => /^\d?[A-Z?][A-Z\d/?]{2,}$/.test(typed) && !/^[A-Z]\d\d$/.test(typed) && couldBeCall(typed) && typed,
+  );
+  if (takesDok)
+    find('dok', (typed) => /^[A-Z\d]*[A-Z][A-Z\d]*$/.test(typed) && (has('call') || /\d/.test(typed)) && typed);
   return words;
 }
 
@@ -101,9 +108,16 @@ function readNumbers(words: Word[], rules: Rules, mode: Mode): void {
   const halves = joined && splitJoinedReport(joined.typed, mode);
   if (joined && halves) {
     const [report, serial] = halves;
-    words.splice(words.indexOf(joined), 1, { typed: report, meaning: 'report', value: report }, { typed: serial, meaning: 'serial', value: serial });
+    words.splice(
+      words.indexOf(joined),
+      1,
+      { typed: report, meaning: 'report', value: report },
+      { typed: serial, meaning: 'serial', value: serial },
+    );
   }
-  const numbers = words.filter(({ meaning, typed }) => meaning === 'unknown' && (/^\d{1,5}$/.test(typed) || isReport(typed)));
+  const numbers = words.filter(
+    ({ meaning, typed }) => meaning === 'unknown' && (/^\d{1,5}$/.test(typed) || isReport(typed)),
+  );
   const digitsOnly = numbers.filter(({ typed }) => /^\d+$/.test(typed));
   // On the air 123 is a serial, although it has the shape of a report, and so is 345 on phone.
   const isLikelyReport = ({ typed }: Word) =>

@@ -5,6 +5,7 @@ import { ALL_SERIES, seriesById } from '../../contests';
 import { followedSeries, nextSessions } from '../../contests/schedule';
 import { listLogs } from '../../store/logs';
 import { settings } from '../../store/settings';
+import { revision } from '../../store/tabs';
 import { t } from '../language';
 import { isRunning, noteLogLeft } from '../resume';
 import { HomeNotices } from '../storage/Notices';
@@ -17,7 +18,7 @@ import { StartCard } from './StartCard';
 
 export default function Home(): JSX.Element {
   const now = useNow();
-  const logs = useLoaded(listLogs) ?? [];
+  const logs = useLoaded(listLogs, [revision.value]) ?? [];
   useEffect(noteLogLeft, []);
   const everySeries = ALL_SERIES.map(({ id }) => id);
   const soonest = nextSessions(everySeries, now, 3);
@@ -30,7 +31,13 @@ export default function Home(): JSX.Element {
         <div class="stack">
           {session && <StartCard session={session} now={now} logs={logs} />}
           {alsoRunning.length > 0 && (
-            <LinkList links={alsoRunning.map(({ series }) => [`/new?series=${series}`, 'enter', t('home.also-running', { name: seriesById(series).name })])} />
+            <LinkList
+              links={alsoRunning.map(({ series }) => [
+                `/new?series=${series}`,
+                'enter',
+                t('home.also-running', { name: seriesById(series).name }),
+              ])}
+            />
           )}
           <UnsentLogs logs={logs} now={now} />
           <HomeNotices />

@@ -5,6 +5,7 @@ import type { Instant } from '../../radio/time';
 import { Scorecard } from '../../scoring/scorecard';
 import { readQsos } from '../../store/logs';
 import type { StoredLog } from '../../store/records';
+import { dueLogs } from '../due-logs';
 import { formatDay, formatDeadline, formatNumber } from '../format';
 import { t } from '../language';
 import { Icon } from '../widgets/Icon';
@@ -48,7 +49,9 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
         <span class="number">
           <strong>{card && formatNumber(card.score)}</strong>
           <br />
-          <span class={`badge ${{ practice: '', yes: 'good', no: 'warning', outdated: 'warning' }[state]}`}>{t(`sent.${state}`)}</span>
+          <span class={`badge ${{ practice: '', yes: 'good', no: 'warning', outdated: 'warning' }[state]}`}>
+            {t(`sent.${state}`)}
+          </span>
         </span>
       </a>
     </li>

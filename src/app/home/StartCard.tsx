@@ -38,7 +38,12 @@ export function StartCard({ session, now, logs }: Props): JSX.Element | null {
   const problems = stationProblems(station, needed);
   const isSoon = session.startsAt - now <= SETTING_UP;
   const tonights = logs.find(
-    (log) => !log.isPractice && log.series === session.series && log.day === session.day && log.station.call === call && log.station.locator === locator,
+    (log) =>
+      !log.isPractice &&
+      log.series === session.series &&
+      log.day === session.day &&
+      log.station.call === call &&
+      log.station.locator === locator,
   );
   const start = async (isPractice: boolean) => {
     setHasTried(true);

@@ -51,14 +51,18 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
     parking.park(text);
     replaceLine('');
   };
-  const keypad = useMemo(() => <Keypad input={input} onType={(next) => typed.type(next)} onEnter={() => typed.enter(thisMinute())} />, [typed]);
+  const keypad = useMemo(
+    () => <Keypad input={input} onType={(next) => typed.type(next)} onEnter={() => typed.enter(thisMinute())} />,
+    [typed],
+  );
 
   useLayoutEffect(() => {
     if (!isCovered) input.current?.focus();
   }, [isCovered]);
   // A hardware keyboard types into the line wherever the focus has strayed.
   useEffect(() => {
-    const refocus = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[\w/]$/.test(key) && !ctrlKey && !metaKey && input.current?.focus();
+    const refocus = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
+      /^[\w/]$/.test(key) && !ctrlKey && !metaKey && input.current?.focus();
     if (!isCovered) addEventListener('keydown', refocus);
     return () => removeEventListener('keydown', refocus);
   }, [isCovered]);

@@ -45,7 +45,7 @@ export function Keypad({ input, onType, onEnter }: Props): JSX.Element {
           aria-label={names[key]}
           // A key acts on touch, not on release. A click without a pointer comes from a screen reader.
           onPointerDown={() => press(key)}
-          onClick={(event) => event.detail === 0 && !event.pointerType && press(key)}
+          onClick={(event) => event.detail === 0 && press(key)}
         >
           {key === ERASE ? <Icon name="erase" /> : key === ENTER ? <Icon name="enter" /> : key}
         </button>

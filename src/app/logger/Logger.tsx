@@ -30,7 +30,9 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
 
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
   useEffect(() => noteLogOpen(log.id), [log.id, scored.value]);
-  useBackGuard(!faultyQso && (log.isPractice === true || isRunning(scored.value.card.rules.session, now)), () => setPanel('leave'));
+  useBackGuard(!faultyQso && (log.isPractice === true || isRunning(scored.value.card.rules.session, now)), () =>
+    setPanel('leave'),
+  );
 
   // A QSO that was opened from the list of faults leads back there.
   const close = () => (faultyQso ? go(`/log/${log.id}/send`, { replace: true }) : setPanel(null));
@@ -53,7 +55,9 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
       {panels && panel === 'score' && <panels.ScoreSheet open={open} onClose={close} />}
       {panels && panel === 'dial' && <panels.DialSheet open={open} onClose={close} />}
       {panels && panel === 'leave' && <panels.LeaveSheet onClose={close} />}
-      {panels && panel && typeof panel === 'object' && <panels.QsoSheet open={open} qsoId={panel.qsoId} onClose={close} />}
+      {panels && panel && typeof panel === 'object' && (
+        <panels.QsoSheet open={open} qsoId={panel.qsoId} onClose={close} />
+      )}
     </div>
   );
 }

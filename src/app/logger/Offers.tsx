@@ -15,7 +15,12 @@ export function Offers({ offers, onTake }: Taking & { offers: Offer[] }): JSX.El
   return (
     <>
       {offers.map(({ kind, title, detail, line, awards, isDupe }) => (
-        <button key={kind + title} type="button" class={isDupe ? 'worked' : awards.length > 0 ? 'wanted' : ''} onClick={() => onTake(line)}>
+        <button
+          key={kind + title}
+          type="button"
+          class={isDupe ? 'worked' : awards.length > 0 ? 'wanted' : ''}
+          onClick={() => onTake(line)}
+        >
           <span>
             {title} {awards.length > 0 && <b>{bonusOf(awards) > 0 ? `+${bonusOf(awards)}` : '×'}</b>}
           </span>{' '}
@@ -30,7 +35,12 @@ export function Offers({ offers, onTake }: Taking & { offers: Offer[] }): JSX.El
 }
 
 /** What the row of offers holds while the line is empty: parked QSOs and the modes. */
-export function Shortcuts({ open, dial, parking, onTake }: LogScreenProps & Taking & { dial: Dial; parking: Parking }): JSX.Element {
+export function Shortcuts({
+  open,
+  dial,
+  parking,
+  onTake,
+}: LogScreenProps & Taking & { dial: Dial; parking: Parking }): JSX.Element {
   const { modes } = open.scored.value.card.rules;
   return (
     <>
@@ -50,7 +60,13 @@ export function Shortcuts({ open, dial, parking, onTake }: LogScreenProps & Taki
       ))}
       {modes.length > 1 &&
         modes.slice(0, 5).map((mode) => (
-          <button key={mode} type="button" class="mode" aria-pressed={mode === dial.mode} onClick={() => open.change({ dial: { ...dial, mode } })}>
+          <button
+            key={mode}
+            type="button"
+            class="mode"
+            aria-pressed={mode === dial.mode}
+            onClick={() => open.change({ dial: { ...dial, mode } })}
+          >
             {mode}
           </button>
         ))}

@@ -27,7 +27,10 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
   const fault = verdict && faultOf({ ...verdict, original });
   const bearing = bearingDegrees(station.locator, line.qso?.received.locator);
   const serial = open.nextSerial(line.dial.band);
-  const toSend = [serial !== null && paddedSerial(serial), ...card.rules.stationFields.map((field) => station[field])].filter(Boolean);
+  const toSend = [
+    serial !== null && paddedSerial(serial),
+    ...card.rules.stationFields.map((field) => station[field]),
+  ].filter(Boolean);
   const awards = verdict?.status === 'invalid' ? card.newAwards(verdict.qso) : (verdict?.awards ?? []);
 
   if (hasFailed) {
@@ -45,10 +48,14 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
             {chipText(word)}
           </span>
         ))}
-        {serial !== null && line.words.length > 0 && <span class="to-send">{t('logger.give', { exchange: paddedSerial(serial) })}</span>}
+        {serial !== null && line.words.length > 0 && (
+          <span class="to-send">{t('logger.give', { exchange: paddedSerial(serial) })}</span>
+        )}
       </p>
       <p class="outcome">
-        {line.words.length === 0 && toSend.length > 0 && <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>}
+        {line.words.length === 0 && toSend.length > 0 && (
+          <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>
+        )}
         {verdict?.status === 'ok' && <strong class="gain">+{verdict.points + bonusOf(awards)}</strong>}
         {verdict?.km && <span>{verdict.km} km</span>}
         {bearing !== null && <Arrow bearing={bearing} />}

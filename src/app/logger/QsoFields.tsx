@@ -51,13 +51,21 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
         <Choice
           label={t('qso.band')}
           value={form.band}
-          options={[...unset(!qso.band), ...distinct([...rules.bands, ...(qso.band ? [qso.band] : [])]).map((band) => [band, bandLabel(band)] as const)]}
+          options={[
+            ...unset(!qso.band),
+            ...distinct([...rules.bands, ...(qso.band ? [qso.band] : [])]).map(
+              (band) => [band, bandLabel(band)] as const,
+            ),
+          ]}
           onChange={(band) => onChange({ band })}
         />
         <Choice
           label={t('qso.mode')}
           value={form.mode}
-          options={[...unset(!qso.mode), ...distinct([...rules.modes, ...FURTHER_MODES, qso.mode ?? 'SSB']).map((mode) => [mode, mode] as const)]}
+          options={[
+            ...unset(!qso.mode),
+            ...distinct([...rules.modes, ...FURTHER_MODES, qso.mode ?? 'SSB']).map((mode) => [mode, mode] as const),
+          ]}
           onChange={(mode) => onChange({ mode })}
         />
       </div>

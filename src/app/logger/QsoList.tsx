@@ -27,7 +27,15 @@ export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: strin
           .reverse()
           .map((verdict) => {
             const { id } = verdict.qso as StoredQso;
-            return <QsoRow key={id} verdict={verdict} rules={rules} isUnsaved={unsavedIds.value.has(id)} onEdit={() => onEdit(id)} />;
+            return (
+              <QsoRow
+                key={id}
+                verdict={verdict}
+                rules={rules}
+                isUnsaved={unsavedIds.value.has(id)}
+                onEdit={() => onEdit(id)}
+              />
+            );
           })}
       </ul>
       {verdicts.length > shown && (
@@ -51,13 +59,18 @@ function QsoRow({ verdict, rules, isUnsaved, onEdit }: RowProps): JSX.Element {
   return useMemo(() => {
     const { qso, status, points, awards } = verdict;
     const fault = faultOf(verdict);
-    const dial = [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode, qso.sent.serial && `#${qso.sent.serial}`];
+    const dial = [
+      rules.bands.length > 1 && qso.band && bandLabel(qso.band),
+      qso.mode,
+      qso.sent.serial && `#${qso.sent.serial}`,
+    ];
     return (
       <li class={status}>
         <button type="button" onClick={onEdit}>
           <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
           <span class="qso-what">
-            <strong>{qso.call || '?'}</strong> {exchangeText(qso.received)} {qso.counterStation && `↔ ${qso.counterStation}`}
+            <strong>{qso.call || '?'}</strong> {exchangeText(qso.received)}{' '}
+            {qso.counterStation && `↔ ${qso.counterStation}`}
           </span>
           <strong class="qso-points">{points + bonusOf(awards)}</strong>
           <small class={`qso-why ${fault?.severity ?? ''}`}>

@@ -53,8 +53,15 @@ function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQ
       {verdict?.status === 'dupe' && <p class="notice error">{faultOf(verdict)?.text}</p>}
       {verdict && verdict.findings.length > 0 && <FindingList findings={verdict.findings} />}
       <form class="stack" onSubmit={save}>
-        <QsoFields qso={qso} rules={card.rules} form={form} onChange={(part) => setForm((before) => ({ ...before, ...part }))} />
-        {card.rules.asks.includes('isClub') && <Toggle label={t('qso.is-club')} checked={isClub} onChange={setIsClub} />}
+        <QsoFields
+          qso={qso}
+          rules={card.rules}
+          form={form}
+          onChange={(part) => setForm((before) => ({ ...before, ...part }))}
+        />
+        {card.rules.asks.includes('isClub') && (
+          <Toggle label={t('qso.is-club')} checked={isClub} onChange={setIsClub} />
+        )}
         <div class="columns sheet-actions">
           <button type="button" class="danger" onClick={remove}>
             <Icon name="trash" />
@@ -72,8 +79,11 @@ function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQ
 /** The mark belongs to the station: it holds for its other QSOs in this log, and for those to come. */
 async function markClub(open: OpenLog, call: string, isClub: boolean): Promise<void> {
   const { clubCalls } = settings.value;
-  changeSettings({ clubCalls: isClub ? distinct([...clubCalls, call]) : clubCalls.filter((marked) => marked !== call) });
+  changeSettings({
+    clubCalls: isClub ? distinct([...clubCalls, call]) : clubCalls.filter((marked) => marked !== call),
+  });
   for (const qso of open.qsos()) {
-    if (baseCall(qso.call) === call && Boolean(qso.isClub) !== isClub) await open.edit({ ...qso, isClub: isClub || undefined });
+    if (baseCall(qso.call) === call && Boolean(qso.isClub) !== isClub)
+      await open.edit({ ...qso, isClub: isClub || undefined });
   }
 }

@@ -8,7 +8,8 @@ const READ_AFTER_MS = 200;
 export function useKnownStations(open: OpenLog): KnownStations {
   const [earlier, setEarlier] = useState<KnownStation[]>([]);
   useEffect(() => {
-    const read = async () => setEarlier(await (await import('../known-stations')).stationsKnownBesides(open.log.value.id));
+    const read = async () =>
+      setEarlier(await (await import('../known-stations')).stationsKnownBesides(open.log.value.id));
     const timer = setTimeout(read, READ_AFTER_MS);
     return () => clearTimeout(timer);
   }, [open]);

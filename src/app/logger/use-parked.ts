@@ -10,7 +10,8 @@ export interface ParkedLine {
 
 const parkedLines = shelf<ParkedLine>('parked');
 
-export const parkedIn = async (logId: string): Promise<ParkedLine[]> => (await parkedLines.all()).filter((line) => line.logId === logId);
+export const parkedIn = async (logId: string): Promise<ParkedLine[]> =>
+  (await parkedLines.all()).filter((line) => line.logId === logId);
 
 export interface Parking {
   lines: ParkedLine[];

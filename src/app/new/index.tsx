@@ -21,10 +21,13 @@ import { useLoaded } from '../widgets/use-loaded';
 function likeliestSession(wanted: string | null): { series: string; day: Day } {
   const now = Date.now();
   const today = dayOf(now);
-  const ids = ALL_SERIES.some(({ id }) => id === wanted) && wanted ? [wanted] : followedSeries(settings.value.followed, now);
+  const ids =
+    ALL_SERIES.some(({ id }) => id === wanted) && wanted ? [wanted] : followedSeries(settings.value.followed, now);
   const [next] = nextSessions(ids, now, 1);
   if (next && next.startsAt - now < 24 * HOUR) return { series: next.series, day: next.day };
-  const last = sessionsIn(ids, yearOf(today) - 1).concat(sessionsIn(ids, yearOf(today))).findLast(({ endsAt }) => endsAt <= now);
+  const last = sessionsIn(ids, yearOf(today) - 1)
+    .concat(sessionsIn(ids, yearOf(today)))
+    .findLast(({ endsAt }) => endsAt <= now);
   return { series: last?.series ?? ids[0] ?? '', day: last?.day ?? today };
 }
 
@@ -51,13 +54,27 @@ export default function NewLog(): JSX.Element {
   return (
     <Screen title={t('new.title')}>
       <section class="card stack">
-        <Choice label={t('new.contest')} value={series} options={ALL_SERIES.map(({ id, name }) => [id, name])} onChange={chooseSeries} />
+        <Choice
+          label={t('new.contest')}
+          value={series}
+          options={ALL_SERIES.map(({ id, name }) => [id, name])}
+          onChange={chooseSeries}
+        />
         <DayField series={series} day={day} onChange={(chosen) => setSession({ series, day: chosen })} />
         {rules && <EntryFields rules={rules} onChange={choose} />}
-        <Toggle label={t('new.practice')} checked={choices.isPractice} onChange={(isPractice) => choose({ isPractice })} />
+        <Toggle
+          label={t('new.practice')}
+          checked={choices.isPractice}
+          onChange={(isPractice) => choose({ isPractice })}
+        />
       </section>
       <section class="card stack">
-        <StationFields station={station} needed={rules?.stationFields ?? []} problems={hasTried ? problems : {}} onChange={rememberMove} />
+        <StationFields
+          station={station}
+          needed={rules?.stationFields ?? []}
+          problems={hasTried ? problems : {}}
+          onChange={rememberMove}
+        />
         <button type="button" class="primary" onClick={start}>
           {t('home.start')}
         </button>

@@ -60,7 +60,13 @@ export function Delivery({ open, files }: LogScreenProps & { files: TextFile[] }
             <div class="grow">
               <Field label={t('send.address')} kind="email" value={address} onInput={changeAddress} />
             </div>
-            <button type="button" class="icon-only" aria-label={t('send.copy')} disabled={!address} onClick={copyAddress}>
+            <button
+              type="button"
+              class="icon-only"
+              aria-label={t('send.copy')}
+              disabled={!address}
+              onClick={copyAddress}
+            >
               <Icon name="copy" />
             </button>
           </div>
@@ -85,7 +91,10 @@ export function Delivery({ open, files }: LogScreenProps & { files: TextFile[] }
               <summary>{t('send.last-resort')}</summary>
               <div class="stack">
                 <p class="muted">{t('send.txt-hint')}</p>
-                <button type="button" onClick={() => share(files.map((file) => ({ ...file, name: `${file.name}.txt` })))}>
+                <button
+                  type="button"
+                  onClick={() => share(files.map((file) => ({ ...file, name: `${file.name}.txt` })))}
+                >
                   {t('send.share-txt')}
                 </button>
               </div>

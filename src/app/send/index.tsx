@@ -22,7 +22,13 @@ import { useLoaded } from '../widgets/use-loaded';
 import { Delivery } from './Delivery';
 import { SentMark } from './SentMark';
 
-const FORMAT_NAMES: Record<FormatId, string> = { edi: 'EDI', cabrillo: 'Cabrillo', stf: 'STF', adif: 'ADIF', sota: 'SOTA CSV' };
+const FORMAT_NAMES: Record<FormatId, string> = {
+  edi: 'EDI',
+  cabrillo: 'Cabrillo',
+  stf: 'STF',
+  adif: 'ADIF',
+  sota: 'SOTA CSV',
+};
 
 /** A practice file says so in its name, and so cannot pass for an entry. */
 function filesOf(open: OpenLog, format: FormatId): TextFile[] {
@@ -50,7 +56,12 @@ export default function Send({ open }: LogScreenProps): JSX.Element {
       <section class="card stack">
         <h2>{t('send.file')}</h2>
         {formats.length > 1 && (
-          <Choice label={t('send.format')} value={format} options={formats.map((id) => [id, FORMAT_NAMES[id]])} onChange={setFormat} />
+          <Choice
+            label={t('send.format')}
+            value={format}
+            options={formats.map((id) => [id, FORMAT_NAMES[id]])}
+            onChange={setFormat}
+          />
         )}
         <Delivery open={open} files={filesOf(open, format)} />
       </section>
@@ -71,7 +82,12 @@ export default function Send({ open }: LogScreenProps): JSX.Element {
           ))}
         </div>
       </section>
-      <LinkList links={[[`${logPath}/print`, 'print', t(takesPaper ? 'send.paper' : 'logger.print')], ['/backup', 'save', t('home.backup')]]} />
+      <LinkList
+        links={[
+          [`${logPath}/print`, 'print', t(takesPaper ? 'send.paper' : 'logger.print')],
+          ['/backup', 'save', t('home.backup')],
+        ]}
+      />
     </Screen>
   );
 }
@@ -98,7 +114,9 @@ function Faults({ open }: LogScreenProps): JSX.Element | null {
         {faults.length > 0 ? t('send.faults', { count: faults.length }) : t('send.no-faults')}
       </h2>
       {findings.length > 0 && <FindingList findings={findings} showsLines={false} action={mendLink} />}
-      {parked.length > 0 && <p class="notice warning">{t('send.parked', { lines: parked.map(({ text }) => text).join(', ') })}</p>}
+      {parked.length > 0 && (
+        <p class="notice warning">{t('send.parked', { lines: parked.map(({ text }) => text).join(', ') })}</p>
+      )}
     </section>
   );
 }

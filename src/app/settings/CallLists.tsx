@@ -19,7 +19,9 @@ async function importList(file: File): Promise<string> {
     const { stations, unreadLines } = readCallList(decode(new Uint8Array(await file.arrayBuffer())).text);
     if (stations.length <= unreadLines.length) return t('settings.no-call-list', { name });
     await callLists.put([{ id: name, name, stations }]);
-    return unreadLines.length > 0 ? t('settings.unread-lines', { name, count: unreadLines.length, line: unreadLines[0] ?? 0 }) : '';
+    return unreadLines.length > 0
+      ? t('settings.unread-lines', { name, count: unreadLines.length, line: unreadLines[0] ?? 0 })
+      : '';
   } catch (failure) {
     if (failure instanceof Refusal) return `${name}: ${describe(failure.finding)}`;
     throw failure;

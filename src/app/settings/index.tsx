@@ -19,7 +19,11 @@ export default function Settings(): JSX.Element {
           onChange={(language) => changeSettings({ language: language || undefined })}
         />
         <ThemeChoice />
-        <Toggle label={t('settings.awake')} checked={chosen.staysAwake} onChange={(staysAwake) => changeSettings({ staysAwake })} />
+        <Toggle
+          label={t('settings.awake')}
+          checked={chosen.staysAwake}
+          onChange={(staysAwake) => changeSettings({ staysAwake })}
+        />
       </section>
       <section class="card stack">
         <Choice
@@ -34,7 +38,11 @@ export default function Settings(): JSX.Element {
           options={(['qwertz', 'qwerty'] as const).map((name) => [name, name.toUpperCase()])}
           onChange={(keyLayout) => changeSettings({ keyLayout })}
         />
-        <Toggle label={t('settings.feedback')} checked={chosen.keyFeedback} onChange={(keyFeedback) => changeSettings({ keyFeedback })} />
+        <Toggle
+          label={t('settings.feedback')}
+          checked={chosen.keyFeedback}
+          onChange={(keyFeedback) => changeSettings({ keyFeedback })}
+        />
       </section>
       <CallLists />
     </Screen>

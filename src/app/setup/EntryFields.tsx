@@ -40,7 +40,10 @@ export function EntryFields({ rules, onChange }: { rules: Rules; onChange(part: 
           <Choice
             label={t('setup.power-class')}
             value={entry.power ?? ''}
-            options={[['', entry.power ? t('setup.by-watts') : `${rules.power} (${t('setup.by-watts')})`], ...powerClasses.map((power) => [power, power] as const)]}
+            options={[
+              ['', entry.power ? t('setup.by-watts') : `${rules.power} (${t('setup.by-watts')})`],
+              ...powerClasses.map((power) => [power, power] as const),
+            ]}
             onChange={(power) => onChange({ power: power || undefined })}
           />
         )}

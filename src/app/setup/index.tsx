@@ -21,14 +21,18 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
   const [form, setForm] = useState<StoredLog>(open.log.value);
   const rules = useLoaded(() => rulesForForm(form), [form]) ?? open.scored.value.card.rules;
   const change = (part: Partial<StoredLog>) => setForm((before) => ({ ...before, ...part }));
-  const changeStation = (part: Partial<Entry['station']>) => setForm((before) => ({ ...before, station: { ...before.station, ...part } }));
+  const changeStation = (part: Partial<Entry['station']>) =>
+    setForm((before) => ({ ...before, station: { ...before.station, ...part } }));
   const problems = stationProblems(form.station, rules.stationFields);
   const logPath = `/log/${form.id}`;
 
   const save = async () => {
     const { rules: edition, day, category, power, station } = (await rulesForForm(form)).entry;
     const { sendsSerials, remarks } = form;
-    toast(t('setup.saved'), await open.change({ rules: edition, day, category, power, station, sendsSerials, remarks }));
+    toast(
+      t('setup.saved'),
+      await open.change({ rules: edition, day, category, power, station, sendsSerials, remarks }),
+    );
     go(logPath, { replace: true });
   };
   const remove = async () => {
@@ -44,13 +48,22 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
   return (
     <Screen title={t('setup.title')} back={logPath} actions={saveButton}>
       <section class="card stack">
-        <StationFields station={form.station} needed={rules.stationFields} problems={problems} onChange={changeStation} />
+        <StationFields
+          station={form.station}
+          needed={rules.stationFields}
+          problems={problems}
+          onChange={changeStation}
+        />
       </section>
       <section class="card stack">
         <DayField series={form.series} day={form.day} onChange={(day) => change({ day })} />
         <EntryFields rules={rules} onChange={change} />
         {rules.sentSerials === 'optional' && (
-          <Toggle label={t('setup.serials')} checked={form.sendsSerials} onChange={(sendsSerials) => change({ sendsSerials })} />
+          <Toggle
+            label={t('setup.serials')}
+            checked={form.sendsSerials}
+            onChange={(sendsSerials) => change({ sendsSerials })}
+          />
         )}
         <Field
           label={t('setup.remark')}

@@ -59,7 +59,8 @@ function FixReport({ fix, canton, onChange }: Props & { fix: Fix }): JSX.Element
       <div class="notice good row">
         <span class="grow">
           {t('gps.fix', { locator, metres: fix.accuracyM, time: localClock(fix.receivedAt) })}{' '}
-          {canton !== null && t(cantons.length === 0 ? 'gps.abroad' : cantons.length === 1 ? 'gps.canton' : 'gps.cantons')}
+          {canton !== null &&
+            t(cantons.length === 0 ? 'gps.abroad' : cantons.length === 1 ? 'gps.canton' : 'gps.cantons')}
         </span>
         {canton !== null &&
           cantons.slice(0, 4).map((name) => (
@@ -68,7 +69,9 @@ function FixReport({ fix, canton, onChange }: Props & { fix: Fix }): JSX.Element
             </button>
           ))}
       </div>
-      {neighbours.length > 0 && <p class="notice warning">{t('gps.neighbour', { locators: neighbours.slice(0, 3).join(', ') })}</p>}
+      {neighbours.length > 0 && (
+        <p class="notice warning">{t('gps.neighbour', { locators: neighbours.slice(0, 3).join(', ') })}</p>
+      )}
       {Math.abs(fix.clockAheadMs) > CLOCK_TOLERANCE && (
         <p class="notice warning">{t('gps.clock', { duration: formatDuration(Math.abs(fix.clockAheadMs)) })}</p>
       )}

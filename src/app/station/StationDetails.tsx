@@ -7,7 +7,13 @@ import { StationInput, type StationProps } from './StationFields';
 const GROUPS: [title: TextKey, rows: StationField[][]][] = [
   ['station.about-site', [['site'], ['heightM', 'summit']]],
   ['station.about-team', [['section', 'operators']]],
-  ['station.about-equipment', [['transmitter', 'receiver'], ['antenna', 'antennaHeightM']]],
+  [
+    'station.about-equipment',
+    [
+      ['transmitter', 'receiver'],
+      ['antenna', 'antennaHeightM'],
+    ],
+  ],
   ['station.about-me', [['name'], ['street'], ['postCode', 'town'], ['country', 'phone'], ['email']]],
 ];
 

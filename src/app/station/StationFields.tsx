@@ -20,7 +20,12 @@ export interface StationProps {
 
 const KINDS = { watts: 'number', heightM: 'number', antennaHeightM: 'number', phone: 'tel', email: 'email' } as const;
 
-export function StationInput({ field, station, onChange, problems }: StationProps & { field: StationField }): JSX.Element {
+export function StationInput({
+  field,
+  station,
+  onChange,
+  problems,
+}: StationProps & { field: StationField }): JSX.Element {
   return (
     <Field
       label={t(`station.${field}`)}
@@ -38,7 +43,8 @@ export function StationFields({ needed, ...props }: StationProps & { needed: Rul
   const [searches, setSearches] = useState(0);
   const gps = useLoaded(async () => (searches > 0 ? import('./GpsSearch') : undefined), [searches > 0]);
   const [locator, canton] = [asCode(station.locator), asCode(station.canton)];
-  const isMismatch = needed.includes('canton') && isFullLocator(locator) && isCanton(canton) && !cantonsIn(locator).includes(canton);
+  const isMismatch =
+    needed.includes('canton') && isFullLocator(locator) && isCanton(canton) && !cantonsIn(locator).includes(canton);
   // A later fix must not overwrite what the operator has set by hand.
   const setByHand = (part: Partial<Station>) => {
     if (part.locator !== undefined) setSearches(0);
@@ -61,7 +67,9 @@ export function StationFields({ needed, ...props }: StationProps & { needed: Rul
           </button>
         </div>
       )}
-      {gps && searches > 0 && <gps.GpsSearch key={searches} canton={needed.includes('canton') ? canton : null} onChange={onChange} />}
+      {gps && searches > 0 && (
+        <gps.GpsSearch key={searches} canton={needed.includes('canton') ? canton : null} onChange={onChange} />
+      )}
       {isMismatch && <p class="notice warning">{t('station.canton-elsewhere', { locator, canton })}</p>}
       {needed.includes('locator') && settings.value.sites.length > 0 && (
         <fieldset class="row" aria-label={t('station.sites')}>

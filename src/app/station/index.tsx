@@ -41,9 +41,18 @@ function SavedSites(): JSX.Element {
           <p class="grow">
             <strong>{site.name}</strong>
             <br />
-            <span class="muted">{[site.locator, site.canton, site.heightM && `${site.heightM} m`, site.summit].filter(Boolean).join(' · ')}</span>
+            <span class="muted">
+              {[site.locator, site.canton, site.heightM && `${site.heightM} m`, site.summit]
+                .filter(Boolean)
+                .join(' · ')}
+            </span>
           </p>
-          <button type="button" class="icon-only" aria-label={`${t('app.delete')}: ${site.name}`} onClick={() => forget(site.name)}>
+          <button
+            type="button"
+            class="icon-only"
+            aria-label={`${t('app.delete')}: ${site.name}`}
+            onClick={() => forget(site.name)}
+          >
             <Icon name="trash" />
           </button>
         </div>

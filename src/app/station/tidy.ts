@@ -5,13 +5,24 @@ import { parseWatts, type Station, type StationField } from '../../radio/log';
 import { t } from '../language';
 import { asCode } from '../widgets/Field';
 
-export const CODE_FIELDS: readonly StationField[] = ['call', 'locator', 'canton', 'dok', 'section', 'summit', 'operators'];
+export const CODE_FIELDS: readonly StationField[] = [
+  'call',
+  'locator',
+  'canton',
+  'dok',
+  'section',
+  'summit',
+  'operators',
+];
 
 export type StationProblems = Partial<Record<StationField, string | false>>;
 
 /** Trimmed, with codes in capitals and without empty fields. */
 export function tidyStation(typed: Station): Station {
-  const fields = Object.entries(typed).map(([field, text = '']) => [field, CODE_FIELDS.includes(field as StationField) ? asCode(text) : text.trim()]);
+  const fields = Object.entries(typed).map(([field, text = '']) => [
+    field,
+    CODE_FIELDS.includes(field as StationField) ? asCode(text) : text.trim(),
+  ]);
   return { call: '', ...Object.fromEntries(fields.filter(([, text]) => text)) };
 }
 

@@ -49,7 +49,7 @@ interface ChoiceProps<Value> {
   label: string;
   value: Value;
   options: readonly (readonly [value: Value, text: string])[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Choice<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): JSX.Element {

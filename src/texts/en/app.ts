@@ -127,7 +127,8 @@ export const app = {
   'logger.last-site': 'last time {site}',
   'logger.as-call': 'is the call',
   'logger.park': 'Park this line',
-  'logger.write-failed': 'Not saved: the device refused to store this QSO. Enter tries again, and keeps it in memory if need be.',
+  'logger.write-failed':
+    'Not saved: the device refused to store this QSO. Enter tries again, and keeps it in memory if need be.',
   'logger.unsaved': 'not saved',
   'logger.missing': 'To get: {names}',
   'logger.all-goals': 'Nothing left to chase. Well done!',
@@ -207,10 +208,12 @@ export const app = {
   'send.refused': 'This browser will not share such a file. Save it, then attach it to the mail.',
   'send.mail': 'Write to {address}',
   'send.mail-body': 'Attached: {names}',
-  'send.attach': 'Save first: a mail opened from here has the subject “{subject}”, but you attach {names} yourself, from Downloads.',
+  'send.attach':
+    'Save first: a mail opened from here has the subject “{subject}”, but you attach {names} yourself, from Downloads.',
   'send.upload': 'Upload at {site}',
   'send.last-resort': 'Last resort',
-  'send.txt-hint': 'A copy named .txt can be shared from here. The organiser may not accept it, so say in your mail what it is.',
+  'send.txt-hint':
+    'A copy named .txt can be shared from here. The organiser may not accept it, so say in your mail what it is.',
   'send.share-txt': 'Share a .txt copy',
   'send.practice': 'This is a practice log. It is not for sending.',
   'send.state-no': 'Once the log has left your device, mark it here. That ends the reminders.',
@@ -237,14 +240,16 @@ export const app = {
   'settings.layout': 'Keypad layout',
   'settings.feedback': 'Vibrate on each key (not on iPhones)',
   'settings.call-lists': 'Call lists',
-  'settings.call-lists-hint': 'Hilltop suggests stations from your logs, and from a MASTER.SCP or an N1MM call history.',
+  'settings.call-lists-hint':
+    'Hilltop suggests stations from your logs, and from a MASTER.SCP or an N1MM call history.',
   'settings.import-list': 'Import a call list',
   'settings.call-list': '{name}: {count} {count|call|calls}',
   'settings.no-call-list': '{name} is no call list: most of its lines hold no call sign.',
   'settings.unread-lines': '{name}: {count} {count|line|lines} without a call sign left out, the first at line {line}.',
 
   'about.title': 'Help and about',
-  'about.what': 'A logger and score checker for the Swiss Activity Contest, the Scandinavian Activity Contest and the Schwabencontest.',
+  'about.what':
+    'A logger and score checker for the Swiss Activity Contest, the Scandinavian Activity Contest and the Schwabencontest.',
   'about.privacy': 'It needs no network and no account. Nothing leaves this device unless you send it.',
   'about.unofficial': 'Scores follow our reading of the rules. The organiser has the last word.',
   'about.typing': 'Typing a QSO',
@@ -258,5 +263,6 @@ export const app = {
   'about.credits': 'Credits',
   'about.borders': 'Canton borders: {credit}. For non-commercial use only.',
   'about.data': 'Country borders: Natural Earth. Prefixes: the country files of AD1C, through Ham2K.',
-  'about.licence': 'Hilltop is free software under the MIT licence. Its German, French and Italian texts are machine-made.',
+  'about.licence':
+    'Hilltop is free software under the MIT licence. Its German, French and Italian texts are machine-made.',
 } as const;
