@@ -177,6 +177,8 @@ export interface Sending {
   to: { by: 'mail'; address: string } | { by: 'upload'; url: string };
   subject: string;
   takesPaper: boolean;
+  /** Whether the organiser insists on the names that `files` gives. */
+  prescribesNames: boolean;
   /** Every QSO is in exactly one file, and there is at least one file. */
   files(qsos: Qso[], format: FormatId): WantedFile[];
 }

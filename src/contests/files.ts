@@ -1,0 +1,16 @@
+import { type Band, bandLabel } from '../radio/band';
+import { baseCall } from '../radio/call-sign';
+import { groupBy } from '../radio/lists';
+import type { Station } from '../radio/log';
+import type { Qso } from '../radio/qso';
+
+/** Reading: a file is named by the call without prefix or suffix, since a name cannot hold `/`. */
+export const callInFileName = ({ call }: Station): string => baseCall(call).replace(/\W/g, '') || 'NOCALL';
+
+export const bandInFileName = (band: Band): string => bandLabel(band).replace(' ', '');
+
+/** Deals QSOs out to at least one file. A QSO that belongs nowhere joins the first, so that it is not lost. */
+export function dealOut<Key>(qsos: Qso[], keyOf: (qso: Qso) => Key | null | undefined, usual: Key): [Key, Qso[]][] {
+  const first = qsos.map(keyOf).find(Boolean) ?? usual;
+  return qsos.length === 0 ? [[usual, []]] : [...groupBy(qsos, (qso) => keyOf(qso) ?? first)];
+}

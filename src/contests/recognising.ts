@@ -1,0 +1,71 @@
+import { type Finding, warning } from '../radio/finding';
+import { bestBy, commonest, distinct, sumOf } from '../radio/lists';
+import type { Log } from '../radio/log';
+import type { Qso } from '../radio/qso';
+import { DAY, type Day, dayOf, midnightOf, yearOf } from '../radio/time';
+import type { PowerClass, Series } from './rule-set';
+
+/** For a log without any date: a day under the newest edition of every contest. */
+const UNDATED: Day = '2024-07-01';
+
+/** What logging programs write when nobody has named the contest. */
+const GENERIC_WORDS = /[VUS]HF|[MG]HZ|REG(ION)?|IARU|R1|GENERAL|LOG(GING)?|(CON)?TEST|NAME|NONE|OTHER|DX|[^\p{L}]/giu;
+
+export const isNameless = ({ contestName = '' }: Log): boolean => contestName.replace(GENERIC_WORDS, '') === '';
+
+export const withoutFolder = (fileName: string): string => fileName.replace(/^.*[\\/]/, '');
+
+/** A file's name speaks only for a log that does not name its contest. */
+export const nameOf = (log: Log, fileName: string): string =>
+  isNameless(log) ? withoutFolder(fileName) : (log.contestName ?? '');
+
+export const holdsForMost = (qsos: Qso[], holds: (qso: Qso) => boolean): boolean =>
+  qsos.filter(holds).length * 2 > qsos.length;
+
+/** Everything that a file says about its category, in capitals. */
+export const categoryWords = ({ categoryName, categoryTags }: Log): string =>
+  [categoryName, ...Object.values(categoryTags ?? {})].join(' ').trim().toUpperCase();
+
+export const isCheckLog = (words: string): true | undefined => /CHECK|[CK]ONTROL/.test(words) || undefined;
+
+export function powerIn(words: string): PowerClass | undefined {
+  if (/QRP/.test(words)) return 'QRP';
+  if (/(?<![A-Z])(HB|EC|SO[AM]B)?(LP|LOW)(?![A-Z])/.test(words)) return 'LP';
+  return /(?<![A-Z])(HB|EC|SO[AM]B)?(HP|HIGH|QRO)(?![A-Z])/.test(words) ? 'HP' : undefined;
+}
+
+/** For words of the user's that named no category. A power class or "check log" may stand alone. */
+export const unknownCategory = (words: string, category: string): Finding | undefined =>
+  words && !powerIn(words) && !isCheckLog(words) ? warning('category-unknown', { stated: words, category }) : undefined;
+
+const midnightsOf = (qsos: Qso[]): number[] =>
+  qsos.filter(({ time }) => time !== null).map(({ time }) => Math.floor((time ?? 0) / DAY) * DAY);
+
+export function busiestDay(log: Log): Day {
+  const midnight = commonest(midnightsOf(log.qsos));
+  return midnight === undefined ? (log.day ?? UNDATED) : dayOf(midnight);
+}
+
+/**
+ * The scheduled session that holds most QSOs, else the nearest. Whole days are compared, so that a log kept in
+ * local time finds its session too.
+ */
+export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day: Day; holdsMost: boolean } {
+  const counts = new Map<number, number>();
+  for (const midnight of midnightsOf(log.qsos)) counts.set(midnight, (counts.get(midnight) ?? 0) + 1);
+  const qsosFrom = (day: Day) => {
+    const start = midnightOf(day);
+    return sumOf([...counts], ([midnight, count]) =>
+      midnight >= start && midnight < start + lengthInDays * DAY ? count : 0,
+    );
+  };
+  const years = distinct([...counts.keys()].map((midnight) => yearOf(dayOf(midnight))));
+  const fullest = bestBy(years.flatMap(series.days), qsosFrom);
+  const held = fullest ? qsosFrom(fullest) : 0;
+  if (fullest && held > 0) return { day: fullest, holdsMost: held * 2 > log.qsos.length };
+
+  const busiest = busiestDay(log);
+  const around = [-1, 0, 1].flatMap((step) => series.days(yearOf(busiest) + step));
+  const nearest = bestBy(around, (day) => -Math.abs(midnightOf(day) - midnightOf(busiest)));
+  return { day: nearest ?? busiest, holdsMost: false };
+}
