@@ -1,7 +1,7 @@
 import { askToKeepData } from '../device/persistence';
 import { compareText } from '../radio/lists';
 import type { Qso } from '../radio/qso';
-import type { Day } from '../radio/time';
+import type { Day, Instant } from '../radio/time';
 import { read } from './read';
 import { isLive, newId, revised, type Stored, type StoredLog, type StoredQso, type Undo } from './records';
 import { serialsSentIn } from './serials';
@@ -22,6 +22,9 @@ export const listDeletedLogs = async (): Promise<StoredLog[]> =>
 
 export const logsOn = async (day: Day): Promise<StoredLog[]> =>
   (await read('logs', ['day', day])).filter(isLive).sort(newestFirst);
+
+/** Now, or later where a log was changed before the clock was put back. */
+export const lastChangeIn = (logs: StoredLog[]): Instant => Math.max(Date.now(), ...logs.map((log) => log.changedAt));
 
 /** In the order of logging. */
 export const readQsos = async (logId: string): Promise<StoredQso[]> =>

@@ -61,6 +61,9 @@ export interface Settings {
   keyFeedback: boolean;
   staysAwake: boolean;
   notifies: boolean;
+  backedUpAt?: Instant;
+  /** When the offer of a backup was last turned down. */
+  backupDeclinedAt?: Instant;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

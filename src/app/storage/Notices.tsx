@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { ruleSetById } from '../../contests';
+import { followedSeries, nextSessions } from '../../contests/schedule';
+import { isIphoneTab } from '../../device/persistence';
+import { applyUpdate, hasUpdate, isOfflineReady } from '../../device/updates';
+import type { Instant } from '../../radio/time';
+import { lastChangeIn, listLogs } from '../../store/logs';
+import type { StoredLog } from '../../store/records';
+import { changeSettings, settings } from '../../store/settings';
+import { revision } from '../../store/tabs';
+import { storageTrouble, unsavedIds, unsavedIn } from '../../store/unsaved';
+import { t } from '../language';
+import { Icon } from '../widgets/Icon';
+import { toast } from '../widgets/toast';
+import { useLoaded } from '../widgets/use-loaded';
+import { useNow } from '../widgets/use-now';
+import './notices.css';
+
+export function StorageTrouble(): JSX.Element | null {
+  if (!storageTrouble.value) return null;
+  const count = unsavedIds.value.size > 0 ? unsavedIn('qsos').length : 0;
+  return (
+    <p class="notice error storage-trouble" role="alert">
+      <strong>{t(`storage.${storageTrouble.value}`)}</strong> {count > 0 && t('storage.unsaved', { count })}{' '}
+      {t('storage.keep-open')}
+    </p>
+  );
+}
+
+function isUnderway(log: StoredLog, now: Instant): boolean {
+  const session = ruleSetById(log.rules)?.session(log.series, log.day);
+  return !!session && !log.isPractice && session.startsAt <= now && now < session.endsAt;
+}
+
+function UpdateOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element | null {
+  const [next] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
+  const isContestOn = (next && next.startsAt <= now) || logs.some((log) => isUnderway(log, now));
+  // A restart would lose what storage has refused.
+  if (isContestOn || storageTrouble.value) return null;
+  const update = async () => (await applyUpdate()) || toast(t('storage.close-other-tabs'));
+  return (
+    <div class="notice offer">
+      <span>{t('storage.update')}</span>
+      <button type="button" class="primary" onClick={update}>
+        {t('storage.update-now')}
+      </button>
+    </div>
+  );
+}
+
+function BackupOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element | null {
+  const settledAt = Math.max(settings.value.backedUpAt ?? 0, settings.value.backupDeclinedAt ?? 0);
+  const isDue = (log: StoredLog) => !log.isPractice && log.changedAt > settledAt && (log.sent || !isUnderway(log, now));
+  if (!logs.some(isDue)) return null;
+  const decline = () => changeSettings({ backupDeclinedAt: lastChangeIn(logs) });
+  return (
+    <div class="notice warning offer">
+      <span>{t('storage.backup-offer')}</span>
+      <button type="button" class="quiet" onClick={decline}>
+        {t('storage.not-now')}
+      </button>
+      <a class="button primary" href="#/backup">
+        {t('storage.back-up')}
+      </a>
+    </div>
+  );
+}
+
+export function HomeNotices(): JSX.Element {
+  const logs = useLoaded(listLogs, [revision.value]);
+  const now = useNow();
+  return (
+    <>
+      {isIphoneTab() && (
+        <div class="notice warning">
+          <strong>{t('storage.install-title')}</strong>
+          <p>{t('storage.install-how')}</p>
+        </div>
+      )}
+      {!isSecureContext && <p class="notice warning">{t('storage.needs-https')}</p>}
+      {logs && hasUpdate.value && <UpdateOffer logs={logs} now={now} />}
+      {logs && <BackupOffer logs={logs} now={now} />}
+      {/* Its room is kept from the start, so that nothing moves under a finger when it appears. */}
+      <p class="offline-ready" aria-live="polite">
+        {isOfflineReady.value && (
+          <>
+            <Icon name="check" /> {t('storage.offline-ready')}
+          </>
+        )}
+      </p>
+    </>
+  );
+}

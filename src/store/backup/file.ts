@@ -1,0 +1,61 @@
+import { ruleSetById } from '../../contests';
+import { error, Refusal } from '../../radio/finding';
+import type { Instant } from '../../radio/time';
+import { type Batch, TABLE_NAMES } from '../records';
+import { isWellFormed } from './shapes';
+
+const FORMAT = 'hilltop-backup';
+
+/** Raised whenever records change shape. Every version has a fixture in tests/fixtures/stored/. */
+export const BACKUP_VERSION = 1;
+
+/** JSON has no bytes, so they travel as `{ "$bytes": base64 }`. */
+function packBytes(_key: string, value: unknown): unknown {
+  if (!(value instanceof Uint8Array)) return value;
+  let binary = '';
+  for (let at = 0; at < value.length; at += 8192) binary += String.fromCharCode(...value.subarray(at, at + 8192));
+  return { $bytes: btoa(binary) };
+}
+
+function unpackBytes(_key: string, value: { $bytes?: unknown } | null): unknown {
+  if (typeof value?.$bytes !== 'string') return value;
+  const binary = atob(value.$bytes);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+/** FNV-1a. It tells a changed character, which would still be good JSON. */
+function checksumOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+export function writeBackup(records: Batch, madeAt: Instant): string {
+  const body = JSON.stringify(records, packBytes);
+  const head = JSON.stringify({ format: FORMAT, version: BACKUP_VERSION, madeAt, checksum: checksumOf(body) });
+  return `${head.slice(0, -1)},"records":${body}}\n`;
+}
+
+function parse(text: string): Record<string, unknown> | null {
+  try {
+    return Object(JSON.parse(text, unpackBytes));
+  } catch {
+    return null;
+  }
+}
+
+/** Gives all of the file's records, or throws a `Refusal` that names it. */
+export function readBackup(file: string, text: string): Batch {
+  const backup = parse(text);
+  const claimsToBeOurs = backup ? backup.format === FORMAT : text.slice(0, 100).includes(FORMAT);
+  if (!claimsToBeOurs) throw new Refusal(error('backup-foreign', { file }));
+  const { version, checksum, records } = backup ?? {};
+  if (typeof version === 'number' && version > BACKUP_VERSION) throw new Refusal(error('backup-newer', { file }));
+  const isIntact = version === BACKUP_VERSION && checksum === checksumOf(JSON.stringify(records ?? null, packBytes));
+  if (!isIntact || !isWellFormed(records)) throw new Refusal(error('backup-damaged', { file }));
+  const hasUnknownTable = Object.keys(records).some((name) => !TABLE_NAMES.some((known) => known === name));
+  if (hasUnknownTable || records.logs?.some((log) => !ruleSetById(log.rules))) {
+    throw new Refusal(error('backup-newer', { file }));
+  }
+  return records;
+}
