@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { bestDistances, type Night, seasonsOf, yearOfNight } from '../../planning/year';
+import { bandLabel } from '../../radio/band';
+import { distinct } from '../../radio/lists';
+import { dayOf } from '../../radio/time';
+import { formatDay, formatNumber } from '../format';
+import { t } from '../language';
+import { Choice } from '../widgets/Field';
+import { Screen } from '../widgets/Screen';
+import { useLoaded } from '../widgets/use-loaded';
+import { readNights } from './nights';
+import { SeasonCard } from './SeasonCard';
+import './year.css';
+
+const DISTANCES_SHOWN = 10;
+
+export default function MyYear(): JSX.Element {
+  const nights = useLoaded(readNights);
+  const [chosen, setChosen] = useState<string>();
+  const years = distinct(nights?.map((night) => String(yearOfNight(night))) ?? []);
+  const year = chosen ?? years[0] ?? '';
+  const ofYear = nights?.filter((night) => String(yearOfNight(night)) === year) ?? [];
+  return (
+    <Screen title={t('year.title')}>
+      {nights?.length === 0 && <p class="card">{t('year.empty')}</p>}
+      {years.length > 0 && (
+        <Choice label={t('year.year')} value={year} options={years.map((each) => [each, each])} onChange={setChosen} />
+      )}
+      {seasonsOf(ofYear).map((season, index) => (
+        <SeasonCard key={index} season={season} />
+      ))}
+      <BestDistances nights={ofYear} />
+    </Screen>
+  );
+}
+
+function BestDistances({ nights }: { nights: Night[] }): JSX.Element | null {
+  const longest = bestDistances(nights, DISTANCES_SHOWN);
+  if (longest.length === 0) return null;
+  return (
+    <section class="card">
+      <h2>{t('year.distances')}</h2>
+      <ol class="year-list" aria-label={t('year.distances')}>
+        {longest.map(({ qso: { call, received, band, time }, km }) => (
+          <li key={`${call} ${band}`}>
+            <div class="grow">
+              <strong class="mono">{call}</strong> {received.locator}
+              <p class="muted">{[band && bandLabel(band), time && formatDay(dayOf(time))].filter(Boolean).join(' · ')}</p>
+            </div>
+            <strong>{formatNumber(km ?? 0)} km</strong>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

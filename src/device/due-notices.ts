@@ -1,0 +1,35 @@
+import type { Instant } from '../radio/time';
+
+// Shared by the page and the service worker. The notices wait in a cache, ready worded, where both can reach them.
+
+export interface Notice {
+  tag: string;
+  title: string;
+  body: string;
+  /** The screen that a tap opens. */
+  path: string;
+  at: Instant;
+  until: Instant;
+  isShown?: boolean;
+}
+
+/** The name of the cache, and of the wake-up that the browser may grant. */
+export const NOTICES = 'hilltop-notices';
+
+const addressIn = ({ scope }: ServiceWorkerRegistration): string => `${scope}notices.json`;
+
+/** Shows each notice once, when it is due. `planned` replaces the notices that wait. */
+export async function showDueNotices(registration: ServiceWorkerRegistration, planned?: Notice[]): Promise<void> {
+  const cache = await caches.open(NOTICES);
+  const waiting: Notice[] = (await (await cache.match(addressIn(registration)))?.json()) ?? [];
+  const shown = new Set(waiting.filter(({ isShown }) => isShown).map(({ tag }) => tag));
+  const notices = planned ?? waiting;
+  const now = Date.now();
+  for (const { tag, title, body, path, at, until } of notices) {
+    if (shown.has(tag) || now < at || now >= until) continue;
+    await registration.showNotification(title, { tag, body, data: path });
+    shown.add(tag);
+  }
+  const kept = notices.map((notice) => ({ ...notice, isShown: shown.has(notice.tag) }));
+  await cache.put(addressIn(registration), new Response(JSON.stringify(kept)));
+}
