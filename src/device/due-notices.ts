@@ -6,8 +6,6 @@ export interface Notice {
   tag: string;
   title: string;
   body: string;
-  /** The screen that a tap opens. */
-  path: string;
   at: Instant;
   until: Instant;
   isShown?: boolean;
@@ -25,9 +23,9 @@ export async function showDueNotices(registration: ServiceWorkerRegistration, pl
   const shown = new Set(waiting.filter(({ isShown }) => isShown).map(({ tag }) => tag));
   const notices = planned ?? waiting;
   const now = Date.now();
-  for (const { tag, title, body, path, at, until } of notices) {
+  for (const { tag, title, body, at, until } of notices) {
     if (shown.has(tag) || now < at || now >= until) continue;
-    await registration.showNotification(title, { tag, body, data: path });
+    await registration.showNotification(title, { tag, body });
     shown.add(tag);
   }
   const kept = notices.map((notice) => ({ ...notice, isShown: shown.has(notice.tag) }));

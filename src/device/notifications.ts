@@ -22,7 +22,8 @@ export async function planNotices(notices: Notice[]): Promise<void> {
   const registration: WakingRegistration = await navigator.serviceWorker.ready;
   await showDueNotices(registration, notices);
   const { periodicSync } = registration;
-  const asked = notices.length > 0 ? periodicSync?.register(NOTICES, { minInterval: HOUR }) : periodicSync?.unregister(NOTICES);
+  const asked =
+    notices.length > 0 ? periodicSync?.register(NOTICES, { minInterval: HOUR }) : periodicSync?.unregister(NOTICES);
   // A browser that refuses still notifies while the app is open, and the schedule promises no more.
   await asked?.catch(() => undefined);
 }

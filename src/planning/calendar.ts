@@ -4,14 +4,15 @@ import type { Session } from '../contests/rule-set';
 import { bandLabel } from '../radio/band';
 import { clockOf, DAY, dayOf, type Instant, MINUTE } from '../radio/time';
 import type { Wording } from '../texts/catalogue';
-import { type Reminder, remindersToSend, remindersToStart } from './reminders';
+import { type Reminder, remindersToStart, reminderToSend } from './reminders';
 
 /** Where a series' calendar for subscribing lies, beside the app. */
 export const calendarPath = (series: string): string => `calendars/${series}.ics`;
 
 export const slotLines = ({ slots }: Session): string[] =>
   slots.map(
-    ({ startsAt, endsAt, band, modes }) => `${clockOf(startsAt)}–${clockOf(endsAt)} ${bandLabel(band)} ${modes.join('/')}`,
+    ({ startsAt, endsAt, band, modes }) =>
+      `${clockOf(startsAt)}–${clockOf(endsAt)} ${bandLabel(band)} ${modes.join('/')}`,
   );
 
 function eventOf(session: Session, now: Instant, { t }: Wording) {
@@ -33,7 +34,7 @@ function eventOf(session: Session, now: Instant, { t }: Wording) {
     end: new Date(endsAt),
     summary: name,
     description: [`${clockOf(startsAt)}–${clockOf(endsAt)} UTC`, ...slotLines(session), sendBy].join('\n').trim(),
-    alarms: [...remindersToStart(session), ...remindersToSend(session)].map(alarmOf),
+    alarms: [...remindersToStart(session), ...(deadline ? [reminderToSend(deadline)] : [])].map(alarmOf),
   };
 }
 

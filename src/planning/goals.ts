@@ -51,7 +51,10 @@ export function bandGridOf(card: Scorecard): BandGrid {
   return {
     bands: distinct([...card.rules.bands, ...bandsOf(perBand)]),
     rows: [...groupBy(perBand, ({ name }) => name)]
-      .map(([name, awards]) => ({ name, workedOn: bandsOf(awards.filter((award) => card.earned.has(awardKey(award)))) }))
+      .map(([name, awards]) => ({
+        name,
+        workedOn: bandsOf(awards.filter((award) => card.earned.has(awardKey(award)))),
+      }))
       .sort((a, b) => compareText(a.name, b.name)),
   };
 }

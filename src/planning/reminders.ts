@@ -28,7 +28,8 @@ export const remindersToStart = ({ startsAt, endsAt }: Session): Reminder[] => [
 ];
 
 /** On the evening before the last day, since deadlines fall at midnight. */
-export function remindersToSend({ deadline }: Session): Reminder[] {
-  if (deadline === null) return [];
-  return [{ kind: 'deadline', at: swissTime(addDays(dayOf(deadline - MINUTE), -1), EVENING_HOUR), until: deadline }];
-}
+export const reminderToSend = (deadline: Instant): Reminder => ({
+  kind: 'deadline',
+  at: swissTime(addDays(dayOf(deadline - MINUTE), -1), EVENING_HOUR),
+  until: deadline,
+});

@@ -51,7 +51,7 @@ export function Goals({ card }: { card: Scorecard }): JSX.Element {
   return (
     <>
       {goals.length > 0 && (
-        <ul class="goals" aria-label={t('goals.bonuses')}>
+        <ul class="goals" aria-label={t('score.bonuses')}>
           {goals.map((goal) => (
             <li key={goal.name} class={goal.isWorked ? 'worked' : undefined}>
               <Mark isWorked={goal.isWorked} /> <strong>{goal.name}</strong> <small>{worthOf(goal)}</small>

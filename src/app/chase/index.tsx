@@ -4,10 +4,10 @@ import { bandGridOf, goalsOf } from '../../planning/goals';
 import { longestQso } from '../../planning/pace';
 import { myLocator } from '../../radio/log';
 import type { Scorecard } from '../../scoring/scorecard';
-import type { OpenLog } from '../../store/open-log';
 import { t } from '../language';
 import { LocatorMap } from '../map/LocatorMap';
 import type { Marks } from '../map/marks';
+import type { LogScreenProps } from '../screens';
 import { Screen } from '../widgets/Screen';
 import { useLoaded } from '../widgets/use-loaded';
 import { useNow } from '../widgets/use-now';
@@ -33,15 +33,18 @@ function marksOf(card: Scorecard): Marks {
   };
 }
 
-export default function Chase({ open }: { open: OpenLog }): JSX.Element {
+export default function Chase({ open }: LogScreenProps): JSX.Element {
   const { id, dial } = open.log.value;
   const scored = open.scored.value;
   const { card } = scored;
   const now = useNow();
   const marks = useMemo(() => marksOf(card), [scored]);
-  const others = useLoaded(async () => (await readNights()).flatMap((night) => (night.logId === id ? [] : night.card)), [id]);
+  const others = useLoaded(
+    async () => (await readNights()).flatMap((night) => (night.logId === id ? [] : night.card)),
+    [id],
+  );
   return (
-    <Screen title={t('chase.title')} back={`/log/${id}`} wide>
+    <Screen title={t('logger.chase')} back={`/log/${id}`} wide>
       <div class="chase">
         <div class="stack">
           {card.rules.exchange.includes('locator') && <LocatorMap {...marks} />}

@@ -14,13 +14,15 @@ const LINES = 24;
 function columnsOf({ bands, modes, exchange, sentSerials, asks }: Rules): { name: string; isWide?: boolean }[] {
   return [
     { name: 'UTC' },
-    { name: t('paper.call'), isWide: true },
-    ...(bands.length > 1 ? [{ name: t('paper.band') }] : []),
-    ...(modes.length > 1 ? [{ name: t('paper.mode') }] : []),
+    { name: t('qso.call'), isWide: true },
+    ...(bands.length > 1 ? [{ name: t('qso.band') }] : []),
+    ...(modes.length > 1 ? [{ name: t('qso.mode') }] : []),
     { name: t('paper.sent'), isWide: sentSerials !== 'optional' },
     { name: t('paper.received') },
-    ...exchange.flatMap((field) => (field === 'report' ? [] : { name: t(`paper.${field}`), isWide: field === 'locator' })),
-    ...(asks.includes('counterStation') ? [{ name: t('paper.counter-station'), isWide: true }] : []),
+    ...exchange.flatMap((field) =>
+      field === 'report' ? [] : { name: t(`qso.${field}`), isWide: field === 'locator' },
+    ),
+    ...(asks.includes('counterStation') ? [{ name: t('qso.counterStation'), isWide: true }] : []),
   ];
 }
 
@@ -45,7 +47,7 @@ export function PaperSheet({ rules }: { rules: Rules }): JSX.Element {
         </div>
       </header>
       {goals.length > 0 && (
-        <ul class="paper-list" aria-label={t('goals.bonuses')}>
+        <ul class="paper-list" aria-label={t('score.bonuses')}>
           {goals.map((goal) => (
             <li key={goal.name} class="paper-goal">
               <strong>{goal.name}</strong> {worthOf(goal)} {goal.bearing !== null && `${goal.bearing}°`}

@@ -5,10 +5,10 @@ import type { Rules } from '../../contests/rule-set';
 import { followedSeries, nextSessions } from '../../contests/schedule';
 import { scheduledSeries } from '../../planning/reminders';
 import { dayOf, yearOf } from '../../radio/time';
-import type { OpenLog } from '../../store/open-log';
 import { settings } from '../../store/settings';
 import { formatDay } from '../format';
 import { t } from '../language';
+import type { LogScreenProps } from '../screens';
 import { Choice } from '../widgets/Field';
 import { Icon } from '../widgets/Icon';
 import { Screen } from '../widgets/Screen';
@@ -70,9 +70,9 @@ function ComingNight(): JSX.Element {
   );
 }
 
-export default function Paper({ open }: { open?: OpenLog }): JSX.Element {
+export default function Paper({ open }: Partial<LogScreenProps>): JSX.Element {
   return (
-    <Screen title={t('paper.title')} back={open ? `/log/${open.log.value.id}` : '/'}>
+    <Screen title={t('home.paper')} back={open ? `/log/${open.log.value.id}` : '/'}>
       {open ? <Printable rules={open.scored.value.card.rules} /> : <ComingNight />}
     </Screen>
   );

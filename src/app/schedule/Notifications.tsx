@@ -17,7 +17,11 @@ export function Notifications(): JSX.Element {
       {permission === 'absent' || permission === 'denied' ? (
         <p class="notice warning">{t(`reminder.${permission}`)}</p>
       ) : (
-        <Toggle label={t('reminder.notify')} checked={settings.value.notifies && permission === 'granted'} onChange={choose} />
+        <Toggle
+          label={t('reminder.notify')}
+          checked={settings.value.notifies && permission === 'granted'}
+          onChange={choose}
+        />
       )}
       <p class="muted">{t('reminder.limits')}</p>
     </details>

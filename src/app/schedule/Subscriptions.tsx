@@ -16,7 +16,11 @@ export function Subscriptions({ series }: { series: Series[] }): JSX.Element {
               <a class="grow" href={href}>
                 {name}
               </a>
-              <a class="button" href={href.replace(/^https?/, 'webcal')} aria-label={`${t('schedule.subscribe')}: ${name}`}>
+              <a
+                class="button"
+                href={href.replace(/^https?/, 'webcal')}
+                aria-label={`${t('schedule.subscribe')}: ${name}`}
+              >
                 {t('schedule.subscribe')}
               </a>
             </li>

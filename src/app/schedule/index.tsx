@@ -34,7 +34,7 @@ function Night({ session, now }: { session: Session; now: Instant }): JSX.Elemen
         </p>
         <strong>{name}</strong>
         <p class="schedule-times">
-          <span>{t('schedule.local', { times: `${localClock(startsAt)}–${localClock(endsAt)}${nextDay}` })}</span>{' '}
+          <span>{t('logger.local', { time: `${localClock(startsAt)}–${localClock(endsAt)}${nextDay}` })}</span>{' '}
           <span>
             {clockOf(startsAt)}–{clockOf(endsAt)} UTC
           </span>
@@ -61,7 +61,7 @@ export default function Schedule(): JSX.Element {
   const follow = (id: string, isFollowed: boolean) =>
     changeSettings({ followed: isFollowed ? [...followed, id] : followed.filter((other) => other !== id) });
   return (
-    <Screen title={t('schedule.title')}>
+    <Screen title={t('home.schedule')}>
       <div class="card schedule-choices">
         <details open={followed.length === 0 || undefined}>
           <summary>{t('schedule.followed', { count: followed.length })}</summary>

@@ -4,6 +4,7 @@ import { bestDistances, type Night, seasonsOf, yearOfNight } from '../../plannin
 import { bandLabel } from '../../radio/band';
 import { distinct } from '../../radio/lists';
 import { dayOf } from '../../radio/time';
+import { revision } from '../../store/tabs';
 import { formatDay, formatNumber } from '../format';
 import { t } from '../language';
 import { Choice } from '../widgets/Field';
@@ -16,16 +17,16 @@ import './year.css';
 const DISTANCES_SHOWN = 10;
 
 export default function MyYear(): JSX.Element {
-  const nights = useLoaded(readNights);
+  const nights = useLoaded(readNights, [revision.value]);
   const [chosen, setChosen] = useState<string>();
   const years = distinct(nights?.map((night) => String(yearOfNight(night))) ?? []);
   const year = chosen ?? years[0] ?? '';
   const ofYear = nights?.filter((night) => String(yearOfNight(night)) === year) ?? [];
   return (
-    <Screen title={t('year.title')}>
+    <Screen title={t('home.year')}>
       {nights?.length === 0 && <p class="card">{t('year.empty')}</p>}
       {years.length > 0 && (
-        <Choice label={t('year.year')} value={year} options={years.map((each) => [each, each])} onChange={setChosen} />
+        <Choice label={t('setup.year')} value={year} options={years.map((each) => [each, each])} onChange={setChosen} />
       )}
       {seasonsOf(ofYear).map((season, index) => (
         <SeasonCard key={index} season={season} />
@@ -46,7 +47,9 @@ function BestDistances({ nights }: { nights: Night[] }): JSX.Element | null {
           <li key={`${call} ${band}`}>
             <div class="grow">
               <strong class="mono">{call}</strong> {received.locator}
-              <p class="muted">{[band && bandLabel(band), time && formatDay(dayOf(time))].filter(Boolean).join(' · ')}</p>
+              <p class="muted">
+                {[band && bandLabel(band), time && formatDay(dayOf(time))].filter(Boolean).join(' · ')}
+              </p>
             </div>
             <strong>{formatNumber(km ?? 0)} km</strong>
           </li>

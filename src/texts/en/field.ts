@@ -9,12 +9,10 @@ export const field = {
   'map.zoom-in': 'Zoom in',
   'map.zoom-out': 'Zoom out',
 
-  'goals.bonuses': 'Bonuses',
   'goals.by-band': 'Multipliers by band',
   'goals.worked': 'worked',
   'goals.missing': 'missing',
 
-  'chase.title': 'Map and targets',
   'chase.pace': 'Pace',
   'chase.score': 'Points',
   'chase.time-left': 'Time left',
@@ -29,11 +27,9 @@ export const field = {
   'chase.nights': '{count} {count|night|nights}',
   'chase.other-mode': 'Still count in another mode',
 
-  'schedule.title': 'Schedule',
   'schedule.followed': 'Contests I follow ({count})',
   'schedule.coming': 'Coming nights',
   'schedule.running': 'on now',
-  'schedule.local': '{times} local',
   'schedule.log-by': 'Log by {deadline}',
   'schedule.add-night': 'Add to calendar: {night}',
   'schedule.add-season': 'Add the season to my calendar',
@@ -53,8 +49,6 @@ export const field = {
   'reminder.starts': 'Start: {time}',
   'reminder.unsent': 'Your log is not sent yet. Deadline: {deadline}',
 
-  'year.title': 'My year',
-  'year.year': 'Year',
   'year.empty': 'Your scores appear here after your first contest. Practice logs do not count.',
   'year.sum': 'Annual sum',
   'year.chart': 'Score of each night',
@@ -62,19 +56,10 @@ export const field = {
   'year.unranked': 'not ranked',
   'year.distances': 'Best distances',
 
-  'paper.title': 'Paper sheet',
   'paper.night': 'Night',
   'paper.site': 'Site',
   'paper.print': 'Print',
   'paper.hint': 'For the day the battery dies. Type it up later with the time first: 19:32 HB9ABC …',
-  'paper.call': 'Call sign',
-  'paper.band': 'Band',
-  'paper.mode': 'Mode',
   'paper.sent': 'Sent',
   'paper.received': 'Rcvd',
-  'paper.serial': 'No.',
-  'paper.locator': 'Locator',
-  'paper.canton': 'Canton',
-  'paper.dok': 'DOK',
-  'paper.counter-station': 'Working',
 } as const;
