@@ -2,8 +2,8 @@ import type { Award } from '../contests/rule-set';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn } from '../radio/canton';
 import { sumOf } from '../radio/lists';
-import { isFullLocator } from '../radio/locator';
-import type { Qso } from '../radio/qso';
+import { isFullLocator, isLocator } from '../radio/locator';
+import type { Exchange, Qso } from '../radio/qso';
 import type { Scorecard } from '../scoring/scorecard';
 import { type Phrase, phrase } from '../texts/catalogue';
 import { isOnTheMove, type KnownStation, type KnownStations } from './known-stations';
@@ -21,101 +21,95 @@ export interface Offer {
   isDupe: boolean;
 }
 
-const MOST_OFFERS = 6;
+const MOST_STATIONS = 6;
 const MOST_CANDIDATES = 200;
 
-const lineOf = (words: (string | undefined)[]): string => `${words.filter(Boolean).join(' ')} `;
-
-const typedWords = (line: Line): string[] => line.words.map(({ typed }) => typed);
-
-export function offersFor(line: Line, card: Scorecard, known: KnownStations): Offer[] {
-  const { qso } = line;
+export function offersFor({ words, qso }: Line, card: Scorecard, known: KnownStations): Offer[] {
   if (!qso) return [];
-  const offer = (
-    kind: Offer['kind'],
-    title: string,
-    detail: string,
-    words: (string | undefined)[],
-    guess: Qso,
-  ): Offer => ({
-    kind,
+  return [...cantonOffers(words, qso, card), ...stationOffers(words, qso, card, known), ...callOffers(words, qso)];
+}
+
+/** The typed line with one word replaced and others added, ready for typing on. */
+function rewritten(words: Word[], added: string[], replace?: [word: Word, by: string]): string {
+  return `${[...words.map((word) => (word === replace?.[0] ? replace[1] : word.typed)), ...added].join(' ')} `;
+}
+
+const outlook = (card: Scorecard, guess: Qso): Pick<Offer, 'awards' | 'isDupe'> => ({
+  awards: card.newAwards(guess),
+  isDupe: card.originalOf(guess) !== undefined,
+});
+
+function cantonOffers(words: Word[], qso: Qso, card: Scorecard): Offer[] {
+  const { locator = '', canton } = qso.received;
+  if (canton || !card.rules.exchange.includes('canton') || !isInSwitzerland(qso.call)) return [];
+  return cantonsIn(locator).map((title) => ({
+    kind: 'canton',
     title,
-    detail,
-    line: lineOf(words),
-    awards: card.newAwards(guess),
-    isDupe: card.originalOf(guess) !== undefined,
-  });
-  const stationOffer = (station: KnownStation, fragment: Word, kind: 'station' | 'last-site'): Offer => {
-    // Nobody should log last month's summit for a portable station by accident: its site takes a tap of its own.
-    const isStale =
-      kind === 'station' && isOnTheMove(station.call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
-    const added = missingFrom(qso, isStale ? { call: station.call, dok: station.dok } : station, card);
-    const call = isFullLocator(station.call) ? `/${station.call}` : station.call;
-    const words = [...line.words.map((word) => (word === fragment ? call : word.typed)), ...Object.values(added)];
-    const guess = { ...qso, call: station.call, received: { ...qso.received, ...added } };
-    return offer(kind, station.call, Object.values(added).join(' '), words, guess);
-  };
+    detail: '',
+    line: rewritten(words, [title]),
+    ...outlook(card, { ...qso, received: { ...qso.received, canton: title } }),
+  }));
+}
 
-  const fragment = callFragment(line);
+/** For a call such as HB90AB, which was taken for a locator. */
+function callOffers(words: Word[], qso: Qso): Offer[] {
+  return words
+    .filter(({ typed }) => !qso.call && isLocator(typed) && (qso.leftover || typed.startsWith('HB')))
+    .map((word) => ({
+      kind: 'as-call',
+      title: word.typed,
+      detail: '',
+      line: rewritten(words, [], [word, `/${word.typed}`]),
+      awards: [],
+      isDupe: false,
+    }));
+}
+
+function stationOffers(words: Word[], qso: Qso, card: Scorecard, known: KnownStations): Offer[] {
+  // Without a call the last word is searched, since two letters of a call may look like a canton or a DOK.
+  const fragment = words.find(({ meaning }) => meaning === 'call') ?? words.at(-1);
   const letters = fragment?.typed.replace(/^\//, '') ?? '';
-  const stations = fragment
-    ? likeliest(known.containing(letters, MOST_CANDIDATES), letters, qso, card)
-        .map((station) =>
-          stationOffer(station, fragment, station.call === qso.call && isOnTheMove(qso.call) ? 'last-site' : 'station'),
-        )
-        .filter(({ title, detail }) => title !== qso.call || detail)
-    : [];
-  const { locator, canton } = qso.received;
-  const cantons =
-    locator && !canton && card.rules.exchange.includes('canton') && isInSwitzerland(qso.call)
-      ? cantonsIn(locator).map((name) =>
-          offer('canton', name, '', [...typedWords(line), name], {
-            ...qso,
-            received: { ...qso.received, canton: name },
-          }),
-        )
-      : [];
-  const asCalls = qso.call
-    ? []
-    : line.words
-        .filter(({ typed }) => isFullLocator(typed) && (qso.leftover || typed.startsWith('HB')))
-        .map(({ typed }) =>
-          offer(
-            'as-call',
-            typed,
-            '',
-            typedWords(line).map((word) => (word === typed ? `/${word}` : word)),
-            qso,
-          ),
-        );
-  return [...cantons, ...stations, ...asCalls];
+  if (!fragment || letters.length < 2) return [];
+  const copied: Exchange = { ...qso.received, [fragment.meaning]: undefined };
+
+  return likeliest(known.containing(letters, MOST_CANDIDATES), letters, qso, card).flatMap((station): Offer[] => {
+    const { call } = station;
+    // Nobody should log a portable station's last summit by accident: that takes a tap of its own.
+    const mayHaveMoved = isOnTheMove(call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
+    const added = missingFrom(copied, mayHaveMoved && call !== qso.call ? { call, dok: station.dok } : station, card);
+    const values = Object.values(added);
+    if (call === qso.call && values.length === 0) return [];
+    return [
+      {
+        kind: mayHaveMoved && call === qso.call ? 'last-site' : 'station',
+        title: call,
+        detail: values.join(' '),
+        line: rewritten(words, values, [fragment, isLocator(call) ? `/${call}` : call]),
+        ...outlook(card, { ...qso, call, received: { ...copied, ...added } }),
+      },
+    ];
+  });
 }
 
-/** The call so far; without one, the last word, since two letters of a call may look like a canton or a DOK. */
-function callFragment({ words }: Line): Word | undefined {
-  const word = words.find(({ meaning }) => meaning === 'call') ?? words.at(-1);
-  return word && word.typed.length >= 2 ? word : undefined;
-}
-
-function missingFrom({ received }: Qso, station: KnownStation, { rules }: Scorecard): Qso['received'] {
-  const isElsewhere = Boolean(received.locator) && received.locator !== station.locator;
+function missingFrom(copied: Exchange, station: KnownStation, { rules }: Scorecard): Exchange {
+  const isElsewhere = Boolean(copied.locator) && copied.locator !== station.locator;
   const fields = (['dok', 'locator', 'canton'] as const).filter(
     (field) =>
-      rules.exchange.includes(field) && station[field] && !received[field] && !(field === 'canton' && isElsewhere),
+      rules.exchange.includes(field) && station[field] && !copied[field] && !(field === 'canton' && isElsewhere),
   );
   return Object.fromEntries(fields.map((field) => [field, station[field]]));
 }
 
 /** The call itself, then stations that bring a missing bonus, then the rest by when they were last worked, duplicates last. */
-function likeliest(stations: KnownStation[], fragment: string, qso: Qso, card: Scorecard): KnownStation[] {
+function likeliest(stations: KnownStation[], letters: string, qso: Qso, card: Scorecard): KnownStation[] {
   return stations
     .map((station) => {
-      const guess = { ...qso, call: station.call, received: station };
-      const worth = sumOf(card.newAwards(guess), (award) => (award.worth === 'multiplier' ? 1 : award.worth));
-      return { station, rank: station.call === fragment ? Number.MAX_VALUE : card.originalOf(guess) ? -1 : worth };
+      const { awards, isDupe } = outlook(card, { ...qso, call: station.call, received: station });
+      const worth = sumOf(awards, (award) => (award.worth === 'multiplier' ? 1 : award.worth));
+      return { station, rank: station.call === letters ? Number.MAX_VALUE : isDupe ? -1 : worth };
     })
     .sort((a, b) => b.rank - a.rank || (b.station.workedAt ?? 0) - (a.station.workedAt ?? 0))
-    .slice(0, MOST_OFFERS)
+    .slice(0, MOST_STATIONS)
     .map(({ station }) => station);
 }
 
@@ -128,6 +122,6 @@ export function doubtAbout({ words }: Line, known: KnownStations): Phrase | unde
     return near && phrase('logger.near-call', { call: near.call });
   }
   const locator = wordFor(words, 'locator') ?? '';
-  const hasMoved = station.locator && isFullLocator(locator) && !locator.startsWith(station.locator);
-  return hasMoved ? phrase('logger.other-locator', { locator: station.locator ?? '' }) : undefined;
+  if (!station.locator || !isFullLocator(locator) || locator.startsWith(station.locator)) return undefined;
+  return phrase('logger.other-locator', { locator: station.locator });
 }

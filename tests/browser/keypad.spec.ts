@@ -7,7 +7,10 @@ const KEY_NAMES: Record<string, string> = { ' ': 'Space', '\n': 'Enter', '\b': '
 const keypad = ({ page }: Hilltop) => page.getByRole('group', { name: 'Keypad' });
 
 async function tap(hilltop: Hilltop, keys: string): Promise<void> {
-  for (const key of keys) await keypad(hilltop).getByRole('button', { name: KEY_NAMES[key] ?? key, exact: true }).tap();
+  for (const key of keys)
+    await keypad(hilltop)
+      .getByRole('button', { name: KEY_NAMES[key] ?? key, exact: true })
+      .tap();
 }
 
 /** Counts every touch from now on. */
@@ -39,7 +42,10 @@ test('a new Swiss station takes at most 15 key presses, and a month later at mos
 });
 
 for (const gloves of [false, true]) {
-  test(`everything fits above the keypad and nothing moves while typing${gloves ? ', with gloves' : ''}`, async ({ hilltop, page }) => {
+  test(`everything fits above the keypad and nothing moves while typing${gloves ? ', with gloves' : ''}`, async ({
+    hilltop,
+    page,
+  }) => {
     await hilltop.startLog();
     await hilltop.control('Menu').tap();
     await page.getByLabel('Glove mode').setChecked(gloves);
@@ -49,7 +55,8 @@ for (const gloves of [false, true]) {
     await tap(hilltop, 'HB9QAX\bG 56EO GR');
     await expect(hilltop.line).toHaveValue('HB9QAG 56EO GR');
     expect([await hilltop.line.boundingBox(), await keypad(hilltop).boundingBox()]).toEqual(before);
-    for (const part of [hilltop.score, hilltop.qsos.first(), hilltop.line, keypad(hilltop)]) await expect(part).toBeInViewport({ ratio: 0.99 });
+    for (const part of [hilltop.score, hilltop.qsos.first(), hilltop.line, keypad(hilltop)])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
 
     const key = await keypad(hilltop).getByRole('button', { name: 'Q' }).boundingBox();
     expect(key?.height).toBeGreaterThanOrEqual(44);
@@ -57,7 +64,8 @@ for (const gloves of [false, true]) {
     const deadSpots = await keypad(hilltop).evaluate((pad) => {
       const { top, bottom, right } = pad.getBoundingClientRect();
       let count = 0;
-      for (let y = top + 1; y < bottom - 1; y += 3) for (let x = 0; x < right - 1; x += 3) if (!document.elementFromPoint(x, y)?.closest('[data-key]')) count++;
+      for (let y = top + 1; y < bottom - 1; y += 3)
+        for (let x = 0; x < right - 1; x += 3) if (!document.elementFromPoint(x, y)?.closest('[data-key]')) count++;
       return count;
     });
     expect(deadSpots).toBe(0);
@@ -81,9 +89,16 @@ test('the layout and the system keyboard are settings', async ({ hilltop, page }
   await expect(keypad(hilltop)).toBeHidden();
 });
 
-test('an imported call list suggests stations and doubts a near miss, and fills in nothing unasked', async ({ hilltop, page }) => {
+test('an imported call list suggests stations and doubts a near miss, and fills in nothing unasked', async ({
+  hilltop,
+  page,
+}) => {
   await hilltop.open('/settings');
-  const list = { name: 'history.txt', mimeType: 'text/plain', buffer: Buffer.from('!!Order!!,Call,Loc1\nHB9QAB,JN37MD\n') };
+  const list = {
+    name: 'history.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('!!Order!!,Call,Loc1\nHB9QAB,JN37MD\n'),
+  };
   await page.getByLabel('Import a call list').setInputFiles(list);
   await expect(page.getByText('history.txt: 1 call')).toBeVisible();
   await hilltop.startLog();

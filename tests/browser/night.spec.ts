@@ -3,7 +3,11 @@ import { check, expect, SWAC_NIGHT, test } from './support';
 
 const RIGI = { latitude: 47.0567, longitude: 8.4853, accuracy: 8 };
 
-test('a whole night offline, from the GPS fix to a file that checks to the score on screen', async ({ hilltop, page, context }) => {
+test('a whole night offline, from the GPS fix to a file that checks to the score on screen', async ({
+  hilltop,
+  page,
+  context,
+}) => {
   await hilltop.open('', '2027-01-05T12:00:00Z');
   await expect(page.getByRole('timer')).toHaveText('Starts in 6 h 0 min');
   await hilltop.goOffline();
@@ -75,7 +79,10 @@ test('lines typed without a pause are all logged, once each', async ({ hilltop, 
   await expect(hilltop.line).toHaveValue('DL1');
 });
 
-test('outside a session the log is practice, cannot be mailed, and hands over when the contest begins', async ({ hilltop, page }) => {
+test('outside a session the log is practice, cannot be mailed, and hands over when the contest begins', async ({
+  hilltop,
+  page,
+}) => {
   await hilltop.startLog({ time: '2027-01-05T17:50:00Z' });
   await hilltop.log('DL1QAA 48OM');
   await expect(page.getByText('Practice', { exact: true })).toBeVisible();
@@ -97,7 +104,13 @@ test('a microwave night is typed up from paper, and gives a file for each band',
   await page.getByLabel('Date').selectOption('2021-10-26');
   await hilltop.fillStation();
   await hilltop.control('Start logging').click();
-  await hilltop.log('1710 HB9QAB 37MD BE', '1740 10g cw HB9QAB 37MD BE', '1755 ssb DL1QAC 48OM', '1725 13cm HB9QAN 46HV UR', '1830 76g cw HB9QAN 46HV UR');
+  await hilltop.log(
+    '1710 HB9QAB 37MD BE',
+    '1740 10g cw HB9QAB 37MD BE',
+    '1755 ssb DL1QAC 48OM',
+    '1725 13cm HB9QAN 46HV UR',
+    '1830 76g cw HB9QAN 46HV UR',
+  );
   await expect(hilltop.score).toHaveText('2362');
   await hilltop.control('Send log').click();
   await expect(hilltop.control('Save file')).toHaveCount(3);

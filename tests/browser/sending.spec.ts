@@ -13,7 +13,10 @@ const fakeShareSheet = (page: Page, allowed: string) =>
     };
   }, allowed);
 
-test('the real file is shared where that works; sharing does not mark it as sent, and an edit undoes the mark', async ({ hilltop, page }) => {
+test('the real file is shared where that works; sharing does not mark it as sent, and an edit undoes the mark', async ({
+  hilltop,
+  page,
+}) => {
   await fakeShareSheet(page, '.');
   await hilltop.startLog();
   await hilltop.log('HB9QAA 45LW TI');
@@ -35,7 +38,10 @@ test('a refused share leads to saving and mailing', async ({ hilltop, page }) =>
   await hilltop.control('Send log').click();
   await hilltop.control('Share with a mail app').click();
   await expect(page.getByRole('alert')).toContainText('Save it, then attach it');
-  await expect(hilltop.control('Write to swac@uska.ch')).toHaveAttribute('href', /^mailto:swac@uska\.ch\?subject=[^ +]*HB9XYZ[^ +]*$/);
+  await expect(hilltop.control('Write to swac@uska.ch')).toHaveAttribute(
+    'href',
+    /^mailto:swac@uska\.ch\?subject=[^ +]*HB9XYZ[^ +]*$/,
+  );
 });
 
 test.describe('Chrome on Android', () => {

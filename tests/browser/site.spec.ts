@@ -21,7 +21,10 @@ const fakeGps = (page: Page, answer: object | number | null, clockAheadMs = 0) =
     [answer, clockAheadMs] as const,
   );
 
-test('a rough fix on a border names the neighbouring square and every canton, and a wrong clock', async ({ hilltop, page }) => {
+test('a rough fix on a border names the neighbouring square and every canton, and a wrong clock', async ({
+  hilltop,
+  page,
+}) => {
   await fakeGps(page, { ...SAENTIS, accuracy: 120 }, 3_600_000);
   await hilltop.open('', SWAC_NIGHT);
   await hilltop.control('Use GPS').click();

@@ -71,7 +71,11 @@ describe('a SwAC line', () => {
     fc.assert(
       fc.property(fc.array(fc.stringMatching(/^[A-Z0-9/:.?-]{1,8}$/), { maxLength: 7 }), (words) => {
         for (const { read } of [swac, sac, schwaben]) {
-          expect(read(words.join(' ')).words.map(({ typed }) => typed).join('')).toBe(words.join(''));
+          expect(
+            read(words.join(' '))
+              .words.map(({ typed }) => typed)
+              .join(''),
+          ).toBe(words.join(''));
         }
       }),
       { seed: 2, numRuns: 1000 },
@@ -111,11 +115,18 @@ describe('a Schwabencontest line', () => {
 
   it('follows the clock, and a typed time, to the band and mode of the slot', () => {
     expect(schwaben.qso('DL1ABC T01')).toMatchObject({ band: '80m', mode: 'CW' });
-    expect(schwaben.qso('1340 DL1ABC T01 58AA')).toMatchObject({ band: '2m', mode: 'FM', received: { locator: 'JN58AA' } });
+    expect(schwaben.qso('1340 DL1ABC T01 58AA')).toMatchObject({
+      band: '2m',
+      mode: 'FM',
+      received: { locator: 'JN58AA' },
+    });
   });
 
   it('takes a listener’s second call for the station worked', async () => {
-    expect((await night('schwaben', 'E')).qso('DL1ABC T01 DK2XYZ')).toMatchObject({ call: 'DL1ABC', counterStation: 'DK2XYZ' });
+    expect((await night('schwaben', 'E')).qso('DL1ABC T01 DK2XYZ')).toMatchObject({
+      call: 'DL1ABC',
+      counterStation: 'DK2XYZ',
+    });
   });
 });
 
@@ -126,6 +137,9 @@ describe('editing a QSO', () => {
   it('changes nothing that was not touched, not even the seconds', () => expect(edit({})).toEqual(qso));
 
   it('completes a locator, and drops a frequency that the new band does not have', () => {
-    expect(edit({ locator: '37md', band: '70cm' })).toMatchObject({ received: { locator: 'JN37MD' }, frequencyKhz: undefined });
+    expect(edit({ locator: '37md', band: '70cm' })).toMatchObject({
+      received: { locator: 'JN37MD' },
+      frequencyKhz: undefined,
+    });
   });
 });

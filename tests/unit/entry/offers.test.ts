@@ -12,7 +12,14 @@ const known = new KnownStations([
   { call: 'HB9PPP/P', locator: 'JN46GN', canton: 'TI', workedAt: 1 },
 ]);
 const offered = (text: string, ...logged: string[]) =>
-  offersFor(read(text), new Scorecard(rules, logged.map((line) => qso(line))), known).map(({ line }) => line.trim());
+  offersFor(
+    read(text),
+    new Scorecard(
+      rules,
+      logged.map((line) => qso(line)),
+    ),
+    known,
+  ).map(({ line }) => line.trim());
 
 describe('offers', () => {
   it('come from any two characters of a call, those with a missing bonus first', () => {

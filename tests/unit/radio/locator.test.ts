@@ -32,12 +32,17 @@ describe('a locator', () => {
   it.each([
     ['45LW', 'JN45LW'],
     ['40HA', 'JO40HA'],
-    ['98AA', 'IN98AA'],
+    ['97XA', 'IN97XA'],
     ['91WM', 'IO91WM'],
   ])('typed as %s on the Rigi is %s', (tail, locator) => expect(completeLocator(tail, 'JN47FB')).toBe(locator));
 
   it('has a bearing from true north, and none to itself', () => {
-    expect(['JN48FB', 'JN57FB', 'JN46FB', 'JN47FB'].map((to) => bearingDegrees('JN47FB', to))).toEqual([0, 89, 180, null]);
+    expect(['JN48FB', 'JN57FB', 'JN46FB', 'JN47FB'].map((to) => bearingDegrees('JN47FB', to))).toEqual([
+      0,
+      89,
+      180,
+      null,
+    ]);
   });
 });
 

@@ -8,12 +8,14 @@ import { DAY, HOUR, isoOf, parseTime, swissOffset } from '../../../src/radio/tim
 describe('a call sign', () => {
   beforeAll(loadCountries);
 
-  it.each(['HB9XYZ/P', 'DL/HB9XYZ', 'HB9XYZ/F', 'HB0/HB9XYZ/P', 'HB9XYZ/QRP', 'HB9XYZ/9A5', 'HB9XYZ/IT9/P'])('%s belongs to HB9XYZ', (call) =>
-    expect(baseCall(call)).toBe('HB9XYZ'),
+  it.each(['HB9XYZ/P', 'DL/HB9XYZ', 'HB9XYZ/F', 'HB0/HB9XYZ/P', 'HB9XYZ/QRP', 'HB9XYZ/9A5', 'HB9XYZ/IT9/P'])(
+    '%s belongs to HB9XYZ',
+    (call) => expect(baseCall(call)).toBe('HB9XYZ'),
   );
 
-  it.each(['HB9XYZ/M', 'HB9XYZ/QRP', 'HB9XYZ/A', 'DL1ABC/HB9', 'DL1ABC/HB9/P', 'F1ABC/HB', 'K1A/HB9'])('%s is in Switzerland', (call) =>
-    expect(isInSwitzerland(call)).toBe(true),
+  it.each(['HB9XYZ/M', 'HB9XYZ/QRP', 'HB9XYZ/A', 'DL1ABC/HB9', 'DL1ABC/HB9/P', 'F1ABC/HB', 'K1A/HB9'])(
+    '%s is in Switzerland',
+    (call) => expect(isInSwitzerland(call)).toBe(true),
   );
 
   it.each(['HB9XYZ/I2', 'M/HB9XYZ', 'HB9XYZ/HB0', 'HB9XYZ/P/DL', 'HE0A', ''])('%s is not in Switzerland', (call) =>
@@ -32,7 +34,12 @@ describe('a call sign', () => {
   ])('%s operates in %s', (call, prefix) => expect(countryOf(call)?.prefix).toBe(prefix));
 
   it('is a near miss of one with a character changed, added or dropped', () => {
-    expect(['HB9ABD', 'HB9AB', 'HB9AXBC', 'HB9BAC'].map((call) => isNearMiss('HB9ABC', call, 1))).toEqual([true, true, true, false]);
+    expect(['HB9ABD', 'HB9AB', 'HB9AXBC', 'HB9BAC'].map((call) => isNearMiss('HB9ABC', call, 1))).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
 });
 
@@ -77,7 +84,8 @@ describe('time', () => {
   it('changes to Swiss summer time and back as the time zone database does, from 2009 to 2040', () => {
     const zurich = new Intl.DateTimeFormat('en-GB', { timeZone: 'Europe/Zurich', hour: 'numeric' });
     for (let day = Date.UTC(2009, 0, 1); day < Date.UTC(2041, 0, 1); day += DAY) {
-      for (const hour of [0, 1]) expect(swissOffset(day + hour * HOUR) / HOUR).toBe(Number(zurich.format(day + hour * HOUR)) - hour);
+      for (const hour of [0, 1])
+        expect(swissOffset(day + hour * HOUR) / HOUR).toBe(Number(zurich.format(day + hour * HOUR)) - hour);
     }
   });
 });
