@@ -1,0 +1,150 @@
+import type { Award, Verdict } from '../contests/rule-set';
+import { type Finding, isError, note } from '../radio/finding';
+import { bestBy, distinct, groupBy, sumOf } from '../radio/lists';
+import type { Qso } from '../radio/qso';
+import { bonusOf } from '../scoring/explain';
+import { awardKey, type Scorecard } from '../scoring/scorecard';
+import { type Phrase, phrase } from '../texts/catalogue';
+
+/** One step from the claimed score to the true one. */
+export interface AccountLine {
+  points: number;
+  reason: Phrase | Finding;
+  qso?: Qso;
+}
+
+/** A way in which a program may have reached its claim: QSO points × multiplier + bonuses. */
+interface Reckoning {
+  pointsOf(verdict: Verdict): number;
+  multiplier: number;
+  bonuses: Award[];
+  total: number;
+}
+
+/** Programs round differently and take the globe larger or smaller: by 1 km, or by 0.2 % on a long path. */
+function isRounding({ status, km, perKm, points }: Verdict, claimed: number): boolean {
+  if (status !== 'ok' || km === null || perKm === undefined || claimed === points) return false;
+  return Math.abs(claimed - points) <= Math.max(1, Math.ceil(km * 0.002)) * perKm;
+}
+
+function isOtherFactor({ km, perKm }: Verdict, claimed: number): boolean {
+  const factor = km ? Math.round(claimed / km) : 0;
+  return km !== null && factor > 0 && factor !== perKm && Math.abs(claimed - factor * km) <= factor;
+}
+
+/** Without the bonus, which some programs add to the QSO that earned it. */
+function statedPoints(verdict: Verdict): number {
+  const stated = verdict.qso.claimedPoints ?? 0;
+  const bare = stated - bonusOf(verdict.awards);
+  return bare === verdict.points || isRounding(verdict, bare) ? bare : stated;
+}
+
+const statesPoints = (card: Scorecard): boolean => card.verdicts.some(({ qso }) => qso.claimedPoints);
+
+function waysToCountQsos(card: Scorecard): Reckoning['pointsOf'][] {
+  if (statesPoints(card)) return [statedPoints];
+  return [['ok'], ['ok', 'invalid'], ['ok', 'dupe'], ['ok', 'invalid', 'dupe']].map(
+    (counted) => (verdict) => (counted.includes(verdict.status) ? card.rules.points(verdict.qso).points : 0),
+  );
+}
+
+/** The awards that only invalid QSOs would have brought. */
+function lostAwards({ verdicts, rules, earned }: Scorecard): Award[] {
+  const awards = verdicts.flatMap(({ status, qso }) => (status === 'invalid' ? rules.awards(qso) : []));
+  return [...groupBy(awards, awardKey)].flatMap(([key, [award]]) => (earned.has(key) ? [] : award));
+}
+
+const isBonus = ({ worth }: Award): boolean => worth !== 'multiplier';
+
+/** A program knows a kind of bonus or it does not. All of them come first. */
+function waysToCountBonuses(bonuses: Award[]): Award[][] {
+  const ways = [bonuses];
+  for (const unknown of distinct(bonuses.map(({ kind }) => kind))) {
+    ways.push(...ways.map((way) => way.filter(({ kind }) => kind !== unknown)));
+  }
+  return ways;
+}
+
+/** A file does not say how its claim was reached, so take the plainest reckoning that comes nearest to it. */
+function likeliestReckoning(card: Scorecard, claimed: number): Reckoning | undefined {
+  const earned = [...card.earned.values()];
+  const least = card.rules.leastMultiplier;
+  const reckonings = waysToCountQsos(card).flatMap((pointsOf) => {
+    const points = sumOf(card.verdicts, pointsOf);
+    return [earned, [...earned, ...lostAwards(card)]].flatMap((awards) =>
+      waysToCountBonuses(awards.filter(isBonus)).flatMap((bonuses) => {
+        const counted = Math.max(least ?? 1, awards.filter((award) => !isBonus(award)).length);
+        const implied = (claimed - bonusOf(bonuses)) / points;
+        const multipliers =
+          least === null ? [1] : [counted, ...(Number.isInteger(implied) && implied > 0 ? [implied] : [])];
+        return multipliers.map((multiplier) => ({
+          pointsOf,
+          multiplier,
+          bonuses,
+          total: points * multiplier + bonusOf(bonuses),
+          isImplied: multiplier !== counted,
+        }));
+      }),
+    );
+  });
+  return bestBy(reckonings, ({ total, isImplied }) => -Math.abs(total - claimed) - (isImplied ? 0.5 : 0));
+}
+
+function reasonFor(verdict: Verdict, claimed: number): AccountLine['reason'] {
+  if (verdict.status === 'dupe') return phrase('account.dupe');
+  return verdict.findings.find(isError) ?? phrase('account.points', { claimed, points: verdict.points });
+}
+
+function qsoLines({ verdicts }: Scorecard, { pointsOf, multiplier }: Reckoning): AccountLine[] {
+  const gain = (verdict: Verdict) => (verdict.points - pointsOf(verdict)) * multiplier;
+  const byCause = groupBy(
+    verdicts.filter((verdict) => gain(verdict) !== 0),
+    (verdict) => {
+      if (isRounding(verdict, pointsOf(verdict))) return 'account.rounding';
+      return verdict.status === 'ok' && isOtherFactor(verdict, pointsOf(verdict)) ? 'account.factor' : 'own';
+    },
+  );
+  return [...byCause].flatMap(([cause, group]): AccountLine[] =>
+    cause === 'own'
+      ? group.map((verdict) => ({
+          points: gain(verdict),
+          reason: reasonFor(verdict, pointsOf(verdict)),
+          qso: verdict.qso,
+        }))
+      : [{ points: sumOf(group, gain), reason: phrase(cause, { count: group.length }) }],
+  );
+}
+
+function wholeLogLines(card: Scorecard, { bonuses, multiplier: claimed }: Reckoning): AccountLine[] {
+  const { qsoPoints } = card.totals;
+  const multiplier = card.multiplier ?? 1;
+  const unclaimed = [...card.earned.values()].filter((award) => isBonus(award) && !bonuses.includes(award));
+  const lost = bonuses.filter((award) => !card.earned.has(awardKey(award)));
+  return [
+    ...unclaimed.map((award) => ({ points: bonusOf([award]), reason: phrase('account.bonus', { name: award.name }) })),
+    ...lost.map((award) => ({ points: -bonusOf([award]), reason: phrase('account.bonus-lost', { name: award.name }) })),
+    { points: (multiplier - claimed) * qsoPoints, reason: phrase('account.multiplier', { claimed, multiplier }) },
+    { points: -Math.min(qsoPoints, card.review.penalty) * multiplier, reason: phrase('account.penalty') },
+  ];
+}
+
+/** The difference between a claim and the true score, the largest step first. The lines always add up to it. */
+export function accountFor(card: Scorecard, claimed: number): AccountLine[] {
+  const reckoning = claimed === card.score ? undefined : likeliestReckoning(card, claimed);
+  const lines = reckoning ? [...qsoLines(card, reckoning), ...wholeLogLines(card, reckoning)] : [];
+  const rest = card.score - claimed - sumOf(lines, ({ points }) => points);
+  return [
+    ...lines.sort((a, b) => Math.abs(b.points) - Math.abs(a.points)),
+    { points: rest, reason: phrase('account.rest') },
+  ].filter(({ points }) => points !== 0);
+}
+
+export function claimRemarks(card: Scorecard, claimed: number | undefined): Finding[] {
+  const count = card.verdicts.filter(
+    (verdict) => verdict.qso.claimedPoints && isRounding(verdict, statedPoints(verdict)),
+  ).length;
+  return [
+    ...(claimed === undefined || claimed === card.score ? [] : [note('claim-differs', { claimed, score: card.score })]),
+    ...(count === 0 ? [] : [note('distance-rounding', { count })]),
+  ];
+}

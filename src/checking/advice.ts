@@ -1,0 +1,75 @@
+import type { Rules } from '../contests/rule-set';
+import { baseCall, isInSwitzerland } from '../radio/call-sign';
+import { cantonsIn } from '../radio/canton';
+import { countryOf } from '../radio/country';
+import { byCost, error, type Finding, note, warning } from '../radio/finding';
+import { centreOf, kmBetween, subsquareOf } from '../radio/locator';
+import type { Qso } from '../radio/qso';
+import { dayOf, type Instant } from '../radio/time';
+import { Scorecard } from '../scoring/scorecard';
+import { clockShift, shifted } from './clock';
+
+/** A country's centre and reach are rough, and islands lie off its coast. */
+const COUNTRY_MARGIN_KM = 150;
+
+/** The canton that a Swiss station was logged without, where its locator touches no other. */
+export function onlyPossibleCanton({ call, received }: Qso): string | null {
+  if (received.canton || !isInSwitzerland(call)) return null;
+  const [canton, another] = cantonsIn(subsquareOf(received.locator ?? '') ?? '');
+  return canton && !another ? canton : null;
+}
+
+function withCantonCost(card: Scorecard, finding: Finding): Finding {
+  const { qso, code, cost } = finding;
+  const canton = code === 'canton-missing' && cost !== undefined && qso && onlyPossibleCanton(qso);
+  return canton ? { ...finding, cost: card.gainIfValid({ ...qso, received: { ...qso.received, canton } }) } : finding;
+}
+
+function farFromCountry(qso: Qso, locator: string): Finding | undefined {
+  const country = countryOf(qso.call);
+  const position = centreOf(locator);
+  if (!country || !position || kmBetween(country.centre, position) <= country.reachKm + COUNTRY_MARGIN_KM) return;
+  return { ...warning('locator-far', { locator, prefix: country.prefix }), qso };
+}
+
+function doubtfulLocators(qsos: readonly Qso[]): Finding[] {
+  const findings: Finding[] = [];
+  const firstLocators = new Map<string, string>();
+  for (const qso of qsos) {
+    const locator = subsquareOf(qso.received.locator ?? '');
+    if (!locator || !qso.call) continue;
+    const far = farFromCountry(qso, locator);
+    if (far) findings.push(far);
+    const earlier = firstLocators.get(baseCall(qso.call));
+    if (!earlier) firstLocators.set(baseCall(qso.call), locator);
+    else if (earlier !== locator) findings.push({ ...warning('two-locators', { locator, earlier }), qso });
+  }
+  return findings;
+}
+
+function wrongClock(card: Scorecard, qsos: readonly Qso[]): Finding[] {
+  const hours = clockShift(card.rules.session, qsos);
+  if (hours === null) return [];
+  const before = new Scorecard(card.rules, qsos);
+  const mended = new Scorecard(card.rules, shifted(qsos, hours));
+  // Rules without a time window gain nothing from a shift. Both cards leave a cross-check out, to compare like with like.
+  if (mended.totals.validQsos <= before.totals.validQsos) return [];
+  const finding = error(hours < 0 ? 'clock-ahead' : 'clock-behind', { hours: Math.abs(hours) });
+  return [{ ...finding, cost: Math.max(0, mended.score - before.score) }];
+}
+
+function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | undefined): Finding[] {
+  if (now === undefined || deadline === null || now < deadline || entry.isPractice) return [];
+  return [note('deadline-passed', { day: dayOf(deadline - 1) })];
+}
+
+/** What the rules find, and what looks unlikely, the dearest first. `loadCountries` must have finished. */
+export function findingsOn(card: Scorecard, { now }: { now?: Instant } = {}): Finding[] {
+  const qsos = card.verdicts.map(({ qso }) => qso);
+  return [
+    ...card.findings.map((finding) => withCantonCost(card, finding)),
+    ...wrongClock(card, qsos),
+    ...doubtfulLocators(qsos),
+    ...passedDeadline(card.rules, now),
+  ].sort(byCost);
+}

@@ -1,0 +1,38 @@
+import { isInSwitzerland } from '../radio/call-sign';
+import { isCanton } from '../radio/canton';
+import { isLocator } from '../radio/locator';
+import { gatherStation, type Log } from '../radio/log';
+import type { Exchange, ExchangeField } from '../radio/qso';
+
+/** A Swiss station's two letters are its canton even when miscopied, so that the rules can name the fault. */
+const SHAPES: [ExchangeField, (word: string, sender: string) => boolean][] = [
+  ['locator', isLocator],
+  ['serial', (word) => /^\d+$/.test(word)],
+  ['canton', isCanton],
+  ['canton', (word, sender) => /^[A-Z]{2}$/.test(word) && isInSwitzerland(sender)],
+  ['dok', (word) => /[A-Z]/.test(word)],
+];
+
+function placed(exchange: Exchange, sender: string, fields: readonly ExchangeField[]): Exchange {
+  const { other, ...known } = exchange;
+  const words = other?.split(/\s+/) ?? [];
+  for (const [field, fits] of SHAPES) {
+    if (known[field] || !fields.includes(field)) continue;
+    const index = words.findIndex((word) => fits(word.toUpperCase(), sender));
+    if (index >= 0) known[field] = words.splice(index, 1)[0]?.toUpperCase();
+  }
+  return words.length > 0 ? { ...known, other: words.join(' ') } : known;
+}
+
+/** A reader cannot tell a canton from a DOK. Once the contest is known, such words move to their fields. */
+export function placeExchanges(log: Log, fields: readonly ExchangeField[]): Log {
+  if (!log.qsos.some(({ sent, received }) => sent.other || received.other)) return log;
+  const station = { ...log.station };
+  const qsos = log.qsos.map((qso) => ({
+    ...qso,
+    sent: placed(qso.sent, qso.myCall ?? station.call, fields),
+    received: placed(qso.received, qso.call, fields),
+  }));
+  if (log.qsos.some(({ sent }) => sent.other)) gatherStation(station, qsos);
+  return { ...log, station, qsos };
+}
