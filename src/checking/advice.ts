@@ -50,12 +50,11 @@ function doubtfulLocators(qsos: readonly Qso[]): Finding[] {
 function wrongClock(card: Scorecard, qsos: readonly Qso[]): Finding[] {
   const hours = clockShift(card.rules.session, qsos);
   if (hours === null) return [];
-  const before = new Scorecard(card.rules, qsos);
   const mended = new Scorecard(card.rules, shifted(qsos, hours));
-  // Rules without a time window gain nothing from a shift. Both cards leave a cross-check out, to compare like with like.
-  if (mended.totals.validQsos <= before.totals.validQsos) return [];
+  // Rules without a time window gain nothing from a shift.
+  if (mended.totals.validQsos <= card.totals.validQsos) return [];
   const finding = error(hours < 0 ? 'clock-ahead' : 'clock-behind', { hours: Math.abs(hours) });
-  return [{ ...finding, cost: Math.max(0, mended.score - before.score) }];
+  return [{ ...finding, cost: Math.max(0, mended.score - card.score) }];
 }
 
 function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | undefined): Finding[] {

@@ -3,7 +3,6 @@ import { withoutFolder } from '../contests/recognising';
 import { FORMAT_NAMES } from '../formats/write';
 import { byCost, type Finding, note, placeOf, warning } from '../radio/finding';
 import { groupBy } from '../radio/lists';
-import type { Qso } from '../radio/qso';
 import type { Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
@@ -20,7 +19,7 @@ const ECHOES: Partial<Record<FindingCode, FindingCode>> = {
 };
 
 /** Of each such pair, the reader's words stay, because they quote the file, with the weight that the rules give. */
-function withoutEchoes(read: Finding[], judged: Finding[]): Finding[] {
+export function withoutEchoes(read: Finding[], judged: Finding[]): Finding[] {
   if (read.length === 0) return judged;
   const told = groupBy(read, placeOf);
   const echoed = new Set<Finding>();
@@ -45,14 +44,11 @@ function findingsOnFiles({ files, format, log }: RecognisedLog, { rules: { sendi
     : [warning('file-name', { count: wanted.length, name: wanted.join(', ') })];
 }
 
-/** Scores a log and gathers all findings, the dearest first. `struck` holds what a cross-check took away. */
-export function judge(
-  recognised: RecognisedLog,
-  { now, struck }: { now?: Instant; struck?: ReadonlyMap<Qso, Finding> } = {},
-): CheckedLog {
+/** Scores a log and gathers all findings, the dearest first. */
+export function judge(recognised: RecognisedLog, { now }: { now?: Instant } = {}): CheckedLog {
   const { entry, log, findings } = recognised;
   if (!entry) return { ...recognised, card: null, findings: findings.toSorted(byCost) };
-  const card = new Scorecard(rulesFor(entry), log.qsos, struck);
+  const card = new Scorecard(rulesFor(entry), log.qsos);
   const all = [
     ...withoutEchoes(findings, findingsOn(card, { now })),
     ...findingsOnFiles(recognised, card),
