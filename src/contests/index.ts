@@ -3,10 +3,12 @@ import type { Station } from '../radio/log';
 import type { Day } from '../radio/time';
 import { distance } from './distance';
 import type { Contest, Entry, RuleSet, Rules, Series, Session } from './rule-set';
+import { sac } from './sac';
+import { schwaben } from './schwaben';
 import { swac } from './swac';
 
 /** A file is offered to each in this order. */
-export const CONTESTS: Contest[] = [swac, distance];
+export const CONTESTS: Contest[] = [swac, sac, schwaben, distance];
 
 export const ALL_SERIES: Series[] = CONTESTS.flatMap(({ series }) => series);
 

@@ -1,0 +1,74 @@
+import type { Mode } from '../../radio/mode';
+import { DAY, type Day, HOUR, type Instant, midnightOf, nthWeekday, SATURDAY, yearOf } from '../../radio/time';
+import type { Sending, Series, Session } from '../rule-set';
+
+export type Part = Extract<'CW' | 'SSB', Mode>;
+
+export interface Edition {
+  year: number;
+  /** The first year for which it is the default. */
+  since: number;
+  /** The nth Saturday of a month always starts its nth full weekend. */
+  weekends: Record<Part, [nth: number, month: number]>;
+  /** DXCC entities that count nothing. */
+  excluded?: { since: number; countries: string[] };
+  penalisesClaimedDupes: boolean;
+  takesListeners: boolean;
+  forbidsClusterToSingleOps: boolean;
+  sendTo: Sending['to'];
+  deadline(endsAt: Instant, year: number): Instant;
+}
+
+export const SITE = 'www.sactest.net';
+
+const OF_2009: Edition = {
+  year: 2009,
+  since: 0,
+  weekends: { CW: [3, 9], SSB: [4, 9] },
+  penalisesClaimedDupes: true,
+  takesListeners: true,
+  forbidsClusterToSingleOps: true,
+  // The address changed every year, so the user supplies it.
+  sendTo: { by: 'mail', address: '' },
+  deadline: (_, year) => midnightOf(`${year}-10-31`) + DAY,
+};
+
+const OF_2024: Edition = {
+  year: 2024,
+  since: 2020,
+  weekends: { CW: [3, 9], SSB: [2, 10] },
+  excluded: { since: 2024, countries: ['UA', 'UA2', 'UA9', 'R1FJ', 'EU'] },
+  penalisesClaimedDupes: false,
+  takesListeners: false,
+  forbidsClusterToSingleOps: false,
+  sendTo: { by: 'upload', url: `https://${SITE}` },
+  deadline: (endsAt) => endsAt + 5 * DAY,
+};
+
+export const EDITIONS = [OF_2009, OF_2024];
+
+export const NEWEST_YEAR = Math.max(...EDITIONS.map(({ year }) => year));
+
+export const idOf = ({ year }: Edition): string => `sac-${year}`;
+
+export const editionOfYear = (year: number): Edition => EDITIONS.filter(({ since }) => since <= year).at(-1) ?? OF_2009;
+
+export const partOf = (series: string): Part => (series === 'sac-cw' ? 'CW' : 'SSB');
+
+export const seriesOf = (part: Part, edition?: Edition): Series => ({
+  id: `sac-${part.toLowerCase()}`,
+  name: `SAC ${part}`,
+  hasFreeDate: false,
+  isFollowedByDefault: () => false,
+  days(year) {
+    const [nth, month] = (edition ?? editionOfYear(year)).weekends[part];
+    return [nthWeekday(year, month, SATURDAY, nth)];
+  },
+});
+
+/** Saturday 12:00 UTC to Sunday 11:59. */
+export function weekend(edition: Edition, series: string, day: Day): Session {
+  const startsAt = midnightOf(day) + 12 * HOUR;
+  const endsAt = startsAt + DAY;
+  return { series, day, startsAt, endsAt, deadline: edition.deadline(endsAt, yearOf(day)), slots: [] };
+}

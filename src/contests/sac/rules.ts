@@ -1,0 +1,171 @@
+import { error, type Finding, isError, note, warning } from '../../radio/finding';
+import { sumOf } from '../../radio/lists';
+import { serialNumber } from '../../radio/qso';
+import {
+  allOf,
+  applicable,
+  type Check,
+  exceedsPower,
+  hasCall,
+  hasCounterStation,
+  hasMode,
+  hasNoLeftover,
+  hasReports,
+  inSession,
+  isNotCrossBand,
+  lacksMyCall,
+  mayBeOutdated,
+  onBands,
+} from '../checks';
+import { callInFileName } from '../files';
+import type { Award, Entry, Review, Rules, Sending, Verdict } from '../rule-set';
+import {
+  CATEGORIES,
+  isOpenTo,
+  LISTENER,
+  MOST_WATTS,
+  MULTI_MULTI,
+  MULTI_ONE,
+  SAC_BANDS,
+  type SacCategory,
+  SINGLE_OP,
+  statedPower,
+} from './categories';
+import { type Edition, NEWEST_YEAR, type Part, partOf, SITE, weekend } from './editions';
+import { hasEntity, hasUnknownPrefix, type Side, sideOf } from './sides';
+import { tenMinuteRule } from './ten-minute-rule';
+
+export function sacRules(edition: Edition, entry: Entry): Rules {
+  const category = CATEGORIES.find(({ id }) => id === entry.category) ?? SINGLE_OP;
+  const part = partOf(entry.series);
+  const session = weekend(edition, entry.series, entry.day);
+  const side = sideOf(edition, entry);
+  const bands = category.onlyBand ? [category.onlyBand] : SAC_BANDS;
+  const multiplier = (name: string, band: Award['band']): Award => ({
+    kind: side.multiplierKind,
+    name,
+    band,
+    worth: 'multiplier',
+  });
+  const onEntrant = findingsOnEntrant(edition, category, entry);
+  return {
+    entry,
+    session,
+    power: category.powerClasses.length > 0 ? statedPower(entry) : null,
+    bands,
+    modes: [part],
+    stationFields: [],
+    exchange: ['serial'],
+    sentSerials: category === LISTENER ? 'optional' : category === MULTI_MULTI ? 'per-band' : 'required',
+    asks: applicable(['frequency', category === MULTI_ONE && 'transmitter', category === LISTENER && 'counterStation']),
+    leastMultiplier: 0,
+    goals: bands.flatMap((band) => side.usualMultipliers.map((name) => multiplier(name, band))),
+    joinsBands: false,
+    check: allOf(
+      hasCall,
+      inSession(entry, session),
+      onBands(bands),
+      hasMode,
+      inModeOf(part),
+      isNotCrossBand,
+      side.worksOtherSide,
+      hasSerial,
+      hasReports(warning),
+      category === LISTENER && hasCounterStation,
+      hasEntity,
+      keepsSegmentsFree,
+      hasNoLeftover,
+    ),
+    // Reading: a station is its call as logged.
+    dupeKey: ({ call, band }) => `${call} ${band}`,
+    points: (qso) => ({ points: side.points(qso) }),
+    awards({ call, band }) {
+      const name = side.multiplierOf(call);
+      return name && band ? [multiplier(name, band)] : [];
+    },
+    sequenceRule: category === MULTI_ONE ? tenMinuteRule : undefined,
+    review(verdicts) {
+      const { findings, isValid, penalty } = claimedDupes(edition.penalisesClaimedDupes ? verdicts : [], side);
+      return { findings: [...findings, ...onEntrant], isValid: isValid && !onEntrant.some(isError), penalty };
+    },
+    sending: sending(edition, category, entry),
+  };
+}
+
+const inModeOf =
+  (part: Part): Check =>
+  ({ mode: logged, theirMode }) => {
+    const mode = logged ?? 'SSB';
+    if (mode !== part) return error('mode-not-allowed', { mode });
+    return theirMode && theirMode !== mode ? error('cross-mode') : undefined;
+  };
+
+const hasSerial: Check = ({ received }) =>
+  serialNumber(received.serial) === null ? error('serial-missing') : undefined;
+
+const SEGMENTS = [
+  warning('segment-kept-free', { from: 3560, to: 3600 }),
+  warning('segment-kept-free', { from: 3650, to: 3700 }),
+  warning('segment-kept-free', { from: 14060, to: 14125 }),
+  warning('segment-kept-free', { from: 14300, to: 14350 }),
+  note('segment-to-avoid', { from: 3790, to: 3800 }),
+  note('segment-to-avoid', { from: 7090, to: 7100 }),
+];
+
+/** Reading: the edges themselves are allowed. */
+const keepsSegmentsFree: Check = ({ frequencyKhz: khz }) =>
+  khz ? SEGMENTS.find(({ values: { from, to } }) => khz > Number(from) && khz < Number(to)) : undefined;
+
+/** Reading: only a log that states points per QSO can claim a duplicate, and Cabrillo has no such column. */
+function claimedDupes(verdicts: readonly Verdict[], side: Side): Review {
+  const claimed = verdicts.filter(({ status, qso }) => status === 'dupe' && (qso.claimedPoints ?? 0) > 0);
+  const penalty = 5 * sumOf(claimed, ({ qso }) => side.points(qso));
+  const isDisqualified = claimed.length * 100 > verdicts.length;
+  const findings = applicable([
+    isDisqualified && error('disqualified-for-dupes'),
+    claimed.length > 0 && error('claimed-dupes', { count: claimed.length, penalty }),
+  ]);
+  return { findings, isValid: !isDisqualified, penalty };
+}
+
+const findingsOnEntrant = (edition: Edition, category: SacCategory, entry: Entry): Finding[] =>
+  applicable([
+    lacksMyCall(entry.station),
+    hasUnknownPrefix(entry.station.call) && warning('my-prefix-unknown'),
+    category.id !== entry.category && warning('category-unknown', { stated: entry.category, category: category.id }),
+    !isOpenTo(category, edition, entry.station) && warning('category-not-open', { category: category.id }),
+    category.powerClasses.length > 0 && exceedsPower(entry.station, MOST_WATTS[statedPower(entry)]),
+    mayBeOutdated(entry, NEWEST_YEAR, SITE),
+  ]);
+
+const POWER_TAGS = { HP: 'HIGH', LP: 'LOW', QRP: 'QRP' };
+
+function sending({ sendTo }: Edition, category: SacCategory, entry: Entry): Sending {
+  const part = partOf(entry.series);
+  const power = category.powerClasses.length > 0 ? statedPower(entry) : '';
+  const isByMail = sendTo.by === 'mail';
+  return {
+    formats: ['cabrillo'],
+    to: sendTo,
+    subject: `${part} ${entry.station.call} ${entry.isCheckLog ? 'CHECKLOG' : category.code + power}`,
+    takesPaper: isByMail,
+    prescribesNames: isByMail,
+    files: (qsos) => [
+      {
+        name: `${callInFileName(entry.station)}.LOG`,
+        qsos,
+        contestName: `SAC-${part}`,
+        categoryName: [category.id, power && POWER_TAGS[power], entry.isCheckLog && 'CHECKLOG']
+          .filter(Boolean)
+          .join(' '),
+        categoryTags: {
+          band: 'ALL',
+          ...category.tags,
+          ...(entry.isCheckLog && { operator: 'CHECKLOG' }),
+          ...(category !== LISTENER && { power: POWER_TAGS[statedPower(entry)] }),
+          mode: part,
+        },
+      },
+    ],
+  };
+}

@@ -1,0 +1,54 @@
+import { countryOf, isAtSeaOrInTheAir } from '../../radio/country';
+import { error, note, warning } from '../../radio/finding';
+import type { Qso } from '../../radio/qso';
+import { yearOf } from '../../radio/time';
+import type { Check } from '../checks';
+import type { Award, Entry } from '../rule-set';
+import type { Edition } from './editions';
+import { callAreaOf, isScandinavian, USUAL_CALL_AREAS, USUAL_COUNTRIES } from './scandinavia';
+
+/** The rules come in two halves: Scandinavia works the world, and the world works Scandinavia. */
+export interface Side {
+  worksOtherSide: Check;
+  points(qso: Qso): number;
+  multiplierKind: Award['kind'];
+  multiplierOf(call: string): string | null | undefined;
+  usualMultipliers: string[];
+}
+
+/** Reading: a station at sea has no entity, and so gives no multiplier. Its prefix says which side it is on. */
+export const hasEntity: Check = ({ call }) => (isAtSeaOrInTheAir(call) ? note('no-entity') : undefined);
+
+export const hasUnknownPrefix = (call: string): boolean => call !== '' && !countryOf(call) && !isAtSeaOrInTheAir(call);
+
+/** Reading: continents are those of the DXCC list. An unknown prefix gets Europe's points, which are the lower. */
+const isInEurope = (call: string): boolean => countryOf(call)?.continent === 'EU' || hasUnknownPrefix(call);
+
+function scandinavianSide({ excluded }: Edition, { day }: Entry): Side {
+  const excludedCountries = excluded && yearOf(day) >= excluded.since ? excluded.countries : [];
+  return {
+    worksOtherSide({ call }) {
+      if (isScandinavian(call)) return error('both-scandinavian');
+      if (hasUnknownPrefix(call)) return warning('prefix-unknown');
+      return excludedCountries.includes(countryOf(call)?.prefix ?? '') ? error('country-excluded') : undefined;
+    },
+    points: ({ call }) => (isInEurope(call) ? 2 : 3),
+    multiplierKind: 'country',
+    multiplierOf: (call) => countryOf(call)?.prefix,
+    usualMultipliers: USUAL_COUNTRIES,
+  };
+}
+
+function worldSide({ station }: Entry): Side {
+  const lowBandPoints = !station.call || isInEurope(station.call) ? 1 : 3;
+  return {
+    worksOtherSide: ({ call }) => (call && !isScandinavian(call) ? error('not-scandinavian') : undefined),
+    points: ({ band }) => (band === '80m' || band === '40m' ? lowBandPoints : 1),
+    multiplierKind: 'call-area',
+    multiplierOf: (call) => (isAtSeaOrInTheAir(call) ? null : callAreaOf(call)),
+    usualMultipliers: USUAL_CALL_AREAS,
+  };
+}
+
+export const sideOf = (edition: Edition, entry: Entry): Side =>
+  isScandinavian(entry.station.call) ? scandinavianSide(edition, entry) : worldSide(entry);
