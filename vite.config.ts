@@ -1,6 +1,7 @@
 import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { calendars } from './scripts/calendars.ts';
 import { manifest } from './scripts/manifest.ts';
 
 const POLICY = [
@@ -34,6 +35,7 @@ export default defineConfig({
   plugins: [
     preact(),
     headTags,
+    calendars(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/service-worker',

@@ -1,5 +1,6 @@
 import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { NOTICES, showDueNotices } from '../device/due-notices';
 import { APPLY_UPDATE, FILE_NAME_HEADER, INCOMING_CACHE } from './messages';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
@@ -41,6 +42,12 @@ async function receiveSharedFiles({ request }: { request: Request }): Promise<Re
 }
 
 registerRoute(({ url }) => url.href === `${scope}share`, receiveSharedFiles, 'POST');
+
+// Android wakes an installed app now and then, which lets reminders reach it while it is closed.
+self.addEventListener('periodicsync', (event) => {
+  const wakeUp = event as ExtendableEvent & { tag: string };
+  if (wakeUp.tag === NOTICES) wakeUp.waitUntil(showDueNotices(self.registration));
+});
 
 self.addEventListener('notificationclick', (event) => {
   event.notification.close();

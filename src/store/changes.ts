@@ -4,24 +4,41 @@ import { type Change, newId, type Patch, revised, type Stored } from './records'
 const fieldsOf = <Whole>(...parts: Partial<Whole>[]): (keyof Whole)[] =>
   distinct(parts.flatMap((part) => Object.keys(part))) as (keyof Whole)[];
 
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 export const patchedFields = <Whole>({ before, after }: Patch<Whole>): (keyof Whole)[] => fieldsOf(before, after);
 
 /** Null where the two say the same. */
 export function patchBetween<Whole extends Stored>(old: Whole, next: Whole): Patch<Whole> | null {
   const patch: Patch<Whole> = { id: old.id, before: {}, after: {} };
   for (const field of fieldsOf<Whole>(old, next)) {
-    if (field === 'changedAt' || JSON.stringify(old[field]) === JSON.stringify(next[field])) continue;
+    if (field === 'changedAt' || isSame(old[field], next[field])) continue;
     patch.before[field] = old[field];
     patch.after[field] = next[field];
   }
   return patchedFields(patch).length > 0 ? patch : null;
 }
 
+type Fields = Record<string, unknown>;
+
+/** An exchange or a station, as opposed to a single value or a list. */
+export const isGroup = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function moved(current: Fields, from: Fields, to: Fields): Fields {
+  const next = { ...current };
+  for (const field of fieldsOf(from, to)) {
+    const [now, was, becomes] = [current[field], from[field], to[field]];
+    if (isSame(was, becomes)) continue;
+    if (becomes === undefined) delete next[field];
+    else next[field] = isGroup(now) && isGroup(was) && isGroup(becomes) ? moved(now, was, becomes) : becomes;
+  }
+  return next;
+}
+
 /** Sets the patch's fields as they were on one side of it, and leaves later changes to other fields alone. */
 export function patched<Whole extends Stored>(record: Whole, patch: Patch<Whole>, side: 'before' | 'after'): Whole {
-  const next = revised(record, patch[side]);
-  for (const field of patchedFields(patch)) if (patch[side][field] === undefined) delete next[field];
-  return next;
+  return revised(moved(Object(record), patch[side === 'after' ? 'before' : 'after'], patch[side]) as Whole);
 }
 
 export const newChange = (logId: string, what: Pick<Change, 'kind' | 'qsos' | 'log'>): Change => ({

@@ -30,11 +30,11 @@ export const lastChangeIn = (logs: StoredLog[]): Instant => Math.max(Date.now(),
 export const readQsos = async (logId: string): Promise<StoredQso[]> =>
   (await read('qsos', ['logId', logId])).filter(isLive).sort(byPosition);
 
-/** The QSOs of every log that is not deleted, in no particular order. */
+/** The QSOs of every log that is not deleted. One log at a time, so that years of them never hold up a key press. */
 export async function readAllQsos(): Promise<StoredQso[]> {
-  const [logs, qsos] = await Promise.all([listLogs(), read('qsos')]);
-  const logIds = new Set(logs.map(({ id }) => id));
-  return qsos.filter((qso) => isLive(qso) && logIds.has(qso.logId));
+  const qsosByLog: StoredQso[][] = [];
+  for (const { id } of await listLogs()) qsosByLog.push(await readQsos(id));
+  return qsosByLog.flat();
 }
 
 export const storedQsos = (qsos: Qso[], logId: string, firstPosition: number): StoredQso[] =>

@@ -1,4 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
+import { isSame } from './changes';
 import { read } from './read';
 import { DEFAULT_SETTINGS, isLive, type Settings } from './records';
 import { onChangeElsewhere } from './tabs';
@@ -15,7 +16,7 @@ export async function loadSettings(): Promise<void> {
     isLive(record) ? record.value : defaults[record.id],
   ]);
   const loaded = { ...current.peek(), ...Object.fromEntries(stored) };
-  if (JSON.stringify(loaded) !== JSON.stringify(current.peek())) current.value = loaded;
+  if (!isSame(loaded, current.peek())) current.value = loaded;
 }
 
 /** Takes effect at once. */

@@ -1,5 +1,5 @@
 import { isoOf } from '../../radio/time';
-import { patchedFields } from '../../store/changes';
+import { isGroup, patchedFields } from '../../store/changes';
 import type { Patch } from '../../store/records';
 
 export type Difference = [before: string, after: string];
@@ -12,8 +12,6 @@ function shown(field: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? '✓' : '';
   return String(value ?? '');
 }
-
-const isGroup = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The values that a patch changed, looking inside the exchange and the station. */
 export function differencesIn(patch: Patch<Record<string, unknown>>): Difference[] {

@@ -10,6 +10,7 @@ import { changeSettings, settings } from '../../store/settings';
 import { revision } from '../../store/tabs';
 import { storageTrouble, unsavedIds, unsavedIn } from '../../store/unsaved';
 import { t } from '../language';
+import { isRunning } from '../resume';
 import { Icon } from '../widgets/Icon';
 import { toast } from '../widgets/toast';
 import { useLoaded } from '../widgets/use-loaded';
@@ -27,14 +28,19 @@ export function StorageTrouble(): JSX.Element | null {
   );
 }
 
-function isUnderway(log: StoredLog, now: Instant): boolean {
-  const session = ruleSetById(log.rules)?.session(log.series, log.day);
-  return !!session && !log.isPractice && session.startsAt <= now && now < session.endsAt;
+interface OfferProps {
+  logs: StoredLog[];
+  now: Instant;
 }
 
-function UpdateOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element | null {
+function isUnderway(log: StoredLog, now: Instant): boolean {
+  const session = ruleSetById(log.rules)?.session(log.series, log.day);
+  return !!session && !log.isPractice && isRunning(session, now);
+}
+
+function UpdateOffer({ logs, now }: OfferProps): JSX.Element | null {
   const [next] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
-  const isContestOn = (next && next.startsAt <= now) || logs.some((log) => isUnderway(log, now));
+  const isContestOn = (next && isRunning(next, now)) || logs.some((log) => isUnderway(log, now));
   // A restart would lose what storage has refused.
   if (isContestOn || storageTrouble.value) return null;
   const update = async () => (await applyUpdate()) || toast(t('storage.close-other-tabs'));
@@ -48,7 +54,7 @@ function UpdateOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.El
   );
 }
 
-function BackupOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element | null {
+function BackupOffer({ logs, now }: OfferProps): JSX.Element | null {
   const settledAt = Math.max(settings.value.backedUpAt ?? 0, settings.value.backupDeclinedAt ?? 0);
   const isDue = (log: StoredLog) => !log.isPractice && log.changedAt > settledAt && (log.sent || !isUnderway(log, now));
   if (!logs.some(isDue)) return null;
@@ -66,17 +72,22 @@ function BackupOffer({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.El
   );
 }
 
+/** Belongs above the first field. */
+export function InstallAdvice(): JSX.Element | null {
+  if (!isIphoneTab()) return null;
+  return (
+    <div class="notice warning">
+      <strong>{t('storage.install-title')}</strong>
+      <p>{t('storage.install-how')}</p>
+    </div>
+  );
+}
+
 export function HomeNotices(): JSX.Element {
   const logs = useLoaded(listLogs, [revision.value]);
   const now = useNow();
   return (
     <>
-      {isIphoneTab() && (
-        <div class="notice warning">
-          <strong>{t('storage.install-title')}</strong>
-          <p>{t('storage.install-how')}</p>
-        </div>
-      )}
       {!isSecureContext && <p class="notice warning">{t('storage.needs-https')}</p>}
       {logs && hasUpdate.value && <UpdateOffer logs={logs} now={now} />}
       {logs && <BackupOffer logs={logs} now={now} />}

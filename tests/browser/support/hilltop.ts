@@ -37,12 +37,12 @@ export function check(...args: string[]): CheckedEntry[] {
 /** The app in one tab, driven as an operator would. */
 export class Hilltop {
   readonly page: Page;
-  readonly site: Site;
+  readonly site: Pick<Site, 'url' | 'isDown'>;
   readonly line: Locator;
   readonly score: Locator;
   readonly qsos: Locator;
 
-  constructor(page: Page, site: Site) {
+  constructor(page: Page, site: Hilltop['site']) {
     this.page = page;
     this.site = site;
     this.line = page.getByRole('textbox', { name: 'QSO', exact: true });
