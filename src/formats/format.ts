@@ -2,7 +2,7 @@ import type { FormatId } from '../contests/rule-set';
 import type { Band } from '../radio/band';
 import type { Finding } from '../radio/finding';
 import type { Log } from '../radio/log';
-import type { Qso } from '../radio/qso';
+import type { ExchangeField, Qso } from '../radio/qso';
 
 export interface LogFile {
   name: string;
@@ -28,6 +28,16 @@ export interface Claim {
   multipliers: number | null;
   squareBonus: number;
   exchangeBonus: number;
+  /** What the rules exchange besides the report. Cabrillo and STF lines then hold nothing else. */
+  exchange?: readonly ExchangeField[];
   bandFactor(band: Band): number;
   of(qso: Qso): QsoClaim | undefined;
+}
+
+/** What a writer gets besides the log, or the part of a log, that it is to write. */
+export interface Writing {
+  whole: Log;
+  claim: Claim | undefined;
+  /** See extras.ts. */
+  extras: string[];
 }

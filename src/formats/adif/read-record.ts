@@ -1,0 +1,113 @@
+import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
+import { isInSwitzerland } from '../../radio/call-sign';
+import { isCanton } from '../../radio/canton';
+import { warning } from '../../radio/finding';
+import { distinct } from '../../radio/lists';
+import { MFSK_MODES } from '../../radio/mode';
+import type { Exchange, ForeignField, Place, Qso } from '../../radio/qso';
+import { addWords } from '../exchange-words';
+import { assignPresent } from '../header';
+import { type Notebook, withoutLitter } from '../notebook';
+import { quoted, wordsOf } from '../plain-text';
+import { blankQso, readTime, setBand, setMode } from '../qso-values';
+import type { AdifRecord, Fields } from './scan';
+import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
+
+function peek(fields: Fields, name: string): string {
+  const value = fields.get(name)?.value;
+  return value ? withoutLitter(value).trim().toUpperCase() : '';
+}
+
+/** Whatever is not taken stays with the QSO as a foreign field. */
+function take(fields: Fields, name: string): string {
+  const value = peek(fields, name);
+  fields.delete(name);
+  return value;
+}
+
+export const foreignOf = (fields: Fields): ForeignField[] =>
+  [...fields]
+    .filter(([, { value }]) => value)
+    .map(([name, { value, type }]) => ({ format: 'adif', name: type ? `${name}:${type}` : name, value }));
+
+function readBand(qso: Qso, fields: Fields, place: Place, notebook: Notebook): void {
+  const [name, frequency] = [take(fields, 'BAND'), peek(fields, 'FREQ')];
+  const figure = Number(frequency.replace(',', '.'));
+  const stated = parseBand(name);
+  const fromMhz = Math.round(figure * 1e6) / 1000;
+  // Some programs write kHz.
+  const isKhz = stated ? bandAt(figure) === stated : !bandAt(fromMhz) && bandAt(figure) !== null;
+  const khz = isKhz ? figure : fromMhz;
+  const band = stated ?? bandAt(khz) ?? parseBand(frequency);
+  setBand(qso, name || frequency, band);
+  if (band && !stated && (isKhz || name)) notebook.departure('band-inferred', place, frequency);
+  if (band && bandAt(khz) === band) {
+    fields.delete('FREQ');
+    if (khz !== lowerEdgeKhz(band)) qso.frequencyKhz = khz;
+  } else if (stated && figure > 0 && parseBand(frequency) !== stated) {
+    notebook.add({ ...warning('band-contradicted', { frequency: quoted(frequency), band: bandLabel(stated) }), qso });
+  }
+  const theirBand = parseBand(take(fields, 'BAND_RX')) ?? bandAt(Number(peek(fields, 'FREQ_RX')) * 1000);
+  if (theirBand && band && theirBand !== band) qso.theirBand = theirBand;
+}
+
+function readMode(qso: Qso, fields: Fields): void {
+  const [mode, submode] = [take(fields, 'MODE') || take(fields, `${OWN_PREFIX}MODE`), peek(fields, 'SUBMODE')];
+  setMode(qso, MFSK_MODES.includes(submode) ? take(fields, 'SUBMODE') : mode || submode);
+  // PSK31 or USB as the mode is a submode in the wrong field.
+  const isSubmode = /\d|[UL]SB/.test(mode) && qso.mode !== null && qso.mode !== mode;
+  if (isSubmode && !submode) fields.set('SUBMODE', { value: mode });
+}
+
+function readExchange(fields: Fields, side: 'sent' | 'received', call: string): Exchange {
+  const { prefix, ...names } = SIDE_NAMES[side];
+  const country = peek(fields, `${prefix}DXCC`);
+  // AR, NE and others are states of other countries too.
+  const hasCanton =
+    isCanton(peek(fields, `${prefix}STATE`)) && (country ? country === SWISS_DXCC : !call || isInSwitzerland(call));
+  if (hasCanton) fields.delete(`${prefix}DXCC`);
+  const exchange = assignPresent<Exchange>(
+    {},
+    {
+      report: take(fields, names.report),
+      locator: take(fields, `${prefix}GRIDSQUARE`) + take(fields, `${prefix}GRIDSQUARE_EXT`),
+      canton: hasCanton ? take(fields, `${prefix}STATE`) : undefined,
+      dok: take(fields, `${prefix}DARC_DOK`),
+    },
+  );
+  const n1mmExchange = side === 'received' ? peek(fields, 'APP_N1MM_EXCHANGE1') : '';
+  const words = wordsOf((take(fields, names.words) || n1mmExchange).replace(/[,;]/g, ' '));
+  if (words.length > 1 && words[0] === exchange.report) words.shift();
+  return addWords(exchange, distinct([...wordsOf(take(fields, names.serial)), ...words]));
+}
+
+export function readRecord({ fields, place }: AdifRecord, notebook: Notebook): Qso {
+  const qso = { ...blankQso(place), call: take(fields, 'CALL') };
+  const clock = take(fields, 'TIME_ON') || peek(fields, 'TIME_OFF');
+  readTime(qso, take(fields, 'QSO_DATE') || peek(fields, 'QSO_DATE_OFF'), clock, notebook);
+  readBand(qso, fields, place, notebook);
+  readMode(qso, fields);
+  const myCall = take(fields, 'STATION_CALLSIGN') || take(fields, 'OPERATOR') || peek(fields, 'OWNER_CALLSIGN');
+  qso.sent = readExchange(fields, 'sent', myCall);
+  qso.received = readExchange(fields, 'received', qso.call);
+  // WSJT-X has no field for a canton, which leaves the comment.
+  const comment = peek(fields, 'COMMENT');
+  if (isCanton(comment) && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
+    qso.received.canton = take(fields, 'COMMENT');
+    notebook.departure('value-misplaced', place, comment);
+  }
+  const note = fields.get('COMMENT')?.value;
+  fields.delete('COMMENT');
+  for (const detail of OWN_DETAILS) {
+    if (fields.has(OWN_PREFIX + detail.name)) detail.set?.(qso, take(fields, OWN_PREFIX + detail.name));
+  }
+  const points = take(fields, `${OWN_PREFIX}POINTS`) || peek(fields, 'APP_N1MM_POINTS') || peek(fields, 'QSO_PTS');
+  return assignPresent(qso, {
+    myCall,
+    note,
+    propagation: take(fields, 'PROP_MODE'),
+    theirSummit: take(fields, 'SOTA_REF'),
+    claimedPoints: /^\d{1,9}$/.test(points) ? Number(points) : undefined,
+    foreign: foreignOf(fields),
+  });
+}

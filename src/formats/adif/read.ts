@@ -1,0 +1,57 @@
+import { commonest } from '../../radio/lists';
+import { gatherStation, type Log } from '../../radio/log';
+import type { Qso } from '../../radio/qso';
+import { dropStationWords } from '../exchange-words';
+import { applyExtras } from '../extras';
+import { assignPresent, foreignValue, Header, stationKeysOf } from '../header';
+import type { Notebook } from '../notebook';
+import { foreignOf, readRecord } from './read-record';
+import { type AdifRecord, recordsIn } from './scan';
+import { OWN_PREFIX, STATION_NAMES } from './vocabulary';
+
+/** These describe the file and not the log. Where `<EOH>` is missing, they run into the first record. */
+const FILE_FIELDS = ['ADIF_VER', 'PROGRAMID', 'PROGRAMVERSION', 'CREATED_TIMESTAMP'];
+
+/** The value that most records give. It leaves the records only if all of them give it. */
+function gather(qsos: Qso[], name: string): string | undefined {
+  const values = qsos.map((qso) => foreignValue(qso.foreign, 'adif', name));
+  const usual = commonest(values);
+  const agreeing = values.filter((value) => value === usual).length;
+  if (!usual || agreeing * 2 <= qsos.length) return undefined;
+  if (agreeing < qsos.length) return usual;
+  for (const qso of qsos) {
+    qso.foreign = qso.foreign?.filter((field) => field.name !== name);
+    if (qso.foreign?.length === 0) delete qso.foreign;
+  }
+  return usual;
+}
+
+function addToHeader({ fields, place }: AdifRecord, header: Header): void {
+  for (const { name, value } of foreignOf(fields)) {
+    header.add(name.startsWith(OWN_PREFIX) ? name.replace(/_\d+$/, '') : name, value, place);
+  }
+}
+
+export function readAdif(text: string, notebook: Notebook): Log {
+  const header = new Header(notebook);
+  const qsos: Qso[] = [];
+  for (const record of recordsIn(text, notebook)) {
+    for (const name of FILE_FIELDS) record.fields.delete(name);
+    if (record.isHeader) addToHeader(record, header);
+    else qsos.push(readRecord(record, notebook));
+  }
+  const log = assignPresent<Log>(
+    { station: { call: '' }, qsos },
+    {
+      contestName: gather(qsos, 'CONTEST_ID'),
+      categoryTags: gather(qsos, 'SWL')?.toUpperCase() === 'Y' ? { transmitter: 'SWL' } : undefined,
+      claimedScore: header.takeCount(`${OWN_PREFIX}SCORE`),
+      remarks: header.takeValues(`${OWN_PREFIX}REMARK`),
+    },
+  );
+  for (const [field, name] of stationKeysOf(STATION_NAMES)) assignPresent(log.station, { [field]: gather(qsos, name) });
+  gatherStation(log.station, qsos);
+  applyExtras(log, header.takeAll(`${OWN_PREFIX}EXTRA`), notebook);
+  dropStationWords(log);
+  return assignPresent(log, { foreign: header.rest('adif') });
+}

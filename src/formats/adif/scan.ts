@@ -1,0 +1,82 @@
+import { warning } from '../../radio/finding';
+import type { Place } from '../../radio/qso';
+import { refuseIfTooLong } from '../limits';
+import type { Notebook } from '../notebook';
+import { quoted } from '../plain-text';
+import { endOfValue } from './lengths';
+
+/** By upper-case name. `type` is the letter after the length, where there is one. */
+export type Fields = Map<string, { value: string; type?: string }>;
+
+export interface AdifRecord {
+  fields: Fields;
+  place: Place;
+  isHeader: boolean;
+}
+
+/** A record has each of these once, so a second one shows a lost `<EOR>`. */
+const QSO_FIELDS = ['CALL', 'QSO_DATE', 'TIME_ON'];
+
+/** Without a length, a tag is markup in free text, unless it is one of these. */
+const SCORED_FIELDS = [...QSO_FIELDS, 'BAND', 'MODE', 'GRIDSQUARE', 'STATE'];
+
+const LONGEST_QUOTE = 600;
+
+/** Gives the line of each position, asked for in rising order. */
+function lineCounter(text: string): (at: number) => number {
+  const lineEnds = /\r{0,2}\n|\r/g;
+  let line = 1;
+  let next = lineEnds.exec(text);
+  return (at) => {
+    for (; next && next.index < at; next = lineEnds.exec(text)) line++;
+    return line;
+  };
+}
+
+export function* recordsIn(text: string, notebook: Notebook): Generator<AdifRecord> {
+  const tags = /< ?([A-Z][\w -]{0,80}?) ?(?:: ?(\d{1,9}) ?(?::([A-Z]?))?)?>/gi;
+  const lineAt = lineCounter(text);
+  let fields: Fields = new Map();
+  let place: Place = { file: notebook.file, line: 1, text: '' };
+  let [start, count] = [0, 0];
+  const close = (end: number, endsHeader: boolean): AdifRecord => {
+    refuseIfTooLong(notebook.file, ++count);
+    notebook.progress(end, text.length);
+    place.text = text
+      .slice(start, Math.min(end, start + LONGEST_QUOTE))
+      .replace(/\s{2,}|[\r\n]/g, ' ')
+      .trim();
+    const record = { fields, place, isHeader: endsHeader && !(fields.has('CALL') && fields.has('QSO_DATE')) };
+    fields = new Map();
+    return record;
+  };
+  for (let tag = tags.exec(text); tag; tag = tags.exec(text)) {
+    const name = (tag[1] ?? '').toUpperCase();
+    if (name === 'EOR' || name === 'EOH') {
+      if (fields.size > 0) yield close(tags.lastIndex, name === 'EOH');
+      continue;
+    }
+    if (!tag[2] && !SCORED_FIELDS.includes(name)) continue;
+    const { end, isRight } = endOfValue(text, tags.lastIndex, name, Number(tag[2] ?? Infinity));
+    const value = text.slice(tags.lastIndex, end).trim();
+    if (fields.has(name) && QSO_FIELDS.includes(name)) {
+      notebook.add(warning('log-unfinished', { mark: '<EOR>' }), place);
+      yield close(tag.index, false);
+    }
+    if (fields.size === 0) {
+      start = tag.index;
+      place = { file: notebook.file, line: lineAt(start), text: '' };
+    }
+    if (!isRight) notebook.add(warning('field-length', { name, text: quoted(value) }), place);
+    const kept = fields.get(name)?.value;
+    if (!kept) fields.set(name, { value, type: tag[3]?.toUpperCase() });
+    else if (value && value !== kept) {
+      notebook.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(kept) }), place);
+    }
+    tags.lastIndex = end;
+  }
+  if (fields.size === 0) return;
+  const isQso = QSO_FIELDS.some((name) => fields.has(name));
+  notebook.add(warning('log-unfinished', { mark: '<EOR>' }), place);
+  yield close(text.length, !isQso);
+}

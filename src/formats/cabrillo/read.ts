@@ -1,0 +1,106 @@
+import { isInSwitzerland } from '../../radio/call-sign';
+import { isCanton } from '../../radio/canton';
+import { warning } from '../../radio/finding';
+import { type CategoryTags, gatherStation, type Log, type Station } from '../../radio/log';
+import type { Place } from '../../radio/qso';
+import { CATEGORY_TAGS } from '../details';
+import { dropStationWords } from '../exchange-words';
+import { applyExtras } from '../extras';
+import { assignPresent, Header, isListenerLog } from '../header';
+import type { Notebook } from '../notebook';
+import { wordsOf } from '../plain-text';
+import { type QsoLine, readQsos } from './read-qsos';
+import { EXTRA_TAG, isStandard, STATION_TAGS } from './vocabulary';
+
+const TAGGED = /^([A-Z][\w-]{0,40})\s{0,40}:(.*)$/i;
+
+/** A QSO line that lost its colon or its whole tag. */
+const UNTAGGED_QSO = /^(?:(X-QSO|QSO)\W\s*)?([\d.G]{2,9}\s+[A-Z]{2,4}\s+\d{4}-\d\d-\d\d\s.*)$/i;
+
+const hasQsoTime = (text: string): boolean => /\d{4}-\d\d-\d\d\s+\d{4}\s+\w/.test(text);
+
+/** Version 2 names operator and transmitters in one word. */
+const VERSION_2_WORDS = new Map<string, CategoryTags>([
+  ['MULTI-ONE', { operator: 'MULTI-OP', transmitter: 'ONE' }],
+  ['MULTI-SINGLE', { operator: 'MULTI-OP', transmitter: 'ONE' }],
+  ['MULTI-TWO', { operator: 'MULTI-OP', transmitter: 'TWO' }],
+  ['MULTI-MULTI', { operator: 'MULTI-OP', transmitter: 'UNLIMITED' }],
+  ['MULTI-LIMITED', { operator: 'MULTI-OP', transmitter: 'LIMITED' }],
+  ['MULTI-UNLIMITED', { operator: 'MULTI-OP', transmitter: 'UNLIMITED' }],
+  ['SINGLE-OP-ASSISTED', { operator: 'SINGLE-OP' }],
+  ['SINGLE-OP-PORTABLE', { operator: 'SINGLE-OP' }],
+]);
+
+function sortLines(lines: Place[], notebook: Notebook): { header: Header; qsoLines: QsoLine[] } {
+  const header = new Header(notebook);
+  const qsoLines: QsoLine[] = [];
+  const isStart = ({ text }: Place) => /^START.OF.LOG/i.test(text);
+  let isInside = !lines.some(isStart);
+  let isEnded = false;
+  for (const place of lines) {
+    const [, name = '', value = ''] = TAGGED.exec(place.text) ?? [];
+    const tag = name.toUpperCase();
+    const untagged = tag ? null : UNTAGGED_QSO.exec(place.text);
+    if (untagged) {
+      notebook.departure('record-shape', place);
+      qsoLines.push({ place, value: untagged[2] ?? '', isVoid: untagged[1]?.toUpperCase() === 'X-QSO' });
+    } else if (tag === 'QSO' || tag === 'X-QSO') qsoLines.push({ place, value, isVoid: tag === 'X-QSO' });
+    else if (isStart(place)) isInside = true;
+    else if (/^END.OF.LOG/i.test(place.text)) {
+      // Two files joined without a line end between them.
+      isInside = /START.OF.LOG/i.test(place.text);
+      isEnded = true;
+    } else if (!isStandard(tag, value) && hasQsoTime(place.text)) notebook.unreadable(place);
+    else if (!isInside) notebook.departure('text-outside-log', place);
+    else if (tag) header.add(tag, value.trim(), place);
+    else notebook.strayLine(place);
+  }
+  if (!isEnded) notebook.add(warning('log-unfinished', { mark: 'END-OF-LOG:' }));
+  return { header, qsoLines };
+}
+
+function readTags(header: Header, category: string | undefined): CategoryTags | undefined {
+  const tags: CategoryTags = {};
+  for (const word of wordsOf(category?.toUpperCase().replaceAll(',', ' '))) {
+    const tag = CATEGORY_TAGS.find((known) => isStandard(`CATEGORY-${known.toUpperCase()}`, word));
+    Object.assign(tags, VERSION_2_WORDS.get(word) ?? (tag && { [tag]: word }));
+  }
+  for (const tag of CATEGORY_TAGS) {
+    const value = (header.take(`CATEGORY-${tag}`) ?? header.take(`X-CATEGORY-${tag}`))?.toUpperCase();
+    if (value) Object.assign(tags, VERSION_2_WORDS.get(value) ?? { [tag]: value });
+  }
+  return Object.keys(tags).length > 0 ? tags : undefined;
+}
+
+function readStation(header: Header): Station {
+  const operators = header.takeValues('OPERATORS').join(' ');
+  const station = header.takeStation(STATION_TAGS);
+  const location = header.peek('LOCATION')?.value.toUpperCase();
+  return assignPresent(station, {
+    operators,
+    dok: header.take('SPECIFIC')?.toUpperCase(),
+    canton: isCanton(location) && isInSwitzerland(station.call) ? location : undefined,
+    street: header.takeValues('ADDRESS').join(', '),
+  });
+}
+
+export function readCabrillo(text: string, notebook: Notebook): Log {
+  const { header, qsoLines } = sortLines(notebook.linesOf(text), notebook);
+  const category = header.take('CATEGORY');
+  const log = assignPresent<Log>(
+    { station: readStation(header), qsos: [] },
+    {
+      contestName: header.take('CONTEST'),
+      categoryName: header.take('X-CATEGORY') ?? category,
+      categoryTags: readTags(header, category),
+      claimedScore: header.takeCount('CLAIMED-SCORE'),
+      remarks: header.takeValues('SOAPBOX'),
+    },
+  );
+  log.qsos = readQsos(qsoLines, isListenerLog(log), notebook);
+  header.takeAll('CREATED-BY');
+  gatherStation(log.station, log.qsos);
+  applyExtras(log, header.takeAll(EXTRA_TAG), notebook);
+  dropStationWords(log);
+  return assignPresent(log, { foreign: header.rest('cabrillo') });
+}

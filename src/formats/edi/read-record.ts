@@ -1,0 +1,130 @@
+import type { Band } from '../../radio/band';
+import { looksLikeCall } from '../../radio/call-sign';
+import { isCanton } from '../../radio/canton';
+import { isFullLocator, isLocator } from '../../radio/locator';
+import { splitJoinedReport } from '../../radio/mode';
+import type { Exchange, Place, Qso } from '../../radio/qso';
+import { parseClock, parseDate, parseTime } from '../../radio/time';
+import { assignPresent } from '../header';
+import type { Notebook } from '../notebook';
+import { wordsOf } from '../plain-text';
+import { blankQso, readTime, setMode } from '../qso-values';
+import { MODES } from './vocabulary';
+
+const FIELDS = 15;
+
+/** Nearly every record is as the format wants it, and a manager's desk reads many thousand of them. */
+const CLEAN =
+  /^(\d{6});(\d{4});(?!ERROR)([A-Z\d/]+);([125-9]);(\d{2,3});(\d*);(\d{2,3});(\d*);([A-Z]{2}|);([A-R]{2}\d\d[A-X]{2});(\d*);N?;N?;N?;D?$/;
+
+export function readCleanRecord(place: Place, band: Band | null): Qso | undefined {
+  const fields = CLEAN.exec(place.text);
+  const time = fields && parseTime(fields[1] ?? '', fields[2] ?? '');
+  if (!fields || time === null) return undefined;
+  const sent: Exchange = fields[6] ? { report: fields[5], serial: fields[6] } : { report: fields[5] };
+  const received: Exchange = { report: fields[7], locator: fields[10] };
+  if (fields[8]) received.serial = fields[8];
+  if (fields[9]) received[isCanton(fields[9]) ? 'canton' : 'other'] = fields[9];
+  const mode = MODES[Number(fields[4])]?.[0] ?? null;
+  const qso: Qso = { time, call: fields[3] ?? '', band, mode, sent, received, place };
+  if (fields[11]) qso.claimedPoints = Number(fields[11]);
+  return qso;
+}
+
+/** Several records where a line end was lost between them. */
+export const recordsOn = (place: Place): Place[] =>
+  place.text.split(/(?<=; ?D? ?)(?=\d{6};\d{4};[\d/]{0,3}[A-Z])/i).map((text) => ({ ...place, text }));
+
+function fieldsOf(text: string): string[] {
+  const separator = [';', '\t', ','].find((char) => text.split(char, 3).length === 3) ?? ';';
+  return text.split(separator).map((field) => field.replaceAll('"', '').trim().toUpperCase());
+}
+
+function readMode(qso: Qso, code: string): void {
+  const [mine, theirs] = MODES[/^0?\d$/.test(code) ? Number(code) : -1] ?? [code];
+  setMode(qso, mine ?? '');
+  if (theirs) qso.theirMode = theirs;
+}
+
+function readReportAndSerial(qso: Qso, report: string, serial: string, place: Place, notebook: Notebook): Exchange {
+  const joined = serial ? null : splitJoinedReport(report.replace(' ', ''), qso.mode);
+  if (joined) notebook.departure('report-joined', place, report);
+  const [, digits, mark] = /^(\d+) ?[/\\-] ?(.*)$/.exec(serial) ?? [];
+  if (digits) notebook.departure('serial-marked', place, serial);
+  return assignPresent<Exchange>(
+    {},
+    { report: joined?.[0] ?? report, serial: joined?.[1] ?? digits ?? serial, other: mark },
+  );
+}
+
+/** Takes a word out of the first field that holds one, whether alone or beside that field's own value. */
+function pull(fields: string[], order: number[], fits: (word: string) => boolean): [word: string, at: number] | [] {
+  for (const at of order) {
+    const words = (fields[at] ?? '').split(/[\s/,]+|(?<=^[A-R]{2}\d\d[A-X]{2}|^\d{3,4})-?(?=[A-Z]{2}$)/);
+    const word = words.find(fits);
+    if (!word) continue;
+    fields[at] = words.filter((other) => other !== word).join(' ');
+    return [word, at];
+  }
+  return [];
+}
+
+const [SENT_SERIAL, REPORT, SERIAL, EXCHANGE, LOCATOR, POINTS] = [5, 6, 7, 8, 9, 10];
+
+function readExchanges(qso: Qso, fields: string[], place: Place, notebook: Notebook): void {
+  const [canton, cantonAt] = pull(fields, [EXCHANGE, SERIAL, LOCATOR, REPORT, POINTS, 11, 12, 13, 14, 15], isCanton);
+  const hasOwnLocator = /^[A-Z]/.test(fields[LOCATOR] ?? '');
+  const [locator, locatorAt = LOCATOR] = hasOwnLocator
+    ? pull(fields, [LOCATOR], isLocator)
+    : pull(fields, [EXCHANGE, SERIAL, POINTS], isFullLocator);
+  const [myCanton] = pull(fields, [SENT_SERIAL], isCanton);
+  if (canton && cantonAt !== EXCHANGE) notebook.departure('value-misplaced', place, canton);
+  if (locator && locatorAt !== LOCATOR) notebook.departure('value-misplaced', place, locator);
+  if (myCanton) notebook.departure('value-misplaced', place, myCanton);
+
+  const field = (at: number) => fields[at] ?? '';
+  qso.sent = assignPresent(readReportAndSerial(qso, field(4), field(SENT_SERIAL), place, notebook), {
+    canton: myCanton,
+  });
+  const received = readReportAndSerial(qso, field(REPORT), field(SERIAL), place, notebook);
+  // A field too few or too many moves the points along with the locator.
+  const isShifted = fields.length !== FIELDS && locatorAt !== LOCATOR && /^\d+$/.test(field(locatorAt + 1));
+  const pointsAt = isShifted ? locatorAt + 1 : POINTS;
+  if (/^\d{1,9}$/.test(field(pointsAt))) qso.claimedPoints = Number(field(pointsAt));
+  const besideLocator = locator && pointsAt !== LOCATOR ? field(LOCATOR) : '';
+  qso.received = assignPresent(received, {
+    canton,
+    locator: locator ?? field(LOCATOR).replaceAll(' ', ''),
+    other: wordsOf([received.other, field(EXCHANGE), besideLocator].join(' ')).join(' '),
+  });
+  assignPresent(qso, {
+    note: fields
+      .slice(FIELDS - 1)
+      .filter((text) => text && !/^[DN]$/.test(text))
+      .join(' '),
+  });
+}
+
+/** Reads a record however it departs from the format. What is no record at all goes to the notebook. */
+export function readRecord(place: Place, band: Band | null, notebook: Notebook): Qso | undefined {
+  const fields = fieldsOf(place.text);
+  if (!fields.some(Boolean)) {
+    notebook.departure('record-empty', place);
+    return undefined;
+  }
+  const [date = '', clock = '', call = '', mode = ''] = fields;
+  const hasTime = parseDate(date) !== null || parseClock(clock) !== null;
+  const isInPlace = looksLikeCall(call) || call === 'ERROR' || (hasTime && !/^\d+$/.test(call));
+  if (fields.length < 3 || !isInPlace) {
+    notebook.unreadable(place);
+    return undefined;
+  }
+  if (fields.length !== FIELDS) notebook.departure('record-shape', place);
+  const qso = { ...blankQso(place), band };
+  if (call === 'ERROR') qso.isVoid = true;
+  else qso.call = call;
+  readTime(qso, date, clock, notebook);
+  readMode(qso, mode);
+  readExchanges(qso, fields, place, notebook);
+  return qso;
+}

@@ -1,0 +1,161 @@
+import { type Band, parseBand } from '../../radio/band';
+import { isCanton } from '../../radio/canton';
+import { note, warning } from '../../radio/finding';
+import { distinct, sumOf } from '../../radio/lists';
+import { isLocator } from '../../radio/locator';
+import { type Log, SITE_FIELDS, STATION_FIELDS, type Station } from '../../radio/log';
+import type { Qso } from '../../radio/qso';
+import { DAY, dayOf, type Instant, parseDate } from '../../radio/time';
+import { applyExtras } from '../extras';
+import { assignPresent, type Header } from '../header';
+import type { Notebook } from '../notebook';
+import { quoted } from '../plain-text';
+import { setBand } from '../qso-values';
+import { type Block, blocksOf } from './blocks';
+import { readCleanRecord, readRecord, recordsOn } from './read-record';
+import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, STATION_KEYS } from './vocabulary';
+
+function readStation({ header }: Block, notebook: Notebook): Station {
+  const [exchange, locatorLine] = [header.peek('PExch'), header.peek('PWWLo')];
+  const station = header.takeStation(STATION_KEYS);
+  const exchangeWords = exchange?.value.toUpperCase().split(/[\s/,;#]+/) ?? [];
+  const [locator = '', ...besideLocator] = station.locator?.split(/[\s/,;]+/) ?? [];
+  const strayCanton = besideLocator.find(isCanton);
+  if (locatorLine && strayCanton && isLocator(locator)) {
+    assignPresent(station, { locator, canton: strayCanton });
+    notebook.departure('value-misplaced', locatorLine.place, strayCanton);
+  }
+  const strayLocator = station.locator ? undefined : exchangeWords.find(isLocator);
+  if (exchange && strayLocator) notebook.departure('value-misplaced', exchange.place, strayLocator);
+  const [canton, dok] = [exchangeWords.find(isCanton), exchangeWords.find((word) => /^[A-Z]\d\d$/.test(word))];
+  if (exchangeWords.length === 1 && (canton || dok)) header.take('PExch');
+  const [antennaHeightM, ...aboveSea] = (header.take('SAntH') ?? '').split(';').map((part) => part.trim());
+  const operators = station.operators?.replace(/ ?; ?/g, ' ');
+  const heightM = aboveSea.join(' ');
+  return assignPresent(station, { locator: strayLocator, canton, dok, antennaHeightM, heightM, operators });
+}
+
+/** The one band that a text names, as in `2m (144 MHz)` or `HB9XYZ_432.edi`. */
+function bandIn(text: string): Band | null {
+  const figures = quoted(text).match(/(?<![a-z\d.,])(\d+([.,]\d+)? ?([mg]hz|c?m)|\d{3,5}|50|70)(?![a-z\d])/gi) ?? [];
+  const [band, another] = distinct(figures.flatMap((figure) => parseBand(figure) ?? []));
+  return band && !another ? band : null;
+}
+
+function readBand({ header, start }: Block, notebook: Notebook): Band | null {
+  const line = header.peek('PBand');
+  const stated = parseBand(line?.value ?? '') ?? bandIn(line?.value ?? '');
+  if (stated) return stated;
+  const fileName = notebook.file.split(/[\\/]/).at(-1) ?? '';
+  const source = line ? undefined : [header.peek('TName')?.value ?? '', fileName].find(bandIn);
+  if (source) notebook.departure('band-inferred', start, source);
+  return source ? bandIn(source) : null;
+}
+
+function readDays(text: string): [first: Instant, last: Instant] | null {
+  const [first, last] = text.split(/[; ]+|(?<=^\d{8})[-,:/]/).map(parseDate);
+  return typeof first === 'number' ? [first, last ?? first] : null;
+}
+
+function readDay(header: Header, qsos: Qso[], notebook: Notebook): string | undefined {
+  const line = header.peek('TDate');
+  const days = header.takeParsed('TDate', readDays);
+  if (!days || !line) return undefined;
+  const [first, last] = days;
+  const holds = ({ time }: Qso) => time !== null && time >= first && time < last + DAY;
+  if (qsos.some(holds) || qsos.every(({ time }) => time === null)) return dayOf(first);
+  notebook.add(note('header-date-differs', { text: quoted(line.value) }), line.place);
+  return undefined;
+}
+
+function readRecords({ records, recordsStart }: Block, band: Band | null, lastLine: number, notebook: Notebook): Qso[] {
+  const qsos: Qso[] = [];
+  for (const place of records) {
+    notebook.progress(place.line, lastLine);
+    const clean = readCleanRecord(place, band);
+    if (clean) qsos.push(clean);
+    else {
+      for (const record of recordsOn(place)) {
+        const qso = readRecord(record, band, notebook);
+        if (qso) qsos.push(qso);
+      }
+    }
+  }
+  const stated = Number(/\d+/.exec(recordsStart?.text ?? '')?.[0] ?? qsos.length);
+  if (stated !== qsos.length) {
+    // Too few records may mean a file that was cut short; too many never cost anything.
+    notebook.add((stated > qsos.length ? warning : note)('record-count', { stated, found: qsos.length }), recordsStart);
+  }
+  return qsos;
+}
+
+function readBlock(block: Block, lastLine: number, notebook: Notebook): Log {
+  const { header, remarks } = block;
+  const band = readBand(block, notebook);
+  const qsos = readRecords(block, band, lastLine, notebook);
+  // With no record to carry it, the band stays in the header.
+  const bandText = qsos.length > 0 ? header.take('PBand') : undefined;
+  if (!band) for (const qso of qsos) setBand(qso, bandText ?? '', null);
+  const log = assignPresent<Log>(
+    { station: readStation(block, notebook), qsos },
+    {
+      contestName: header.take('TName'),
+      categoryName: header.take('PSect'),
+      day: readDay(header, qsos, notebook),
+      claimedScore: header.takeCount('CToSc'),
+      remarks: remarks.map(({ text }) => text).filter((text) => !EXTRA_MARK.test(text) && /[^;]/.test(text)),
+    },
+  );
+  for (const key of CLAIM_KEYS) header.takeAll(key);
+  const extras = remarks.filter(({ text }) => EXTRA_MARK.test(text));
+  applyExtras(
+    log,
+    extras.map((place) => ({ value: place.text.replace(EXTRA_MARK, ''), place })),
+    notebook,
+  );
+  return assignPresent(log, { foreign: header.rest('edi') });
+}
+
+/** The first block speaks for the log. Where a later one differs, its QSOs keep their own call and site. */
+function joinBlock(log: Log, later: Log, { start }: Block, notebook: Notebook): void {
+  for (const qso of later.qsos) {
+    if (later.station.call && later.station.call !== log.station.call) qso.myCall ??= later.station.call;
+    for (const field of SITE_FIELDS) {
+      if (later.station[field] && later.station[field] !== log.station[field]) qso.sent[field] ??= later.station[field];
+    }
+    log.qsos.push(qso);
+  }
+  for (const field of STATION_FIELDS) {
+    const [name = '', value] = [STATION_KEYS[field], later.station[field]];
+    if (!value || value === log.station[field]) continue;
+    if (!log.station[field]) log.station[field] = value;
+    else if (EQUIPMENT_KEYS.includes(name)) {
+      log.foreign ??= [];
+      log.foreign.push({ format: 'edi', name: `${name} ${later.qsos[0]?.band}`, value });
+    }
+  }
+  for (const [name, field] of [
+    ['TName', 'contestName'],
+    ['PSect', 'categoryName'],
+  ] as const) {
+    const [kept, text] = [log[field], later[field]];
+    if (!kept) assignPresent(log, { [field]: text });
+    else if (text && text !== kept) {
+      notebook.add(warning('header-repeated', { name, text: quoted(text), kept: quoted(kept) }), start);
+    }
+  }
+}
+
+export function readEdi(text: string, notebook: Notebook): Log {
+  const lines = notebook.linesOf(text);
+  const parts = blocksOf(lines, notebook).map((block) => ({
+    block,
+    log: readBlock(block, lines.at(-1)?.line ?? 1, notebook),
+  }));
+  const [first, ...later] = parts;
+  if (!first) return { station: { call: '' }, qsos: [] };
+  const claims = parts.flatMap(({ log }) => log.claimedScore ?? []);
+  const remarks = later.length > 0 ? distinct(parts.flatMap(({ log }) => log.remarks ?? [])) : undefined;
+  for (const { log, block } of later) joinBlock(first.log, log, block, notebook);
+  return assignPresent(first.log, { remarks, claimedScore: claims.length > 0 ? sumOf(claims, Number) : undefined });
+}

@@ -1,0 +1,166 @@
+import { type Band, parseBand } from '../../radio/band';
+import { bestBy, groupBy, sumOf } from '../../radio/lists';
+import { distanceKm, isLocator, squareOf } from '../../radio/locator';
+import { type Log, myLocator, parseWatts } from '../../radio/log';
+import { type Exchange, paddedSerial, type Qso } from '../../radio/qso';
+import { midnightOf } from '../../radio/time';
+import { CATEGORY_TAGS, firstDayOf } from '../details';
+import type { QsoClaim, Writing } from '../format';
+import { foreignFields, foreignValue, stationKeysOf } from '../header';
+import {
+  asciiLine,
+  asciiWord,
+  compactClock,
+  compactDate,
+  crLfLines,
+  PROGRAM,
+  remarksOf,
+  wordsOf,
+  wrapped,
+} from '../plain-text';
+import { bandName, EQUIPMENT_KEYS, EXTRA_MARK, HEADER_KEYS, modeCode, RECORD_START, STATION_KEYS } from './vocabulary';
+
+const LINE_LENGTH = 75;
+
+/** A block holds one band. */
+export function ediBlocks(log: Log): Log[] {
+  const bands = [...groupBy(log.qsos, (qso) => qso.band).values()];
+  return bands.length > 1 ? bands.map((qsos) => ({ ...log, qsos })) : [log];
+}
+
+/** A value that does not fit its field is left out whole, never cut into another value. An extra carries it. */
+const fitting = (text: string | undefined, shape: RegExp): string =>
+  shape.test(asciiWord(text)) ? asciiWord(text) : '';
+
+const locatorField = (text = ''): string => (isLocator(text) ? text.slice(0, 6) : '');
+
+const exchangeField = ({ canton, dok, other }: Exchange): string => fitting(canton || dok || other, /^[^?]{1,6}$/);
+
+const reportAndSerial = ({ report, serial }: Exchange): string[] => [
+  fitting(report, /^.{2,3}$/),
+  fitting(paddedSerial(serial ?? ''), /^\d{3,4}$/),
+];
+
+const callField = (qso: Qso): string => (qso.isVoid ? '' : fitting(qso.call, /^(?!\d+$).{3,14}$/));
+
+function claimOn(qso: Qso, { whole, claim }: Writing): QsoClaim {
+  const km = distanceKm(myLocator(whole.station, qso), qso.received.locator);
+  const unclaimed = { points: 0, isDupe: false, km };
+  if (!callField(qso)) return unclaimed;
+  return claim ? (claim.of(qso) ?? unclaimed) : { ...unclaimed, points: qso.claimedPoints ?? km ?? 0 };
+}
+
+function recordsOf(qsos: Qso[], writing: Writing): { records: string[]; squares: number; exchanges: number } {
+  const [squares, exchanges] = [new Set<string>(), new Set<string>()];
+  const records = qsos.map((qso) => {
+    const { points, isDupe } = claimOn(qso, writing);
+    const flagIfNew = (seen: Set<string>, value: string) =>
+      points > 0 && value && seen.size < seen.add(value).size ? 'N' : '';
+    const [exchange, locator] = [exchangeField(qso.received), locatorField(qso.received.locator)];
+    return [
+      ...(qso.time === null ? ['', ''] : [compactDate(qso.time).slice(2), compactClock(qso.time)]),
+      callField(qso) || 'ERROR',
+      modeCode(qso),
+      ...reportAndSerial(qso.sent),
+      ...reportAndSerial(qso.received),
+      exchange,
+      locator,
+      Math.min(points, 999_999),
+      flagIfNew(exchanges, exchange),
+      flagIfNew(squares, squareOf(locator)),
+      '',
+      isDupe ? 'D' : '',
+    ].join(';');
+  });
+  return { records, squares: squares.size, exchanges: exchanges.size };
+}
+
+/** The blocks of a file add up to its score: each claims its own points, and the first claims the rest too. */
+function claimValues({ qsos }: Log, band: Band | null, squares: number, exchanges: number, writing: Writing) {
+  const { whole, claim } = writing;
+  const pointsOf = (some: Qso[]) => sumOf(some, (qso) => claimOn(qso, writing).points);
+  const isFirst = qsos[0] === whole.qsos[0];
+  const points = pointsOf(qsos);
+  const rest = (claim?.score ?? whole.claimedScore ?? pointsOf(whole.qsos)) - pointsOf(whole.qsos);
+  const counted = qsos.filter((qso) => claimOn(qso, writing).points > 0);
+  const best = bestBy(counted, (qso) => claimOn(qso, writing).km ?? -Infinity);
+  return {
+    CQSOs: `${counted.length};${(band && claim?.bandFactor(band)) ?? 1}`,
+    CQSOP: `${points}`,
+    CWWLs: `${squares};0;1`,
+    CWWLB: `${(isFirst && claim?.squareBonus) || 0}`,
+    CExcs: `${exchanges};0;${claim?.multipliers ?? 1}`,
+    CExcB: `${(isFirst && claim?.exchangeBonus) || 0}`,
+    CDXCs: '0;0;1',
+    CDXCB: '0',
+    CToSc: `${Math.max(0, points + (isFirst ? rest : 0))}`,
+    CODXC: best ? `${callField(best)};${locatorField(best.received.locator)};${claimOn(best, writing).km}` : '',
+  };
+}
+
+function daysOf(log: Log): string {
+  const day = firstDayOf(log);
+  if (!day) return '';
+  const last = log.qsos.reduce((latest, { time }) => Math.max(latest, time ?? latest), midnightOf(day));
+  return `${compactDate(midnightOf(day))};${compactDate(last)}`;
+}
+
+/** A semicolon would start a second value. */
+const oneValue = (text: string | undefined): string | undefined => text?.replaceAll(';', ',');
+
+function logValues(log: Log, band: Band | null): Record<string, string | undefined> {
+  const { station, categoryTags, foreign } = log;
+  const heights = [station.antennaHeightM, station.heightM].map(oneValue);
+  const stationValues = stationKeysOf(STATION_KEYS).map(([field, key]) => [key, oneValue(station[field])]);
+  return {
+    ...Object.fromEntries(stationValues),
+    TName: oneValue(log.contestName),
+    TDate: daysOf(log),
+    PCall: asciiWord(station.call),
+    PWWLo: locatorField(station.locator),
+    PExch: exchangeField({ ...station, other: foreignValue(foreign, 'edi', 'PExch') }),
+    PSect: oneValue(log.categoryName) ?? CATEGORY_TAGS.flatMap((tag) => categoryTags?.[tag] ?? []).join(' '),
+    PBand: band ? bandName(band) : undefined,
+    PClub: station.section?.toUpperCase(),
+    RCall: foreignValue(foreign, 'edi', 'RCall')?.toUpperCase(),
+    MOpe1: wordsOf(station.operators?.toUpperCase().replace(/[,;]/g, ' ')).join(';'),
+    SPowe: parseWatts(station.watts)?.toString() ?? station.watts,
+    SAntH: heights.some(Boolean) ? heights.join(';') : '',
+  };
+}
+
+const withoutSections = (text: string): string => text.replace(/\[(?= *(REG|REM|QSO|END))/gi, '(');
+
+function remarkLines(log: Log, { whole, extras }: Writing): string[] {
+  const isKnown = (name: string) => HEADER_KEYS.some((key) => key.toUpperCase() === wordsOf(name)[0]?.toUpperCase());
+  const unknownKeys = foreignFields(log.foreign, 'edi').filter(({ name }) => !isKnown(name));
+  const texts = [...remarksOf(whole), ...unknownKeys.map(({ name, value }) => `${name}=${value}`)];
+  const looksLikeData = (line: string) => EXTRA_MARK.test(line) || RECORD_START.test(line) || /^(\[|\w{5}=)/.test(line);
+  const remarks = (log.qsos[0] === whole.qsos[0] ? texts : [])
+    .flatMap((text) => wrapped(text, LINE_LENGTH - 2))
+    .map((line) => withoutSections(looksLikeData(line) ? `> ${line}` : line));
+  return [...remarks, ...extras.map((extra) => `Hilltop ${extra}`).filter((line) => line.length <= LINE_LENGTH)];
+}
+
+export function writeEdi(log: Log, writing: Writing): string {
+  const band = log.qsos[0] ? log.qsos[0].band : parseBand(log.categoryTags?.band ?? '');
+  const { records, squares, exchanges } = recordsOf(log.qsos, writing);
+  const values: Record<string, string | undefined> = {
+    ...logValues(log, band),
+    ...claimValues(log, band, squares, exchanges, writing),
+  };
+  const header = HEADER_KEYS.map((key) => {
+    const ofBand = EQUIPMENT_KEYS.includes(key) ? foreignValue(log.foreign, 'edi', `${key} ${band}`) : undefined;
+    const value = ofBand ?? values[key] ?? foreignValue(log.foreign, 'edi', key) ?? '';
+    return `${key}=${withoutSections(asciiLine(value))}`.slice(0, LINE_LENGTH).trimEnd();
+  });
+  return crLfLines([
+    '[REG1TEST;1]',
+    ...header,
+    '[Remarks]',
+    ...remarkLines(log, writing),
+    `[QSORecords;${records.length}]`,
+    ...records,
+    `[END;${PROGRAM.name} ${PROGRAM.version}]`,
+  ]);
+}

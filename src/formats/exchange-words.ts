@@ -1,0 +1,57 @@
+// Cabrillo, STF and ADIF's STX_STRING hold an exchange as a row of words without names.
+import { isHf } from '../radio/band';
+import { distinct } from '../radio/lists';
+import { isLocator } from '../radio/locator';
+import { type Log, sentExchange } from '../radio/log';
+import type { Exchange, ExchangeField, Qso } from '../radio/qso';
+import type { Claim } from './format';
+import { asciiWord, wordsOf } from './plain-text';
+
+/** Stands where a value is missing, so that the columns stay in place. */
+export const NOTHING = '-';
+
+/** Adds words to an exchange: a locator and a leading number are known by their shape, the rest is `other`. */
+export function addWords(exchange: Exchange, words: string[]): Exchange {
+  const others = wordsOf(exchange.other);
+  for (const word of words) {
+    if (/^-+$/.test(word) || word === exchange.canton || word === exchange.dok) continue;
+    const isNumber = /^\d+$/.test(word);
+    if (isLocator(word) && word.startsWith(exchange.locator ?? '')) exchange.locator = word;
+    else if (isNumber && others.length === 0 && Number(exchange.serial ?? word) === Number(word))
+      exchange.serial ??= word;
+    else if (!(isLocator(word) && exchange.locator?.startsWith(word))) others.push(word);
+  }
+  if (others.length > 0) exchange.other = others.join(' ');
+  return exchange;
+}
+
+/** My canton and DOK are the station's, however often the records repeat them. */
+export function dropStationWords({ station, qsos }: Log): void {
+  if (!station.canton && !station.dok) return;
+  for (const { sent } of qsos) {
+    const others = wordsOf(sent.other).filter((word) => word !== station.canton && word !== station.dok);
+    if (others.length > 0) sent.other = others.join(' ');
+    else delete sent.other;
+  }
+}
+
+export type SideWords = (qso: Qso, side: 'sent' | 'received') => { report: string; words: string[]; locator: string };
+
+/** Chooses what goes on a line: what the rules exchange or, without rules, what the other stations sent too. */
+export function sideWords({ station, qsos }: Log, claim: Claim | undefined): SideWords {
+  const isOnHf = ({ band }: Qso) => band !== null && isHf(band);
+  const hasHfLocators = qsos.some((qso) => isOnHf(qso) && qso.received.locator);
+  const hasCantons = qsos.some(({ received }) => received.canton ?? received.other);
+  const isExchanged = (field: ExchangeField) => claim?.exchange?.includes(field) ?? (field !== 'canton' || hasCantons);
+  return (qso, side) => {
+    const exchange = side === 'sent' ? sentExchange(station, qso) : qso.received;
+    const named = (['dok', 'canton'] as const).flatMap((field) => (isExchanged(field) && exchange[field]) || []);
+    const others = wordsOf(exchange.other).filter((word) => !named.includes(word));
+    const hasLocator = isExchanged('locator') && (hasHfLocators || !isOnHf(qso));
+    return {
+      report: asciiWord(exchange.report),
+      words: [exchange.serial, ...distinct(named), ...others].map(asciiWord).filter(Boolean),
+      locator: hasLocator ? asciiWord(exchange.locator) : '',
+    };
+  };
+}

@@ -1,0 +1,111 @@
+import { warning } from '../radio/finding';
+import type { Log, Station, StationField } from '../radio/log';
+import type { ForeignField, Place } from '../radio/qso';
+import type { Notebook } from './notebook';
+import { quoted } from './plain-text';
+
+interface HeaderLine {
+  name: string;
+  value: string;
+  place: Place;
+}
+
+/** A format's name for each field of the station that it holds as it is. */
+export type StationKeys = { [Field in StationField]?: string };
+
+export const stationKeysOf = (keys: StationKeys): [StationField, string][] =>
+  Object.entries(keys) as [StationField, string][];
+
+export const foreignValue = (fields: ForeignField[] | undefined, format: string, name: string): string | undefined =>
+  fields?.find((field) => field.format === format && field.name.toUpperCase() === name.toUpperCase())?.value;
+
+export const foreignFields = (fields: ForeignField[] | undefined, format: string): ForeignField[] =>
+  fields?.filter((field) => field.format === format) ?? [];
+
+/** Sets only what is there, so that a log holds no empty values. */
+export function assignPresent<Target extends object>(target: Target, values: Partial<Target>): Target {
+  for (const key in values) {
+    const value = values[key];
+    const isEmpty = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+    if (!isEmpty) Object.assign(target, { [key]: value });
+  }
+  return target;
+}
+
+export const isListenerLog = ({ categoryTags, categoryName, qsos }: Log): boolean =>
+  /\bSWL\b/i.test(`${categoryTags?.operator} ${categoryTags?.transmitter} ${categoryName}`) ||
+  qsos.some((qso) => qso.counterStation);
+
+/** The named values above the QSOs. A reader takes those it knows, by name in any case, and the rest stays foreign. */
+export class Header {
+  private readonly lines = new Map<string, HeaderLine[]>();
+  private readonly notebook: Notebook;
+
+  constructor(notebook: Notebook) {
+    this.notebook = notebook;
+  }
+
+  add(name: string, value: string, place: Place): void {
+    if (!value) return;
+    const same = this.lines.get(name.toUpperCase());
+    if (same) same.push({ name, value, place });
+    else this.lines.set(name.toUpperCase(), [{ name, value, place }]);
+  }
+
+  peek(name: string): HeaderLine | undefined {
+    return this.lines.get(name.toUpperCase())?.[0];
+  }
+
+  takeAll(name: string): HeaderLine[] {
+    const lines = this.lines.get(name.toUpperCase()) ?? [];
+    this.lines.delete(name.toUpperCase());
+    return lines;
+  }
+
+  takeValues(name: string): string[] {
+    return this.takeAll(name).map(({ value }) => value);
+  }
+
+  take(name: string): string | undefined {
+    const [first, ...repeats] = this.takeAll(name);
+    for (const { value, place } of repeats) {
+      if (!first || value.toUpperCase() === first.value.toUpperCase()) continue;
+      this.notebook.unreadLines.push(place.text);
+      this.notebook.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(first.value) }), place);
+    }
+    return first?.value;
+  }
+
+  takeParsed<Value>(name: string, parse: (text: string) => Value | null): Value | undefined {
+    const place = this.peek(name)?.place;
+    const text = this.take(name);
+    if (!text || !place) return undefined;
+    const value = parse(text);
+    if (value !== null) return value;
+    this.notebook.unreadLines.push(place.text);
+    this.notebook.add(warning('header-unreadable', { name, text: quoted(text) }), place);
+    return undefined;
+  }
+
+  /** A whole number, which people write as `4321`, `4'321`, `4,321` or `4321 points`. */
+  takeCount(name: string): number | undefined {
+    return this.takeParsed(name, (text) => {
+      const digits = /^(\d{1,3}(?:['’ ,.]\d{3}){1,4}|\d{1,15})(?:[.,]00?)?\s*[a-z.]*$/i.exec(text)?.[1];
+      return digits ? Number(digits.replace(/\D/g, '')) : null;
+    });
+  }
+
+  takeStation(keys: StationKeys): Station {
+    const station: Station = { call: '' };
+    for (const [field, name] of stationKeysOf(keys)) {
+      const value = this.take(name);
+      const isCode = field === 'call' || field === 'locator' || field === 'dok';
+      if (value) station[field] = isCode ? value.toUpperCase() : value;
+    }
+    return station;
+  }
+
+  rest(format: string): ForeignField[] {
+    return [...this.lines.values()].flat().map(({ name, value }) => ({ format, name, value }));
+  }
+}
