@@ -4,7 +4,7 @@ import { cellAt, cellsInView, precisionAt } from '../../planning/locator-grid';
 import { type Size, toScreen, type View } from '../../planning/viewport';
 import { centreOf, isSquare, type Position } from '../../radio/locator';
 import type { MapPath, Marks } from './marks';
-import { BORDERS, box, CANTON_SHAPES, dots, greatCircles, LAKES, LAND, SWISS_BORDER } from './shapes';
+import { box, CANTON_SHAPES, dots, GROUND, greatCircles } from './shapes';
 
 interface Props extends Marks {
   view: View;
@@ -52,8 +52,8 @@ export function Layers({ view, size, picked, home, points, paths, goals = [] }: 
       >
         <rect class="map-hatch" width={1.5} height={HATCH_PX} />
       </pattern>
-      <path class="map-land" d={LAND} />
-      <path class="map-border" d={BORDERS} />
+      <path class="map-land" d={GROUND.land} />
+      <path class="map-border" d={GROUND.borders} />
       {CANTON_SHAPES.map(({ canton, path }) => (
         <path key={canton} class="map-canton" d={path} />
       ))}
@@ -63,8 +63,8 @@ export function Layers({ view, size, picked, home, points, paths, goals = [] }: 
       {cantonsThatAre(false).map(({ canton, path }) => (
         <path key={canton} d={path} fill={`url(#${hatch})`} />
       ))}
-      <path class="map-lake" d={LAKES} />
-      <path class="map-border swiss" d={SWISS_BORDER} />
+      <path class="map-lake" d={GROUND.lakes} />
+      <path class="map-border swiss" d={GROUND.swissBorder} />
       <path class="map-grid" d={grid(precision)} />
       {precision === 6 && <path class="map-grid coarse" d={grid(4)} />}
       <path class="map-square" d={cellsOf(4, ...missingSquares)} />

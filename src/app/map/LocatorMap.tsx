@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { MAP_CREDIT } from '../../planning/borders';
 import {
   fitted,
   fromScreen,
@@ -90,7 +91,7 @@ export function LocatorMap(marks: Marks): JSX.Element {
             <Icon name="plus" />
           </button>
         </div>
-        <small>© Bundesamt für Statistik (BFS), GEOSTAT · Natural Earth</small>
+        <small>{MAP_CREDIT}</small>
       </figcaption>
     </figure>
   );

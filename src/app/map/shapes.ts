@@ -1,9 +1,7 @@
 import { geoInterpolate } from 'd3-geo';
-import { mesh } from 'topojson-client';
-import cantonBorders from '../../derived/canton-borders.json';
-import europe from '../../derived/europe.json';
+import { COUNTRY_BORDERS, LAND, SWISS_BORDER, SWISS_LAKES } from '../../planning/borders';
 import { project } from '../../planning/viewport';
-import { CANTON_OUTLINES, outlinesOf, type Ring } from '../../radio/canton-borders';
+import { CANTON_OUTLINES, type Ring } from '../../radio/canton-borders';
 import { kmBetween, type Position } from '../../radio/locator';
 
 // SVG paths in projected degrees. They are made once; a transform then moves and zooms them.
@@ -18,20 +16,13 @@ function pathOf(lines: Ring[]): string {
   return lines.map((line) => `M${line.map(pointText).join(' ')}`).join('');
 }
 
-const areaIn = (topology: unknown, name: string): string =>
-  pathOf(outlinesOf(topology, name).flatMap(({ rings }) => rings));
+export const GROUND = {
+  land: pathOf(LAND),
+  lakes: pathOf(SWISS_LAKES),
+  borders: pathOf(COUNTRY_BORDERS),
+  swissBorder: pathOf(SWISS_BORDER),
+};
 
-type MeshArguments = Parameters<typeof mesh>;
-
-const linesIn = (topology: unknown, object: unknown, isWanted?: (a: unknown, b: unknown) => boolean): string =>
-  pathOf(
-    mesh(topology as MeshArguments[0], object as MeshArguments[1], isWanted ?? (() => true)).coordinates as Ring[],
-  );
-
-export const LAND = areaIn(europe.countries, 'land');
-export const LAKES = areaIn(europe.waters, 'lakes');
-export const BORDERS = linesIn(europe.countries, europe.countries.objects.borders);
-export const SWISS_BORDER = linesIn(cantonBorders, cantonBorders.objects.cantons, (a, b) => a === b);
 export const CANTON_SHAPES = CANTON_OUTLINES.map(({ id, rings }) => ({ canton: id, path: pathOf(rings) }));
 
 /** Great circles, the way the signal went. */

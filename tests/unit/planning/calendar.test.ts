@@ -1,8 +1,8 @@
 import ICAL from 'ical.js';
 import { describe, expect, it } from 'vitest';
-import { calendarFiles } from '../../../scripts/calendars';
 import { sessionOf } from '../../../src/contests';
 import { calendarOf } from '../../../src/planning/calendar';
+import { calendarFiles } from '../../../src/planning/published-calendars';
 import { comingSessions } from '../../../src/planning/reminders';
 import { wordingIn } from '../../../src/texts/catalogue';
 import { en } from '../../../src/texts/en';

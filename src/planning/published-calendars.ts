@@ -1,0 +1,15 @@
+import { sessionsIn } from '../contests/schedule';
+import { dayOf, type Instant, yearOf } from '../radio/time';
+import { wordingIn } from '../texts/catalogue';
+import { en } from '../texts/en';
+import { calendarOf, calendarPath } from './calendar';
+import { scheduledSeries } from './reminders';
+
+/** One calendar to subscribe to for each series, with this year and the next two. */
+export function calendarFiles(now: Instant): { fileName: string; source: string }[] {
+  const year = yearOf(dayOf(now));
+  return scheduledSeries(year).map(({ id, name }) => {
+    const sessions = [year, year + 1, year + 2].flatMap((each) => sessionsIn([id], each));
+    return { fileName: calendarPath(id), source: calendarOf(name, sessions, now, wordingIn(en)) };
+  });
+}
