@@ -151,7 +151,7 @@ export const LOG_DETAILS: Detail<Log>[] = [
   stationDetail('MY_STREET', 'street'),
   stationDetail('MY_POSTAL_CODE', 'postCode'),
   stationDetail('MY_CITY', 'town'),
-  stationDetail('MY_COUNTRY', 'country'),
+  stationDetail('ADDRESS_COUNTRY', 'country'),
   stationDetail('MY_PHONE', 'phone'),
   stationDetail('MY_EMAIL', 'email'),
   stationDetail('MY_RIG', 'transmitter'),

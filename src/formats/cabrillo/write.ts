@@ -83,11 +83,11 @@ export function writeCabrillo(log: Log, { claim, extras }: Writing): string {
   const header: Tagged[] = [
     ['CREATED-BY', `${PROGRAM.name} ${PROGRAM.version}`],
     ['CONTEST', log.contestName],
+    ...stationKeysOf(STATION_TAGS).map(([field, tag]): Tagged => [tag, station[field]]),
+    ['ADDRESS', station.street],
     ...CATEGORY_TAGS.map((tag): Tagged => [`CATEGORY-${tag}`, tags[tag]]),
     ['X-CATEGORY', log.categoryName],
     ['CLAIMED-SCORE', claim?.score ?? log.claimedScore],
-    ...stationKeysOf(STATION_TAGS).map(([field, tag]): Tagged => [tag, station[field]]),
-    ['ADDRESS', station.street],
     ...foreign.filter((field) => !isQtc(field)),
     ...remarksOf(log).flatMap((remark) => wrapped(remark, SOAPBOX_WIDTH).map((line): Tagged => ['SOAPBOX', line])),
     ...extras.map((extra): Tagged => [EXTRA_TAG, extra]),

@@ -1,1 +1,71 @@
-export const cli = {} as const;
+export const cli = {
+  'cli.help': `Hilltop logs, checks and ranks amateur radio contests, offline.
+
+Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --version`,
+  'cli.help-serve': `hilltop serve [--port N]
+  Serves the app to this computer and prints its address.`,
+  'cli.help-check': `hilltop check FILE… [--rules ID] [--category C] [--session DAY] [--brief] [--json]
+  Scores logs and names every fault. Reads EDI, Cabrillo, STF and ADIF, whatever
+  the file is called. A FILE of - is standard input.
+    --rules ID      score by these rules, whatever the log says
+    --category C    score in this category, such as "2HB LP", MULTI-ONE or C
+    --session DAY   take the session of that day (2027-01-05) from a general log
+    --brief         leave out the list of QSOs
+    --json          print the result for scripts
+  Example: hilltop check "2HB HB9XYZ.EDI"`,
+  'cli.help-convert': `hilltop convert FILE --to edi|cabrillo|stf|adif|sota [--out DIR] [--force]
+                [--rules ID] [--category C] [--session DAY]
+  Writes a log in another format, and says what that format cannot hold.
+    --out DIR       save in DIR under the name the organiser wants;
+                    without it, the log goes to standard output
+    --force         replace a file of that name in DIR, though never FILE itself
+    --rules, --category and --session work as for check
+  Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
+  'cli.help-results': `hilltop results FILE-OR-DIR… [--rules ID] [--cross-check] [--json] [--out DIR]
+  Ranks the logs in files, folders, zips and saved mails.
+    --cross-check   compare the logs with each other, and rank the checked scores
+    --json          print the result for scripts
+    --out DIR       save the results and a report for each entrant in DIR`,
+  'cli.help-rules': `Rules: {ids}
+  Without --rules, the log's contest name, category, band and date decide.`,
+  'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file that is no log.',
+
+  'cli.see-help': 'See hilltop --help.',
+  'cli.no-command': 'Name a command: {choices}.',
+  'cli.bad-command': 'There is no command “{name}”. Choose from {choices}.',
+  'cli.bad-choice': '{option} cannot be “{value}”. Choose from {choices}.',
+  'cli.bad-day': '--session wants a day such as 2027-01-05, not “{value}”.',
+  'cli.no-files': 'Name at least one log file.',
+  'cli.one-file': 'Name exactly one log file to convert.',
+  'cli.no-format': 'Name the format with --to: {choices}.',
+  'cli.no-such-session': '{file} has no single contest session on {day}; hilltop check lists those it has.',
+  'cli.needs-folder': 'This log makes {count} files. Name a folder for them with --out.',
+  'cli.would-overwrite-input': '{path} is the file being converted. Choose another folder with --out.',
+  'cli.would-overwrite': '{path} exists already. Choose another folder, or add --force to replace it.',
+  'cli.not-written': 'Could not write to {path}: {cause}.',
+  'cli.converted-with-errors': '{file} was converted, but has {count} {count|error|errors}. See hilltop check.',
+  'finding.file-not-opened': '{file} could not be read: {cause}.',
+  'finding.file-is-folder': '{file} is a folder. Name the log files in it.',
+
+  'cli.result': 'Result',
+  'cli.station': 'Station',
+  'cli.contest': 'Contest',
+  'cli.category': 'Category',
+  'cli.qsos': 'QSOs',
+  'cli.qso-counts': '{valid} valid, {dupes} {dupes|duplicate|duplicates}, {invalid} invalid',
+  'cli.score': 'Score',
+  'cli.claimed': 'Claimed',
+  'cli.findings': 'Findings',
+  'cli.error': 'error',
+  'cli.warning': 'warning',
+  'cli.note': 'note',
+  'cli.line': 'line {line}',
+  'cli.cost': 'This costs {cost} {cost|point|points}.',
+  'cli.dupe': 'duplicate',
+  'cli.invalid': 'invalid',
+  'cli.qso-columns': 'Line|UTC|Call|Band|Mode|Received|Points|',
+  'cli.verdict-general': 'Not scored. Choose one of its sessions with --session DAY.',
+  'cli.verdict-unscored': 'Not scored. To score it, name the rules with --rules ID.',
+  'cli.summary': '{count} logs',
+  'cli.summary-columns': 'Call|Rules|Category|QSOs|Claimed|Score|Errors|Warnings|File',
+} as const;

@@ -1,0 +1,145 @@
+import { accountFor } from '../checking/account';
+import { type CheckedLog, isContact } from '../checking/checked-log';
+import { seriesById } from '../contests';
+import { withoutFolder } from '../contests/recognising';
+import { quoted } from '../formats/plain-text';
+import { FORMAT_NAMES } from '../formats/write';
+import { bandLabel } from '../radio/band';
+import { placeOf, type Severity } from '../radio/finding';
+import { exchangeText, type Place, type Qso } from '../radio/qso';
+import { clockOf, dayOf } from '../radio/time';
+import { explainPoints, explainScore } from '../scoring/explain';
+import type { Scorecard } from '../scoring/scorecard';
+import { describe, remedy, say, t, table } from './terminal';
+
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? ['', title, ...indented(lines)] : []);
+
+const countOf = ({ findings }: CheckedLog, severity: Severity): number =>
+  findings.filter((finding) => finding.severity === severity).length;
+
+const categoryOf = ({ entry, card, log }: CheckedLog): string =>
+  entry ? [entry.category, card?.rules.power].filter(Boolean).join(' ') : quoted(log.categoryName ?? '');
+
+function verdictOn(checked: CheckedLog): string {
+  const [errors, warnings] = [countOf(checked, 'error'), countOf(checked, 'warning')];
+  if (checked.findings.some(({ code }) => code === 'general-log')) return t('cli.verdict-general');
+  if (!checked.card) return t('cli.verdict-unscored');
+  if (!checked.card.review.isValid) return t('check.verdict-invalid');
+  if (errors > 0) return t('check.verdict-error', { count: errors });
+  return warnings > 0 ? t('check.verdict-warning', { count: warnings }) : t('check.verdict-clean');
+}
+
+function factsOf(checked: CheckedLog): string[] {
+  const { entry, card, log } = checked;
+  const { call, locator, canton, dok } = log.station;
+  const count = (status: string) => card?.verdicts.filter((verdict) => verdict.status === status).length ?? 0;
+  const explained = card && explainScore(card);
+  const facts = [
+    [t('cli.station'), quoted([call, locator, canton, dok].filter(Boolean).join(' '))],
+    [
+      t('cli.contest'),
+      entry ? `${seriesById(entry.series).name}, ${entry.day} (${entry.rules})` : quoted(log.contestName ?? ''),
+    ],
+    [t('cli.category'), categoryOf(checked)],
+    [
+      t('cli.qsos'),
+      card
+        ? t('cli.qso-counts', { valid: count('ok'), dupes: count('dupe'), invalid: count('invalid') })
+        : `${log.qsos.filter(isContact).length}`,
+    ],
+    [t('cli.score'), card ? `${card.score}${explained === `${card.score}` ? '' : ` = ${explained}`}` : ''],
+    [t('cli.claimed'), `${log.claimedScore ?? ''}`],
+  ];
+  return table(facts.filter(([, value]) => value));
+}
+
+/** `line 44, HB9ABC`, with the file where an entry has several. */
+function whereIs({ files }: CheckedLog, place: Place | undefined, qso: Qso | undefined): string {
+  const file = files.length > 1 && place && withoutFolder(place.file);
+  return [file, place && t('cli.line', { line: place.line }), quoted(qso?.call ?? '')].filter(Boolean).join(', ');
+}
+
+function accountLines(checked: CheckedLog, card: Scorecard, claimed: number): string[] {
+  const steps = accountFor(card, claimed).map(({ points, reason, qso }) => {
+    const words = 'key' in reason ? say(reason) : describe(reason);
+    return [
+      `${points > 0 ? '+' : '−'}${Math.abs(points)}`,
+      qso ? `${whereIs(checked, qso.place, qso)}: ${words}` : words,
+    ];
+  });
+  if (steps.length === 0) return [];
+  const rows = [[`${claimed}`, t('cli.claimed')], ...steps, [`${card.score}`, t('cli.score')]];
+  const width = rows.reduce((widest, [points = '']) => Math.max(widest, points.length), 0);
+  return rows.map(([points = '', words]) => `${points.padStart(width)}  ${words}`);
+}
+
+/** A remedy is given once, however often its fault occurs. */
+function findingLines(checked: CheckedLog): string[] {
+  const given = new Set<string>();
+  return checked.findings.flatMap((finding) => {
+    const where = whereIs(checked, placeOf(finding), finding.qso);
+    const cost = finding.cost ? ` ${t('cli.cost', { cost: finding.cost })}` : '';
+    const advice = remedy(finding);
+    const isNew = advice !== undefined && !given.has(advice);
+    if (isNew) given.add(advice);
+    return [
+      `${t(`cli.${finding.severity}`).padEnd(9)}${where && `${where}: `}${describe(finding)}${cost}`,
+      ...(isNew ? [`${''.padEnd(9)}→ ${advice}`] : []),
+    ];
+  });
+}
+
+function qsoLines({ log, card }: CheckedLog): string[] {
+  const rows = log.qsos.filter(isContact).map((qso) => {
+    const verdict = card?.verdictOn(qso);
+    const explained = verdict && (verdict.status === 'ok' ? explainPoints(verdict) : t(`cli.${verdict.status}`));
+    return [
+      qso.place?.line ?? '',
+      qso.time === null ? '?' : `${dayOf(qso.time)} ${clockOf(qso.time)}`,
+      quoted(qso.call),
+      qso.band ? bandLabel(qso.band) : '?',
+      qso.mode ?? '?',
+      quoted(exchangeText(qso.received)),
+      verdict?.points ?? '',
+      explained === `${verdict?.points}` ? '' : (explained ?? ''),
+    ];
+  });
+  return rows.length > 0 ? table(rows, t('cli.qso-columns').split('|')) : [];
+}
+
+/** The QSOs come first, so that a long list does not push the verdict off the screen. */
+export function reportOn(checked: CheckedLog, { listsQsos }: { listsQsos: boolean }): string {
+  const { files, format, card, log } = checked;
+  const title = `${files.join(', ').replaceAll('\n', ' ')} (${FORMAT_NAMES[format]})`;
+  const account = card && log.claimedScore !== undefined ? accountLines(checked, card, log.claimedScore) : [];
+  return [
+    title,
+    '='.repeat(Math.min(title.length, 80)),
+    ...section(t('cli.qsos'), listsQsos ? qsoLines(checked) : []),
+    ...section(t('cli.findings'), findingLines(checked)),
+    ...section(t('check.account'), account),
+    ...section(t('cli.result'), factsOf(checked)),
+    '',
+    verdictOn(checked),
+  ].join('\n');
+}
+
+export function summaryOf(checked: CheckedLog[]): string {
+  const rows = checked.map((one) => [
+    quoted(one.log.station.call),
+    one.entry?.rules ?? '',
+    categoryOf(one).slice(0, 30),
+    one.log.qsos.filter(isContact).length,
+    one.log.claimedScore ?? '',
+    one.card?.score ?? '',
+    countOf(one, 'error'),
+    countOf(one, 'warning'),
+    one.files.map(withoutFolder).join(', '),
+  ]);
+  return [
+    t('cli.summary', { count: checked.length }),
+    ...indented(table(rows, t('cli.summary-columns').split('|'))),
+  ].join('\n');
+}

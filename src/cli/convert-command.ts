@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type ExportedFile, exportFiles } from '../checking/export';
+import { judge } from '../checking/judge';
+import { recognise } from '../checking/recognise';
+import type { FormatId } from '../contests/rule-set';
+import { readLog } from '../formats/read';
+import { EXTENSIONS, lossesIn } from '../formats/write';
+import { loadCountries } from '../radio/country';
+import { isError, placeOf } from '../radio/finding';
+import { causeOf, readFile } from './files';
+import { ENTRY_OPTIONS, insistedBy, parseOptions, UsageError } from './options';
+import { complain, describe, EXIT, print, t } from './terminal';
+
+const FORMATS = Object.keys(EXTENSIONS) as FormatId[];
+
+/** By device and inode, because links and case-blind file systems give one file many names. */
+function isSameFile(path: string, other: string): boolean {
+  const [a, b] = [path, other].map((name) => statSync(name, { bigint: true, throwIfNoEntry: false }));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Organisers want the same name every month, so a file in the way may well be another night's log. */
+function obstacleAt(path: string, text: string, input: string, mayReplace: boolean): string | undefined {
+  if (!existsSync(path)) return undefined;
+  if (isSameFile(path, input)) return t('cli.would-overwrite-input', { path });
+  const isSame = statSync(path).size === text.length && readFileSync(path, 'utf8') === text;
+  return mayReplace || isSame ? undefined : t('cli.would-overwrite', { path });
+}
+
+function save(files: ExportedFile[], folder: string, input: string, mayReplace: boolean): boolean {
+  try {
+    const obstacles = files.flatMap(({ name, text }) => obstacleAt(join(folder, name), text, input, mayReplace) ?? []);
+    for (const obstacle of obstacles) complain(obstacle);
+    if (obstacles.length > 0) return false;
+    mkdirSync(folder, { recursive: true });
+    for (const { name, text } of files) {
+      writeFileSync(join(folder, name), text);
+      print(join(folder, name));
+    }
+    return true;
+  } catch (cause) {
+    complain(t('cli.not-written', { path: folder, cause: causeOf(cause) }));
+    return false;
+  }
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseOptions(args, {
+    ...ENTRY_OPTIONS,
+    to: { type: 'string' },
+    out: { type: 'string' },
+    force: { type: 'boolean' },
+  });
+  const insisted = insistedBy(values);
+  const [input, another] = positionals;
+  if (input === undefined || another !== undefined) throw new UsageError(t('cli.one-file'));
+  const [format, choices] = [FORMATS.find((id) => id === values.to?.toLowerCase()), FORMATS.join(', ')];
+  if (values.to === undefined) throw new UsageError(t('cli.no-format', { choices }));
+  if (!format) throw new UsageError(t('cli.bad-choice', { option: '--to', value: values.to, choices }));
+
+  await loadCountries();
+  const file = { ...readLog(readFile(input)), name: input };
+  const recognised = recognise(file, insisted);
+  if (insisted.day && !recognised.entry)
+    throw new UsageError(t('cli.no-such-session', { file: input, day: insisted.day }));
+  // A general log is converted whole, unless the user picks a session from it.
+  const isUnasked = recognised.leftAside && !insisted.day && !insisted.rules;
+  const { log, entry, findings } = judge(isUnasked ? { ...file, files: [input], entry: null } : recognised);
+
+  const files = exportFiles(log, entry, format);
+  if (values.out === undefined) {
+    if (files.length > 1 && format !== 'edi') throw new UsageError(t('cli.needs-folder', { count: files.length }));
+    for (const { text } of files) process.stdout.write(text);
+  } else if (!save(files, values.out, input, values.force ?? false)) return EXIT.unusable;
+
+  const doubts = file.findings.filter(({ severity }) => severity !== 'note');
+  const leftAside = findings.filter(({ code }) => code === 'session-taken');
+  for (const finding of [...leftAside, ...doubts, ...lossesIn(format, log)]) {
+    const line = placeOf(finding)?.line;
+    complain(`${input}${line ? `:${line}` : ''}: ${describe(finding)}`);
+  }
+  const count = findings.filter(isError).length;
+  if (count > 0) complain(t('cli.converted-with-errors', { file: input, count }));
+  return count > 0 ? EXIT.logHasErrors : EXIT.clean;
+}

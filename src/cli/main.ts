@@ -1,0 +1,50 @@
+import { PROGRAM } from '../formats/plain-text';
+import { Refusal } from '../radio/finding';
+import { RULE_IDS, UsageError } from './options';
+import { complain, describe, EXIT, print, t } from './terminal';
+
+const COMMANDS = ['serve', 'check', 'convert', 'results'] as const;
+
+const commandNamed = (name: string | undefined) => COMMANDS.find((command) => command === name);
+
+function printHelp(name: string | undefined): number {
+  const command = commandNamed(name);
+  const parts = (command ? [command] : COMMANDS).map((each) => t(`cli.help-${each}`));
+  const rules = command === 'serve' ? [] : [t('cli.help-rules', { ids: RULE_IDS.join(', ') }), t('cli.help-exit')];
+  print([...(command ? [] : [t('cli.help')]), ...parts, ...rules].join('\n\n'));
+  return EXIT.clean;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  const isHelp = (word: string | undefined) => word === '--help' || word === '-h';
+  if (name === 'help' || isHelp(name)) return printHelp(args[0]);
+  if (name === '--version' || name === '-v') {
+    print(PROGRAM.version);
+    return EXIT.clean;
+  }
+  const [command, choices] = [commandNamed(name), COMMANDS.join(', ')];
+  if (!command) throw new UsageError(name ? t('cli.bad-command', { name, choices }) : t('cli.no-command', { choices }));
+  if (args.some(isHelp)) return printHelp(command);
+  const { run }: { run(args: string[]): Promise<number> } = await import(`./${command}-command.ts`);
+  return run(args);
+}
+
+// A reader such as `head` may stop listening. The exit status still tells about the logs.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (failure: NodeJS.ErrnoException) => {
+    if (failure.code === 'EPIPE') return;
+    if (stream === process.stdout) complain(failure.message);
+    process.exit(EXIT.unusable);
+  });
+}
+
+// The status is set and not forced, because `process.exit` would cut long output short.
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (failure) {
+  const { code, message } = failure as NodeJS.ErrnoException;
+  const isUsage = failure instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS');
+  if (failure instanceof Refusal) complain(describe(failure.finding));
+  else complain(isUsage ? `${message} ${t('cli.see-help')}` : message);
+  process.exitCode = EXIT.unusable;
+}
