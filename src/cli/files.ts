@@ -14,27 +14,27 @@ export function causeOf(failure: unknown): string {
 }
 
 /** A pipe has no size beforehand, so the limit is also checked while reading. */
-function readWithinLimit(path: string, descriptor: number): Uint8Array {
+function readWithinLimit(path: string, descriptor: number, checkSize: typeof refuseIfTooLarge): Uint8Array {
   const stats = fstatSync(descriptor);
   if (stats.isDirectory()) throw new Refusal(error('file-is-folder', { file: path }));
-  refuseIfTooLarge(path, stats.size);
+  checkSize(path, stats.size);
   const chunks: Uint8Array[] = [];
   for (let total = 0; ; ) {
     const chunk = Buffer.allocUnsafe(stats.isFile() && stats.size > 0 ? Math.max(1, stats.size - total) : CHUNK_BYTES);
     const length = readSync(descriptor, chunk);
     if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
     total += length;
-    refuseIfTooLarge(path, total);
+    checkSize(path, total);
     chunks.push(chunk.subarray(0, length));
   }
 }
 
 /** `-` is standard input. Throws a `Refusal` that names the file and the cause. */
-export function readFile(path: string): LogFile {
+export function readFile(path: string, checkSize = refuseIfTooLarge): LogFile {
   let descriptor = 0;
   try {
     if (path !== '-') descriptor = openSync(path, 'r');
-    return { name: path, bytes: readWithinLimit(path, descriptor) };
+    return { name: path, bytes: readWithinLimit(path, descriptor, checkSize) };
   } catch (cause) {
     throw cause instanceof Refusal
       ? cause

@@ -2,7 +2,9 @@ import { wordingIn } from '../texts/catalogue';
 import { en } from '../texts/en';
 import { cli } from '../texts/en/cli';
 
-export const { t, say, describe, remedy } = wordingIn({ ...en, ...cli });
+export const wording = wordingIn({ ...en, ...cli });
+
+export const { t, say, describe, remedy } = wording;
 
 export const EXIT = { clean: 0, logHasErrors: 1, unusable: 2 };
 

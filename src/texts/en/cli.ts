@@ -22,10 +22,16 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
     --rules, --category and --session work as for check
   Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
   'cli.help-results': `hilltop results FILE-OR-DIR… [--rules ID] [--cross-check] [--json] [--out DIR]
+                [--tolerance MIN] [--accept-late] [--club CALL]… [--mails DIR]
   Ranks the logs in files, folders, zips and saved mails.
     --cross-check   compare the logs with each other, and rank the checked scores
     --json          print the result for scripts
-    --out DIR       save the results and a report for each entrant in DIR`,
+    --out DIR       save the results and a report for each entrant in DIR
+    --tolerance MIN how far the two times of a QSO may differ (10 minutes)
+    --accept-late   rank logs that were mailed after the deadline
+    --club CALL     score that station as a club in the Schwabencontest
+    --mails DIR     save a confirmation mail for each entrant in DIR
+  Example: hilltop results inbox.mbox --cross-check --out results`,
   'cli.help-rules': `Rules: {ids}
   Without --rules, the log's contest name, category, band and date decide.`,
   'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file that is no log.',
@@ -36,6 +42,8 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.bad-choice': '{option} cannot be “{value}”. Choose from {choices}.',
   'cli.bad-day': '--session wants a day such as 2027-01-05, not “{value}”.',
   'cli.no-files': 'Name at least one log file.',
+  'cli.empty-folder': 'There are no files in {path}.',
+  'cli.bad-tolerance': '--tolerance wants minutes from 0 to {most}, not “{value}”.',
   'cli.one-file': 'Name exactly one log file to convert.',
   'cli.no-format': 'Name the format with --to: {choices}.',
   'cli.no-such-session': '{file} has no single contest session on {day}; hilltop check lists those it has.',
@@ -66,6 +74,7 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.qso-columns': 'Line|UTC|Call|Band|Mode|Received|Points|',
   'cli.verdict-general': 'Not scored. Choose one of its sessions with --session DAY.',
   'cli.verdict-unscored': 'Not scored. To score it, name the rules with --rules ID.',
+  'cli.attention': 'To look at before publishing',
   'cli.summary': '{count} logs',
   'cli.summary-columns': 'Call|Rules|Category|QSOs|Claimed|Score|Errors|Warnings|File',
 } as const;

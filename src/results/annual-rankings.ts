@@ -1,0 +1,93 @@
+import { contestOf } from '../contests';
+import type { Prize } from '../contests/ranking';
+import { rankingOf } from '../contests/rankings';
+import type { PowerClass } from '../contests/rule-set';
+import { baseCall, looksLikeCall } from '../radio/call-sign';
+import { groupBy, sumOf } from '../radio/lists';
+import { yearOf } from '../radio/time';
+import { placed } from './places';
+import type { Entrant, Night } from './season';
+import { byClass, rankedIn } from './session-rankings';
+
+interface YearRow {
+  place: number;
+  score: number;
+  /** January to December; null where nothing counted. */
+  months: (number | null)[];
+}
+
+export interface AnnualRanking {
+  contest: string;
+  year: number;
+  category: string;
+  power: PowerClass | null;
+  rows: (YearRow & { call: string; prize: Prize | null })[];
+}
+
+export interface SectionRanking {
+  contest: string;
+  year: number;
+  rows: (YearRow & { section: string })[];
+}
+
+const LEAST_STATIONS_OF_A_SECTION = 2;
+
+const stationOf = ({ entry }: Entrant): string => baseCall(entry.station.call);
+
+/** The section's call, also where the log says `USKA Bern (HB9F)`. */
+export function sectionOf({ entry }: Entrant): string | undefined {
+  const words = entry.station.section?.toUpperCase().split(/[\s,;:()-]+/) ?? [];
+  return words.filter(looksLikeCall).map(baseCall)[0];
+}
+
+function addedUp(entrants: readonly Entrant[]): Omit<YearRow, 'place'> {
+  const months: YearRow['months'] = Array(12).fill(null);
+  for (const { entry, card } of entrants) {
+    const month = Number(entry.day.slice(5, 7)) - 1;
+    months[month] = (months[month] ?? 0) + card.score;
+  }
+  return { score: sumOf(entrants, ({ card }) => card.score), months };
+}
+
+/** The ranked entrants of each year, for the contests that add their sessions up. */
+function byYear(nights: readonly Night[]): [Entrant, ...Entrant[]][] {
+  const entrants = nights.filter(({ series }) => rankingOf(series).annual).flatMap(rankedIn);
+  return [...groupBy(entrants, ({ entry }) => `${contestOf(entry.series).id} ${yearOf(entry.day)}`).values()];
+}
+
+const headingOf = ({ entry }: Entrant) => ({ contest: contestOf(entry.series).name, year: yearOf(entry.day) });
+
+export function annualRankings(nights: readonly Night[]): AnnualRanking[] {
+  return byYear(nights)
+    .flatMap(byClass)
+    .map((entrants) => {
+      const [{ entry, card }] = entrants;
+      const rows = [...groupBy(entrants, stationOf)].map(([call, logs]) => ({ call, ...addedUp(logs) }));
+      const prizeFor = (place: number) => rankingOf(entry.series).annual?.prize(place, entry) ?? null;
+      return {
+        ...headingOf(entrants[0]),
+        category: entry.category,
+        power: card.rules.power,
+        rows: placed(rows, ({ call }) => call).map((row) => ({ ...row, prize: prizeFor(row.place) })),
+      };
+    });
+}
+
+/** A section scores only in the sessions in which enough of its stations have a valid log. */
+function countingFor(members: Entrant[]): Entrant[] {
+  return [...groupBy(members, ({ entry }) => `${entry.series} ${entry.day}`).values()]
+    .filter((logs) => new Set(logs.map(stationOf)).size >= LEAST_STATIONS_OF_A_SECTION)
+    .flat();
+}
+
+export function sectionRankings(nights: readonly Night[]): SectionRanking[] {
+  return byYear(nights).flatMap((entrants) => {
+    // A category that lives on under an older edition does not bring back a ranking that the year's rules dropped.
+    if (!entrants.every(({ entry }) => rankingOf(entry.series).annual?.ranksSections(entry))) return [];
+    const rows = [...groupBy(entrants, sectionOf)].flatMap(([section, members]) => {
+      const counting = countingFor(members);
+      return section && counting.length > 0 ? { section, ...addedUp(counting) } : [];
+    });
+    return rows.length > 0 ? { ...headingOf(entrants[0]), rows: placed(rows, ({ section }) => section) } : [];
+  });
+}

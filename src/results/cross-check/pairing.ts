@@ -1,0 +1,118 @@
+import { isNearMiss } from '../../radio/call-sign';
+import { groupBy } from '../../radio/lists';
+import { modeClass } from '../../radio/mode';
+import type { ExchangeField } from '../../radio/qso';
+import { agreesOn, copiedIn, miscopyIn, sentIn, serialOf } from './exchange';
+import { answersTo, callUsed, join, type Line, type Party, type Sheet, trueTime } from './lines';
+
+interface Candidate {
+  line: Line;
+  other: Line;
+  rank: number;
+}
+
+/** Above any gap in time, so that each step outweighs all those after it. */
+const RANK_STEP = 2 ** 36;
+
+/** How far apart two lines are; null where they cannot be one QSO. An unreadable time or band rules nothing out. */
+export function gapBetween(a: Line, b: Line, toleranceMs: number): number | null {
+  if (a.qso.band !== b.qso.band && a.qso.band !== null && b.qso.band !== null) return null;
+  const [first, second] = [trueTime(a), trueTime(b)];
+  if (first === null || second === null) return toleranceMs + 1;
+  const gap = Math.abs(first - second);
+  return gap <= toleranceMs ? gap : null;
+}
+
+const rankOf = (a: Line, b: Line, gap: number): number =>
+  gap + (modeClass(a.qso.mode) === modeClass(b.qso.mode) ? 0 : RANK_STEP);
+
+function joinBest(candidates: Candidate[]): void {
+  for (const { line, other } of candidates.sort((a, b) => a.rank - b.rank)) {
+    if (!line.partner && !other.partner) join(line, other);
+  }
+}
+
+function pairExactly(ours: readonly Line[], theirs: readonly Line[], toleranceMs: number): void {
+  const candidates: Candidate[] = [];
+  for (const line of ours) {
+    for (const other of theirs) {
+      const gap = gapBetween(line, other, toleranceMs);
+      if (gap === null) continue;
+      if (ours.length === 1 && theirs.length === 1) join(line, other);
+      // Of two lines in the same minute, the one whose exchange fits is the other side.
+      else candidates.push({ line, other, rank: rankOf(line, other, gap) + (miscopyIn(line, other) ? 0.5 : 0) });
+    }
+  }
+  if (candidates.length > 0) joinBest(candidates);
+}
+
+const isSeenElsewhere = (party: Party): boolean => party.sheets.length > 0 || party.workedBy > 1;
+
+/** Also by the whole calls, because a garbled suffix can hide which part is the base call. */
+const isWithin = (edits: number, line: Line, other: Line): boolean =>
+  isNearMiss(line.worked.call, other.sheet.owner.call, edits) ||
+  (line.qso.call !== line.worked.call && isNearMiss(line.qso.call, callUsed(other), edits));
+
+const TELLING_FIELDS: ExchangeField[] = ['locator', 'serial', 'dok'];
+
+/**
+ * How many characters of the other station's call a line has wrong; null where it is another station's QSO.
+ * Many calls are alike, so the exchange has to speak for it, and the more so when the logged call was on the air too.
+ */
+function editsIn(line: Line, other: Line): number | null {
+  if (!isWithin(2, line, other)) return null;
+  const edits = isWithin(1, line, other) ? 1 : 2;
+  if (!miscopyIn(line, other)) return edits;
+  if (isSeenElsewhere(line.worked)) return null;
+  const resembles = TELLING_FIELDS.some((field) => agreesOn(field, line, other)) || agreesOn('serial', other, line);
+  const locatorIsClose = isNearMiss(copiedIn(line, 'locator') ?? '', sentIn(other, 'locator') ?? '', 1);
+  return resembles || (edits === 1 && locatorIsClose) ? edits + 2 : null;
+}
+
+/** One side has the call right. */
+function nearMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
+  const byOwner = groupBy(unpaired, ({ sheet }) => sheet.owner);
+  const candidates: Candidate[] = [];
+  for (const other of unpaired) {
+    if (other.worked === other.sheet.owner) continue;
+    for (const line of byOwner.get(other.worked) ?? []) {
+      const gap = line.worked === other.sheet.owner ? null : gapBetween(line, other, toleranceMs);
+      const edits = gap === null ? null : editsIn(line, other);
+      if (gap !== null && edits !== null)
+        candidates.push({ line, other, rank: rankOf(line, other, gap) + edits * 2 * RANK_STEP });
+    }
+  }
+  return candidates;
+}
+
+/** Both sides have the call wrong, and only the exchange shows that they worked each other. */
+function doubleMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
+  const keyOf = (line: Line, valueIn: typeof sentIn) =>
+    (line.sheet.log.rules.exchange.includes('locator') && valueIn(line, 'locator')) ||
+    valueIn(line, 'dok') ||
+    serialOf(valueIn(line, 'serial'));
+  const strays = unpaired.filter((line) => !line.partner && !isSeenElsewhere(line.worked));
+  const byExchange = groupBy(strays, (line) => `${keyOf(line, sentIn)} ${keyOf(line, copiedIn)}`);
+  return strays.flatMap((line) =>
+    (byExchange.get(`${keyOf(line, copiedIn)} ${keyOf(line, sentIn)}`) ?? []).flatMap((other) => {
+      const gap = other.sheet.owner === line.sheet.owner ? null : gapBetween(line, other, toleranceMs);
+      const fits = gap !== null && editsIn(line, other) !== null && editsIn(other, line) !== null;
+      return fits ? { line, other, rank: rankOf(line, other, gap) } : [];
+    }),
+  );
+}
+
+/** Pairs the QSOs whose calls agree one to one: the same mode class first, then the nearest in time. */
+export function pairExactCalls(sheets: readonly Sheet[], toleranceMs: number): void {
+  for (const { owner } of sheets.filter((sheet) => sheet === sheet.owner.sheets[0])) {
+    for (const [worked, ours] of owner.linesTo) {
+      if (owner.number < worked.number && ours[0]) pairExactly(ours, answersTo(ours[0]), toleranceMs);
+    }
+  }
+}
+
+/** Pairs what is left over where a call is wrong by one or two characters. */
+export function pairNearMisses(unpaired: Line[], toleranceMs: number): void {
+  joinBest(nearMisses(unpaired, toleranceMs));
+  joinBest(doubleMisses(unpaired, toleranceMs));
+}

@@ -1,0 +1,107 @@
+import { judge } from '../../checking/judge';
+import { seriesById } from '../../contests';
+import { type Finding, placeOf } from '../../radio/finding';
+import type { Wording } from '../../texts/catalogue';
+import { isWorthALook, type LogLine, type Report, type ReportedQso } from '../report';
+import { type Entrant, standingOf } from '../season';
+import { className } from './tables';
+
+/** A `mailto:` link breaks at about 1,600 characters, and encoding adds half. */
+const MOST_MAIL_CHARACTERS = 900;
+
+function findingLine(finding: Finding, { t, describe }: Wording): string {
+  const line = placeOf(finding)?.line;
+  const where = [finding.qso?.call, line && t('app.line', { line })].filter(Boolean).join(', ');
+  return `- ${where && `${where}: `}${describe(finding)}`;
+}
+
+function qsoLines({ clock, call, status, cost, findings, ours, theirs }: ReportedQso, wording: Wording): string[] {
+  const { t, describe } = wording;
+  const quote = (side: LogLine) =>
+    `    ${side.call}, ${t('app.line', { line: side.line ?? '?' })}: ${side.text}  (${t('report.sent', { sent: side.sent })})`;
+  return [
+    '',
+    [clock, call, cost > 0 && `(${t('app.costs', { points: cost })})`].filter(Boolean).join(' '),
+    ...(status === 'dupe' ? [`  ${t('report.dupe')}`] : []),
+    ...findings.map((finding) => `  ${describe(finding)}`),
+    quote(ours),
+    ...(theirs ? [quote(theirs)] : []),
+  ];
+}
+
+/** What an entrant is told: every lost point, with the reason and the other log's line. */
+export function reportText(report: Report, wording: Wording): string {
+  const { t } = wording;
+  const { contest, entry, claimed, uncheckedScore, score, sum, standing, findings } = report;
+  const noted = report.qsos.filter(isWorthALook);
+  const part = (title: string, qsos: ReportedQso[]) =>
+    qsos.length === 0 ? [] : ['', '', title, ...qsos.flatMap((qso) => qsoLines(qso, wording))];
+  return [
+    `${entry.station.call}: ${contest}, ${entry.day}, ${className(report)}`,
+    ...(standing === 'ranked' ? [] : [t(`standing.${standing}`)]),
+    '',
+    ...(claimed === null ? [] : [`${t('report.claimed')}: ${claimed}`]),
+    ...(uncheckedScore === score ? [] : [`${t('report.unchecked')}: ${uncheckedScore}`]),
+    `${t('results.score')}: ${score}${sum === String(score) ? '' : ` = ${sum}`}`,
+    ...(findings.length > 0 ? ['', ...findings.map((finding) => findingLine(finding, wording))] : []),
+    ...part(
+      t('report.lost'),
+      noted.filter(({ status }) => status !== 'ok'),
+    ),
+    ...part(
+      t('report.remarks'),
+      noted.filter(({ status }) => status === 'ok'),
+    ),
+    '',
+  ].join('\n');
+}
+
+/** The same for one entry every time, and safe on every file system. */
+export const letterName = (entrantKey: string): string => entrantKey.replace(/[^A-Za-z0-9-]+/g, '_').slice(0, 100);
+
+export interface Receipt {
+  /** Empty where neither the mail nor the log gives an address. */
+  to: string;
+  heading: string;
+  qsos: number;
+  score: number;
+  standing: Report['standing'];
+  faults: Finding[];
+}
+
+/** It tells nothing of the cross-check: before the deadline, that would let an entrant mend the log by others' logs. */
+export function receiptFor(entrant: Entrant): Receipt {
+  const { entry, sender, card } = entrant;
+  const alone = judge(entrant);
+  const category = className({ category: entry.category, power: card.rules.power });
+  return {
+    to:
+      [sender, entry.station.email].map((text) => /[\w.+-]+@[\w-]+(\.[\w-]+)+/.exec(text ?? '')?.[0]).find(Boolean) ??
+      '',
+    heading: `${entry.station.call}, ${seriesById(entry.series).name}, ${entry.day}, ${category}`,
+    qsos: alone.card?.totals.validQsos ?? 0,
+    score: alone.card?.score ?? 0,
+    standing: standingOf({ ...entrant, card: alone.card ?? card }),
+    faults: alone.findings.filter(({ severity }) => severity !== 'note'),
+  };
+}
+
+export interface Mail {
+  to: string;
+  subject: string;
+  body: string;
+}
+
+export function confirmationMail({ to, heading, qsos, score, standing, faults }: Receipt, wording: Wording): Mail {
+  const { t } = wording;
+  const lines = [t('receipt.body', { qsos, score }), ...(standing === 'ranked' ? [] : [t(`standing.${standing}`)]), ''];
+  let told = 0;
+  for (const line of faults.map((fault) => findingLine(fault, wording))) {
+    if (lines.join('').length + line.length > MOST_MAIL_CHARACTERS) break;
+    lines.push(line);
+    told++;
+  }
+  if (faults.length === 0) lines.push(t('receipt.faultless'));
+  else if (told < faults.length) lines.push(t('receipt.more', { count: faults.length - told }));
+  return { to, subject: t('receipt.subject', { heading }), body: [...lines, '', '73'].join('\n') };
+}

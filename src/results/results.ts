@@ -1,0 +1,22 @@
+import { type AnnualRanking, annualRankings, type SectionRanking, sectionRankings } from './annual-rankings';
+import { figuresOf, type NightFigures } from './night-figures';
+import type { Night } from './season';
+import { type SessionRanking, sessionRankings } from './session-rankings';
+
+/** All that is published. Of a station it holds call, locator, canton and section, so nothing personal can slip out. */
+export interface Results {
+  sessions: SessionRanking[];
+  annual: AnnualRanking[];
+  sections: SectionRanking[];
+  nights: NightFigures[];
+}
+
+export const resultsOf = (nights: readonly Night[]): Results => ({
+  sessions: nights.flatMap(sessionRankings),
+  annual: annualRankings(nights),
+  sections: sectionRankings(nights),
+  nights: nights.map(figuresOf),
+});
+
+export const rankingsOn = ({ sessions }: Results, night: NightFigures): SessionRanking[] =>
+  sessions.filter(({ contest, date }) => contest === night.contest && date === night.date);

@@ -1,0 +1,47 @@
+import { loadCountries } from '../../../src/radio/country';
+import { type Policy, USUAL_TOLERANCE_MINUTES } from '../../../src/results/decisions';
+import type { ReceivedFile } from '../../../src/results/intake/received';
+import { takeIn } from '../../../src/results/intake/submissions';
+import { type Entrant, findingsOf, matchOf, type Season, seasonOf } from '../../../src/results/season';
+import { wordingIn } from '../../../src/texts/catalogue';
+import { en } from '../../../src/texts/en';
+import { type EdiHeader, ediText } from './log-texts';
+
+await loadCountries();
+
+export const english = wordingIn(en);
+
+export const fileOf = (name: string, text: string): ReceivedFile => ({ name, bytes: new TextEncoder().encode(text) });
+
+export const edi = (station: string, qsos: string[], header?: EdiHeader): ReceivedFile =>
+  fileOf(`${station.split(' ')[0]}.edi`, ediText(station, qsos, header));
+
+/** Each line is a header line, or a QSO line without its `QSO:`. */
+export function cabrillo(contest: string, call: string, lines: string[]): ReceivedFile {
+  const body = lines.map((line) => (/^[A-Z-]+:/.test(line) ? line : `QSO: ${line}`));
+  const text = ['START-OF-LOG: 3.0', `CALLSIGN: ${call}`, `CONTEST: ${contest}`, ...body, 'END-OF-LOG:', ''].join('\n');
+  return fileOf(`${call}.log`, text);
+}
+
+export const seasonFrom = (files: ReceivedFile[], policy: Partial<Policy> = {}): Season =>
+  seasonOf(
+    files.map((file) => takeIn(file)),
+    { crossChecks: true, toleranceMinutes: USUAL_TOLERANCE_MINUTES, ...policy },
+  );
+
+export const entrantsFrom = (files: ReceivedFile[], policy?: Partial<Policy>): Entrant[] =>
+  seasonFrom(files, policy).nights.flatMap(({ entrants }) => entrants);
+
+export function firstEntrant(files: ReceivedFile[], policy?: Partial<Policy>): Entrant {
+  const [entrant] = entrantsFrom(files, policy);
+  if (!entrant) throw new Error('No log was taken in');
+  return entrant;
+}
+
+/** For each log, the verdicts on its QSOs, with blanks between them. */
+export const verdictsOn = (files: ReceivedFile[], policy?: Partial<Policy>): string[] =>
+  entrantsFrom(files, policy).map(
+    (entrant) => entrant.sheet?.lines.map((line) => matchOf(entrant, line)).join(' ') ?? '',
+  );
+
+export const toldTo = (entrant: Entrant): string[] => findingsOf(entrant).map(english.describe);
