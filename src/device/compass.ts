@@ -38,7 +38,8 @@ const latest = signal<number | null>(null, {
 /** Where the operator faces, in degrees from true north. The sensor runs only while something shows this. */
 export const heading: ReadonlySignal<number | null> = latest;
 
-export const mayAskForCompass = signal(Boolean(permission?.requestPermission));
+/** A laptop's browser offers to ask too, and has no compass. */
+export const mayAskForCompass = signal(Boolean(permission?.requestPermission) && navigator.maxTouchPoints > 0);
 
 /** Works only from a tap. A refusal needs no message: the plain bearing stays. */
 export async function askForCompass(): Promise<void> {

@@ -16,8 +16,7 @@ export const NOTICES = 'hilltop-notices';
 
 const addressIn = ({ scope }: ServiceWorkerRegistration): string => `${scope}notices.json`;
 
-/** Shows each notice once, when it is due. `planned` replaces the notices that wait. */
-export async function showDueNotices(registration: ServiceWorkerRegistration, planned?: Notice[]): Promise<void> {
+async function showOnce(registration: ServiceWorkerRegistration, planned?: Notice[]): Promise<void> {
   const cache = await caches.open(NOTICES);
   const waiting: Notice[] = (await (await cache.match(addressIn(registration)))?.json()) ?? [];
   const shown = new Set(waiting.filter(({ isShown }) => isShown).map(({ tag }) => tag));
@@ -30,4 +29,9 @@ export async function showDueNotices(registration: ServiceWorkerRegistration, pl
   }
   const kept = notices.map((notice) => ({ ...notice, isShown: shown.has(notice.tag) }));
   await cache.put(addressIn(registration), new Response(JSON.stringify(kept)));
+}
+
+/** Shows each due notice once, however many tabs ask at the same time. `planned` replaces the notices that wait. */
+export async function showDueNotices(registration: ServiceWorkerRegistration, planned?: Notice[]): Promise<void> {
+  await navigator.locks.request(NOTICES, () => showOnce(registration, planned));
 }

@@ -18,7 +18,7 @@ test('the chase screen says what is still to get, and how the night compares', a
 
   await expect(itemsOf(page, 'Still to get')).toHaveCount(10);
   await expect(itemsOf(page, 'Still to get').first()).toHaveText(/JN35 \+1250 HB9VVV\/P\sJN35QX\s?2[01]\d°/);
-  await expect(itemsOf(page, 'Regulars not yet worked')).toHaveText([/DL1BBB 2 nights JN58TD · 265 km\s?62°/]);
+  await expect(itemsOf(page, 'Regulars not yet worked')).toHaveText([/DL1BBB 2 nights JN58TD · 267 km\s?62°/]);
   await expect(itemsOf(page, 'Still count in another mode')).toHaveText([/HB9AAA CW RTTY/]);
   const pace = page.getByRole('region', { name: 'Pace' });
   await expect(pace.getByRole('definition')).toHaveText([

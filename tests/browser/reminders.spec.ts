@@ -53,7 +53,7 @@ test('the schedule lists the followed nights, and saves one or all as a calendar
   await expect(nights.nth(1)).toHaveText(/Tue 6 Apr 2027.*19:00–23:00 local 17:00–21:00 UTC/);
   const saved = async (file: Promise<string>) => startsIn(readFileSync(await file, 'utf8'));
   expect(await saved(hilltop.download(nights.nth(1).getByRole('button')))).toEqual(['2027-04-06T17:00']);
-  const season = await saved(hilltop.download(hilltop.control('Add the season to my calendar')));
+  const season = await saved(hilltop.download(hilltop.control('Add all to my calendar')));
   expect(season).toHaveLength(13);
   expect(season).toContain('2027-09-18T12:00');
 });
@@ -84,6 +84,24 @@ test('a night is announced the day before and an hour before, once each', async 
   await expect(hilltop.control('Start logging')).toBeVisible();
   await page.clock.fastForward('21:01:00');
   await expect.poll(() => shown).toEqual([notice, notice]);
+});
+
+test('the service worker announces a night when Chrome wakes it', async ({ hilltop, page, context }) => {
+  await fakeNotifications(page, 'granted');
+  await hilltop.open('/schedule', '2027-01-01T12:00Z');
+  await hilltop.goOffline();
+  await askForNotifications(hilltop);
+  await expect.poll(() => page.evaluate(async () => Boolean(await caches.match('notices.json')))).toBe(true);
+  await page.goto('about:blank');
+  const shown = await context.serviceWorkers()[0]?.evaluate(
+    () =>
+      new Promise((resolve) => {
+        Date.now = () => Date.parse('2027-01-05T08:00Z');
+        ServiceWorkerRegistration.prototype.showNotification = async (title) => resolve(title);
+        dispatchEvent(Object.assign(new Event('periodicsync'), { tag: 'hilltop-notices', waitUntil() {} }));
+      }),
+  );
+  expect(shown).toBe('SwAC 144 MHz');
 });
 
 test('a refusal of notifications is explained', async ({ hilltop, page }) => {

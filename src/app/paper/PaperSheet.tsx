@@ -8,8 +8,9 @@ import { Scorecard } from '../../scoring/scorecard';
 import { formatDay, formatDeadline } from '../format';
 import { t } from '../language';
 
-/** With the longest bonus list, this fills one page of A4. */
-const LINES = 24;
+/** What fits on a page of A4. A long list of bonuses or slots takes some away. */
+const LINES = 28;
+const LISTED_PER_LINE = 5;
 
 function columnsOf({ bands, modes, exchange, sentSerials, asks }: Rules): { name: string; isWide?: boolean }[] {
   return [
@@ -30,6 +31,7 @@ export function PaperSheet({ rules }: { rules: Rules }): JSX.Element {
   const { entry, session } = rules;
   const { call, locator, canton, dok, site, summit } = entry.station;
   const goals = goalsOf(new Scorecard(rules, []));
+  const lines = LINES - Math.ceil((goals.length + session.slots.length) / LISTED_PER_LINE);
   const columns = columnsOf(rules);
   return (
     <article class="card stack paper">
@@ -73,7 +75,7 @@ export function PaperSheet({ rules }: { rules: Rules }): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {Array.from({ length: LINES }, (_, line) => (
+          {Array.from({ length: lines }, (_, line) => (
             <tr key={line}>
               {columns.map(({ name }) => (
                 <td key={name} />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { seriesById } from '../../contests';
 import type { Session } from '../../contests/rule-set';
 import { followedSeries } from '../../contests/schedule';
@@ -56,6 +57,7 @@ function Night({ session, now }: { session: Session; now: Instant }): JSX.Elemen
 export default function Schedule(): JSX.Element {
   const now = useNow();
   const followed = followedSeries(settings.value.followed, now);
+  const [startsOpen] = useState(followed.length === 0);
   const offered = scheduledSeries(yearOf(dayOf(now)));
   const sessions = comingSessions(followed, now);
   const follow = (id: string, isFollowed: boolean) =>
@@ -63,7 +65,7 @@ export default function Schedule(): JSX.Element {
   return (
     <Screen title={t('home.schedule')}>
       <div class="card schedule-choices">
-        <details open={followed.length === 0 || undefined}>
+        <details open={startsOpen}>
           <summary>{t('schedule.followed', { count: followed.length })}</summary>
           <div class="schedule-series">
             {offered.map(({ id, name }) => (

@@ -19,7 +19,7 @@ function Chart({ days }: Pick<Season, 'days'>): JSX.Element {
             class={night && isRanked(night) ? 'year-bar ranked' : 'year-bar'}
             style={{ '--share': (night?.card.score ?? 0) / highest }}
           />
-          <span>{formatMonth(Number(day.slice(5, 7))).slice(0, 3)}</span>
+          <span>{formatMonth(Number(day.slice(5, 7))).replace('.', '')}</span>
         </div>
       ))}
     </div>

@@ -32,7 +32,7 @@ export const field = {
   'schedule.running': 'on now',
   'schedule.log-by': 'Log by {deadline}',
   'schedule.add-night': 'Add to calendar: {night}',
-  'schedule.add-season': 'Add the season to my calendar',
+  'schedule.add-season': 'Add all to my calendar',
   'schedule.alarms':
     'Alarms ring a day and an hour before the start, and before the log deadline. Google Calendar may ignore them: set your own there.',
   'schedule.subscriptions': 'Calendar subscriptions',
