@@ -96,4 +96,23 @@ export const rules = {
   'finding.counter-station-resting':
     '{call} counts again after {count} more {count|entry|entries} with other stations.',
   'finding.unusual-date': 'The contest is usually on {day}.',
+
+  'print.print': 'Print',
+  'print.summary': 'Summary sheet',
+  'print.log': 'Log',
+  'print.multipliers': 'Multiplier list',
+  'print.duplicates': 'Duplicate list',
+  'print.duplicates-hint': 'Every station that counts, by band. Those worked again are marked with how often.',
+  'print.dupe': 'Duplicate',
+  'print.dupes': 'Duplicates',
+  'print.invalid': 'Invalid',
+  'print.valid': 'Valid QSOs',
+  'print.sent': 'Sent',
+  'print.own-report': 'My report',
+  'print.received': 'Received',
+  'print.points': 'Points',
+  'print.new': 'New',
+  'print.declaration': 'I declare that I have kept to the rules of the contest and to the terms of my licence.',
+  'print.address': 'Name and address',
+  'print.signature': 'Place, date and signature',
 } as const;

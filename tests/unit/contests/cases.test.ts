@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { checkFiles } from '../../../src/checking/check-files';
+import { loadCountries } from '../../../src/radio/country';
+
+interface Case {
+  about: string;
+  files: string[];
+  rules: string;
+  score: number;
+  valid: boolean;
+  status: string;
+}
+
+const CASES = 'tests/fixtures/cases';
+const cases: Case[] = JSON.parse(readFileSync(`${CASES}/expected.json`, 'utf8'));
+
+beforeAll(loadCountries);
+
+describe('the worked examples', () => {
+  it.each(cases)('$about', ({ files, rules, score, valid, status }) => {
+    const { checked } = checkFiles(
+      files.map((name) => ({ name, bytes: readFileSync(`${CASES}/${name}`) })),
+      {},
+    );
+    expect(
+      checked.map(({ entry, card, log }) => ({
+        rules: entry?.rules,
+        score: card?.score,
+        valid: card?.review.isValid,
+        status: log.qsos.map((qso) => card?.verdictOn(qso)?.status).join(' '),
+      })),
+    ).toEqual([{ rules, score, valid, status }]);
+  });
+});

@@ -1,0 +1,26 @@
+import { CONTESTS, rulesFor } from '../../../src/contests';
+import type { Entry, Insisted, Recognition } from '../../../src/contests/rule-set';
+import type { Log } from '../../../src/radio/log';
+import type { Qso } from '../../../src/radio/qso';
+import { Scorecard } from '../../../src/scoring/scorecard';
+
+export const utc = (minute: string): number => Date.parse(`${minute}:00Z`);
+
+export const judge = (entry: Entry, qsos: Qso[]): Scorecard => new Scorecard(rulesFor(entry), qsos);
+
+export const statuses = ({ verdicts }: Scorecard): string => verdicts.map(({ status }) => status).join(' ');
+
+export const points = ({ verdicts }: Scorecard): number[] => verdicts.map((verdict) => verdict.points);
+
+export const earned = (card: Scorecard): string[] => [...card.earned.values()].map(({ name }) => name);
+
+/** `error canton-missing`. */
+export const findings = (judged: Scorecard | Recognition | null): string[] =>
+  judged?.findings.map(({ severity, code }) => `${severity} ${code}`) ?? [];
+
+/** What the first contest that knows the log makes of it. */
+export const recognise = (log: Log, fileName = 'log.txt'): Recognition | null =>
+  CONTESTS.map((contest) => contest.recognise(log, fileName)).find(Boolean) ?? null;
+
+export const insistOn = (contestId: string, log: Log, insisted: Insisted = {}): Recognition | null =>
+  CONTESTS.find(({ id }) => id === contestId)?.recognise(log, 'log.txt', insisted) ?? null;
