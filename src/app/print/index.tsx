@@ -58,11 +58,11 @@ export default function Print({ open }: LogScreenProps): JSX.Element {
         const { station, day } = card.rules.entry;
         const heading = `${station.call} · ${entryLabel(card.rules)} · ${formatDay(day)}`;
         return chosen.map(({ title, Body }) => (
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone the sheet scrolls sideways, by keyboard too.
           <section
             key={heading + title}
             class="card stack print-sheet"
             aria-label={`${t(title)}: ${heading}`}
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: the sheet scrolls sideways, by keyboard too.
             tabIndex={0}
           >
             <header>
