@@ -84,7 +84,7 @@ export function commit(batch: Batch): Promise<void> {
   const names = tablesIn(batch).map(([name]) => name);
   return withDatabase((database) =>
     database.transaction('rw', names, async () => {
-      const logs = batch.logs && (await keepingSerials(database, batch.logs));
+      const logs = batch.logs?.length ? await keepingSerials(database, batch.logs) : [];
       await Promise.all(tablesIn({ ...batch, logs }).map(([name, records]) => database.table(name).bulkPut(records)));
     }),
   );
