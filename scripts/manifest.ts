@@ -12,6 +12,14 @@ const icon = (name: string, size: number, purpose: 'any' | 'maskable') => ({
 
 const shortcut = (name: string, path: string) => ({ name, url: `./#/${path}`, icons: [icon('icon', 192, 'any')] });
 
+const screenshot = (name: string, label: string, formFactor: 'narrow' | 'wide' = 'narrow') => ({
+  src: `screenshots/${name}.png`,
+  sizes: formFactor === 'wide' ? '1280x720' : '720x1280',
+  type: 'image/png',
+  form_factor: formFactor,
+  label,
+});
+
 export const manifest: Partial<ManifestOptions> = {
   name: 'Hilltop',
   short_name: 'Hilltop',
@@ -24,6 +32,12 @@ export const manifest: Partial<ManifestOptions> = {
   categories: ['utilities', 'sports'],
   icons: [192, 512].flatMap((size) => [icon('icon', size, 'any'), icon('icon-maskable', size, 'maskable')]),
   shortcuts: [shortcut('Check a log', 'check'), shortcut('Schedule', 'schedule'), shortcut('Backup', 'backup')],
+  screenshots: [
+    screenshot('logger', 'Each QSO shows its points before you log it'),
+    screenshot('home', 'The next contest night'),
+    screenshot('send', 'The log is checked, named and ready to send'),
+    screenshot('laptop', 'The logger on a laptop', 'wide'),
+  ],
   share_target: {
     action: './share',
     method: 'POST',

@@ -2,9 +2,8 @@ import { seriesById } from '../contests';
 import { baseCall, looksLikeCall } from '../radio/call-sign';
 import { sumOf } from '../radio/lists';
 import { subsquareOf } from '../radio/locator';
-import { myLocator } from '../radio/log';
 import type { Day } from '../radio/time';
-import { callUsed, type Match } from './cross-check/lines';
+import type { Match } from './cross-check/lines';
 import { matchOf, type Night } from './season';
 
 export interface OnTheAir {
@@ -27,7 +26,10 @@ export interface NightFigures {
 
 function stationsOf({ entrants }: Night): OnTheAir[] {
   const stations = new Map<string, OnTheAir>();
+  const seen = new Set<string>();
   const add = (call: string, locator: string | undefined) => {
+    if (seen.has(call)) return;
+    seen.add(call);
     const base = baseCall(call);
     if (!stations.has(base) && looksLikeCall(call)) stations.set(base, { call, locator: subsquareOf(locator ?? '') });
   };
@@ -50,15 +52,15 @@ function matchesIn({ entrants }: Night): NightFigures['matches'] {
 function longestIn({ entrants }: Night): NightFigures['longest'] {
   let longest: NightFigures['longest'] = null;
   for (const entrant of entrants) {
-    const { sheet, card, entry } = entrant;
+    const { sheet, card } = entrant;
     // A distance from a locator that the partners dispute is no record.
     if (!sheet || sheet.isListener || sheet.ownFaults.locator) continue;
     for (const { qso, status, km } of card.verdicts) {
       if (status !== 'ok' || km === null || km <= (longest?.km ?? 0)) continue;
       const line = sheet.lines.find((candidate) => candidate.qso === qso);
       if (!line?.partner || matchOf(entrant, line) !== 'confirmed') continue;
-      const from = { call: callUsed(line), locator: subsquareOf(myLocator(entry.station, qso) ?? '') };
-      longest = { from, to: { call: callUsed(line.partner), locator: subsquareOf(qso.received.locator ?? '') }, km };
+      const from = { call: line.sender.call, locator: subsquareOf(line.sender.locator ?? '') };
+      longest = { from, to: { call: line.partner.sender.call, locator: subsquareOf(qso.received.locator ?? '') }, km };
     }
   }
   return longest;

@@ -7,9 +7,10 @@ import { t } from '../language';
 import { Choice } from '../widgets/Field';
 import { FindingList } from '../widgets/FindingList';
 import { Icon } from '../widgets/Icon';
+import { progress } from '../widgets/Progress';
 import { Sheet } from '../widgets/Sheet';
 import { useLoaded } from '../widgets/use-loaded';
-import { bench, progress } from './link';
+import { bench } from './link';
 import type { Report } from './report';
 import { adopt, keyOf } from './state';
 

@@ -3,8 +3,8 @@ import { useEffect, useState } from 'preact/hooks';
 import type { RefusedFile } from '../../checking/checked-log';
 import { describe, remedy, t } from '../language';
 import { FilePicker } from '../widgets/FilePicker';
+import { Progress } from '../widgets/Progress';
 import { Sheet } from '../widgets/Sheet';
-import { failure, progress } from './link';
 import './check.css';
 
 type TakeFiles = (files: File[], isPasted?: boolean) => void;
@@ -66,27 +66,6 @@ function PasteSheet({ onFiles, onClose }: { onFiles: TakeFiles; onClose(): void 
         {t('check.read')}
       </button>
     </Sheet>
-  );
-}
-
-/** Its own component, so that a step of progress draws nothing else anew. */
-function Progress(): JSX.Element | null {
-  if (failure.value)
-    return (
-      <p class="notice error" role="alert">
-        {t('check.failed', { cause: failure.value })}
-      </p>
-    );
-  if (progress.value === null) return null;
-  return (
-    <div
-      class="check-progress"
-      role="progressbar"
-      aria-label={t('check.working')}
-      aria-valuenow={Math.round(progress.value * 100)}
-    >
-      <div style={{ width: `${10 + progress.value * 85}%` }} />
-    </div>
   );
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Mend } from '../../checking/mends';
 import { bandLabel } from '../../radio/band';
 import { t } from '../language';
-import { progress } from './link';
+import { progress } from '../widgets/Progress';
 import type { Report } from './report';
 import { mend } from './state';
 

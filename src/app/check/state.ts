@@ -5,8 +5,9 @@ import type { Insisted } from '../../contests/rule-set';
 import { createLog, listLogs } from '../../store/logs';
 import { t } from '../language';
 import { go } from '../route';
+import { working } from '../widgets/Progress';
 import { toast } from '../widgets/toast';
-import { bench, working } from './link';
+import { bench } from './link';
 import type { Report } from './report';
 
 // Kept outside the screen, so that the files are still there after a look at the logger.

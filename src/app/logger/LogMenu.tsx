@@ -16,6 +16,7 @@ export function LogMenu({ open, onClose }: LogScreenProps & { onClose(): void })
           [`${log}/history`, 'undo', t('logger.history')],
           [`${log}/merge`, 'plus', t('logger.merge')],
           [`${log}/print`, 'print', t('logger.print')],
+          [`${log}/paper`, 'file', t('home.paper')],
           [`/settings?back=${log}`, 'settings', t('settings.title')],
           ['/', 'home', t('app.home')],
         ]}

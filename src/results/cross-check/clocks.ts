@@ -12,7 +12,7 @@ interface Suspicion {
 /** Null where two lines are on different bands, or not a whole number of hours apart. */
 function hoursBetween(line: Line, answer: Line, toleranceMs: number): number | null {
   const [ours, theirs] = [trueTime(line), trueTime(answer)];
-  if (ours === null || theirs === null || answer.qso.band !== line.qso.band) return null;
+  if (ours === null || theirs === null || answer.band !== line.band) return null;
   if (Math.abs(ours - theirs) <= toleranceMs) return 0;
   const hours = Math.round((ours - theirs) / HOUR);
   return Math.abs(ours - theirs - hours * HOUR) <= toleranceMs ? hours : null;
@@ -46,7 +46,6 @@ function suspect(sheet: Sheet, toleranceMs: number): Suspicion | null {
     const hours = hoursAheadOf(line, toleranceMs);
     if (hours === 0) onTime++;
     else if (hours !== null) votes.push({ line, hours });
-    if (onTime * 2 >= sheet.lines.length) return null;
   }
   const hours = commonest(votes.map((vote) => vote.hours));
   const witnesses = votes.filter((vote) => vote.hours === hours);
@@ -57,19 +56,26 @@ function suspect(sheet: Sheet, toleranceMs: number): Suspicion | null {
   return isProved ? { sheet, hours, weight: witnesses.length - onTime + gain } : null;
 }
 
-/** Finds the logs whose clock is off by whole hours. */
-export function setClocks(sheets: readonly Sheet[], toleranceMs: number): void {
-  const suspectAll = (some: readonly Sheet[]) => some.flatMap((sheet) => suspect(sheet, toleranceMs) ?? []);
-  let suspicions = suspectAll(sheets.filter(({ isListener }) => !isListener));
+const isMostlyUnpaired = ({ lines }: Sheet): boolean =>
+  sumOf(lines, ({ partner, answer }) => (partner ? -1 : answer ? 1 : 0)) > 0;
+
+/** Finds the logs whose clock is off by whole hours, and undoes the pairs that they have made by chance. */
+export function setClocks(sheets: readonly Sheet[], toleranceMs: number): Sheet[] {
+  let suspicions = sheets.filter(isMostlyUnpaired).flatMap((sheet) => suspect(sheet, toleranceMs) ?? []);
   // A wrong clock makes its partners look wrong too, so the clearest case is settled before the others are asked again.
-  for (;;) {
+  while (suspicions.length > 0) {
     const clearest = bestBy(suspicions, ({ weight }) => weight);
-    if (!clearest) return;
-    const now = suspect(clearest.sheet, toleranceMs);
+    const now = clearest && suspect(clearest.sheet, toleranceMs);
     suspicions = suspicions.filter((other) => other !== clearest);
     if (now && now.weight < clearest.weight) suspicions.push(now);
     else if (now) now.sheet.hoursAhead = now.hours;
   }
+  const corrected = sheets.flatMap((sheet) => (sheet.hoursAhead === 0 ? [] : sheet.owner.sheets));
+  for (const line of corrected.flatMap(({ lines }) => lines)) {
+    if (line.partner) line.partner.partner = null;
+    line.partner = null;
+  }
+  return corrected;
 }
 
 /**
@@ -78,6 +84,7 @@ export function setClocks(sheets: readonly Sheet[], toleranceMs: number): void {
  */
 export function pairSlippedClocks(unpaired: readonly Line[], toleranceMs: number): void {
   const slips = unpaired.flatMap((line) => {
+    if (line.partner || !line.answer) return [];
     const answer = answersTo(line).find((other) => !other.partner && shareSerials(line, other));
     const hours = answer && hoursBetween(line, answer, toleranceMs);
     return answer && hours ? { line, answer, hours } : [];

@@ -1,55 +1,60 @@
 import { isCanton } from '../../radio/canton';
 import { subsquareOf } from '../../radio/locator';
-import type { ExchangeField } from '../../radio/qso';
-import type { Line } from './lines';
+import { type ExchangeField, paddedSerial } from '../../radio/qso';
+import { type Line, serialOf } from './lines';
+
+export type CheckedField = Exclude<ExchangeField, 'report'>;
 
 export interface Difference {
-  field: Exclude<ExchangeField, 'report'>;
+  field: CheckedField;
   logged: string;
   sent: string;
 }
 
-/** Programs write 000 or 0 where no serial was passed, and some leave a stroke behind the number. */
-export const serialOf = (text: string | undefined): number | null => (text && Number.parseInt(text, 10)) || null;
+const serialInReceivedColumn = ({ qso }: Line): number | null => serialOf(qso.received.serial ?? '');
 
-function serialIn({ qso, sheet }: Line, side: 'sent' | 'received'): string | undefined {
-  const isSwapped = sheet.ownFaults.serials === 'swapped';
-  return ((side === 'sent') !== isSwapped ? qso.sent : qso.received).serial;
+function serialSent(line: Line): number | null {
+  const { serials } = line.sheet.ownFaults;
+  if (!serials) return line.sentSerial;
+  return serials === 'swapped' ? serialInReceivedColumn(line) : null;
 }
 
-export function sentIn(line: Line, field: ExchangeField): string | undefined {
-  if (field === 'serial') return line.sheet.ownFaults.serials === 'unreliable' ? undefined : serialIn(line, 'sent');
-  if (field === 'report') return line.qso.sent.report;
-  return line.qso.sent[field] || line.sheet.log.rules.entry.station[field];
-}
+const serialCopied = (line: Line): number | null =>
+  line.sheet.ownFaults.serials === 'swapped' ? line.sentSerial : serialInReceivedColumn(line);
 
-export const copiedIn = (line: Line, field: ExchangeField): string | undefined =>
-  field === 'serial' ? serialIn(line, 'received') : line.qso.received[field];
+const asText = (serial: number | null): string => (serial === null ? '' : paddedSerial(serial));
+
+export const sentIn = (line: Line, field: CheckedField): string =>
+  field === 'serial' ? asText(serialSent(line)) : (line.sender[field] ?? '');
+
+export const copiedIn = (line: Line, field: CheckedField): string =>
+  field === 'serial' ? asText(serialCopied(line)) : (line.qso.received[field] ?? '');
 
 /** Whether a line holds what its partner sent; null where one of the logs does not say. */
-export function agreesOn(field: ExchangeField, line: Line, partner: Line): boolean | null {
-  const logged = copiedIn(line, field);
-  const sent = sentIn(partner, field);
-  if (!logged || !sent || field === 'report') return null;
+export function agreesOn(field: CheckedField, line: Line, partner: Line): boolean | null {
   if (field === 'serial') {
-    const [ours, theirs] = [serialOf(logged), serialOf(sent)];
-    return ours === null || theirs === null ? null : ours === theirs;
+    const logged = serialCopied(line);
+    const sent = serialSent(partner);
+    return logged === null || sent === null ? null : logged === sent;
   }
+  const logged = line.qso.received[field];
+  const sent = logged && partner.sender[field];
+  if (!logged || !sent) return null;
   if (logged === sent || logged === partner.sheet.ownFaults[field]) return true;
   if (field === 'dok') return false;
   if (field === 'canton') return isCanton(sent) ? false : null;
-  const subsquare = subsquareOf(sent);
   // Whether a locator may be short is for the rules to say; here it is only no miscopy.
-  return subsquare === null ? null : subsquare.startsWith(logged.slice(0, 6));
+  return subsquareOf(sent)?.startsWith(logged.slice(0, 6)) ?? null;
 }
 
 /** A station sends either its DOK or a serial, so logging the one for the other is a miscopy too. */
 function dokForSerial(line: Line, partner: Line): Difference | null {
-  const [loggedDok, sentDok] = [copiedIn(line, 'dok'), sentIn(partner, 'dok') ?? partner.sheet.ownFaults.dok];
-  const logged = loggedDok || copiedIn(line, 'serial');
-  const sentSerial = sentIn(partner, 'serial');
-  if (!logged || Boolean(loggedDok) === Boolean(sentDok) || Boolean(sentDok) === Boolean(sentSerial)) return null;
-  return { field: 'dok', logged, sent: sentDok || sentSerial || '' };
+  const [loggedDok, sentDok] = [copiedIn(line, 'dok'), sentIn(partner, 'dok')];
+  const [loggedSerial, sentSerial] = [copiedIn(line, 'serial'), sentIn(partner, 'serial')];
+  if (loggedDok && !sentDok && sentSerial) return { field: 'dok', logged: loggedDok, sent: sentSerial };
+  if (loggedSerial && !loggedDok && sentDok && !sentSerial)
+    return { field: 'dok', logged: loggedSerial, sent: sentDok };
+  return null;
 }
 
 /** The first part of the exchange that a line holds otherwise than its partner sent it. */
@@ -57,7 +62,7 @@ export function miscopyIn(line: Line, partner: Line): Difference | null {
   const fields = line.sheet.log.rules.exchange;
   for (const field of fields) {
     if (field !== 'report' && agreesOn(field, line, partner) === false)
-      return { field, logged: copiedIn(line, field) ?? '', sent: sentIn(partner, field) ?? '' };
+      return { field, logged: copiedIn(line, field), sent: sentIn(partner, field) };
   }
   return fields.includes('dok') ? dokForSerial(line, partner) : null;
 }

@@ -1,11 +1,10 @@
 import type { Rules } from '../../contests/rule-set';
 import type { Band } from '../../radio/band';
-import { baseCall } from '../../radio/call-sign';
 import type { Finding } from '../../radio/finding';
-import type { SITE_FIELDS } from '../../radio/log';
-import { modeClass } from '../../radio/mode';
+import type { SITE_FIELDS, Station } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
-import { HOUR, type Instant } from '../../radio/time';
+import { remember } from '../../radio/remember';
+import { HOUR } from '../../radio/time';
 
 export const MATCHES = ['confirmed', 'busted-call', 'busted-exchange', 'not-in-log', 'no-log', 'unique'] as const;
 
@@ -36,7 +35,7 @@ export interface Sheet {
   lines: Line[];
   hoursAhead: number;
   /** Set where the clock was off by whole hours for some QSOs only. */
-  slip?: { hours: number; count: number };
+  slip: { hours: number; count: number } | null;
   ownFaults: OwnFaults;
 }
 
@@ -47,16 +46,30 @@ export interface Party {
   number: number;
   /** Its logs, without those that it kept as a listener. */
   sheets: Sheet[];
-  linesTo: Map<Party, Line[]>;
+  /** The lines of other logs that name it. */
+  namedIn: Line[];
   /** How many stations have it in their logs. */
   workedBy: number;
 }
 
-/** One side of a QSO. */
+/**
+ * One side of a QSO. It repeats what the other side needs to know, because on a large night
+ * nearly all the time goes into fetching scattered objects from memory.
+ */
 export interface Line {
   qso: Qso;
   sheet: Sheet;
   worked: Party;
+  /** As logged, in milliseconds from the start of the session. */
+  time: number | null;
+  band: Band | null;
+  sentSerial: number | null;
+  /** The call and site that this QSO was made with. */
+  sender: Station;
+  /** The next line in which the same station names the same other one. */
+  again: Line | null;
+  /** The first line in which the worked station names this one. */
+  answer: Line | null;
   /** The other side, in the other station's log. */
   partner: Line | null;
   /** The same QSO in another log of the same station, which is paired in its place. */
@@ -66,62 +79,23 @@ export interface Line {
   reason: Finding | null;
 }
 
-export const trueTime = ({ qso, sheet }: Line): Instant | null =>
-  qso.time === null ? null : qso.time - sheet.hoursAhead * HOUR;
+export const trueTime = ({ time, sheet }: Line): number | null =>
+  time === null ? null : time - sheet.hoursAhead * HOUR;
 
-export const callUsed = ({ qso, sheet }: Line): string => qso.myCall ?? sheet.log.rules.entry.station.call;
+/** Programs write 000 or 0 where no serial was passed, and some leave a stroke behind the number. */
+export const serialOf = remember((text): number | null => Number.parseInt(text, 10) || null);
 
 export function join(line: Line, other: Line): void {
   line.partner = other;
   other.partner = line;
 }
 
-const NO_LINES: readonly Line[] = [];
+/** This line and all later ones between the same two stations, in that direction. */
+export function linesFrom(first: Line | null): Line[] {
+  const lines = [];
+  for (let line = first; line; line = line.again) lines.push(line);
+  return lines;
+}
 
 /** What the worked station has logged about this line's station. */
-export const answersTo = (line: Line): readonly Line[] =>
-  line.worked === line.sheet.owner ? NO_LINES : (line.worked.linesTo.get(line.sheet.owner) ?? NO_LINES);
-
-const isSameQso = (a: Qso, b: Qso): boolean =>
-  a.time === b.time && a.band === b.band && modeClass(a.mode) === modeClass(b.mode);
-
-function file(line: Line): void {
-  const { sheet, worked, qso } = line;
-  const earlier = sheet.owner.linesTo.get(worked);
-  if (!earlier) {
-    sheet.owner.linesTo.set(worked, [line]);
-    worked.workedBy++;
-    return;
-  }
-  // A station that enters several classes lists a QSO in each log that it counts for.
-  if (sheet.owner.sheets.length > 1)
-    line.twin = earlier.find((other) => other.sheet !== sheet && isSameQso(other.qso, qso)) ?? null;
-  if (!line.twin) earlier.push(line);
-}
-
-/** Files every QSO under the two stations that it joins. */
-export function sheetsOf(logs: readonly SentLog[]): Sheet[] {
-  const parties = new Map<string, Party>();
-  const partyOf = (call: string): Party => {
-    let party = parties.get(call);
-    if (party) return party;
-    const base = baseCall(call);
-    party = parties.get(base) ?? { call: base, number: parties.size, sheets: [], linesTo: new Map(), workedBy: 0 };
-    parties.set(base, party).set(call, party);
-    return party;
-  };
-  return logs.map((log) => {
-    const owner = partyOf(log.rules.entry.station.call);
-    const isListener = log.rules.asks.includes('counterStation');
-    const sheet: Sheet = { log, owner, isListener, lines: [], hoursAhead: 0, ownFaults: {} };
-    if (!isListener) owner.sheets.push(sheet);
-    for (const qso of log.qsos) {
-      if (!qso.call) continue;
-      const worked = partyOf(qso.call);
-      const line: Line = { qso, sheet, worked, partner: null, twin: null, match: 'unique', reason: null };
-      sheet.lines.push(line);
-      if (!isListener) file(line);
-    }
-    return sheet;
-  });
-}
+export const answersTo = (line: Line): Line[] => linesFrom(line.answer);

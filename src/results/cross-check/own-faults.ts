@@ -1,68 +1,75 @@
 import { type Finding, warning } from '../../radio/finding';
-import { commonest } from '../../radio/lists';
+import { commonest, groupBy } from '../../radio/lists';
 import { SITE_FIELDS } from '../../radio/log';
-import { agreesOn, copiedIn, serialOf } from './exchange';
+import { agreesOn, copiedIn, sentIn } from './exchange';
 import type { Line, OwnFaults, Sheet } from './lines';
 
-/** What the stations that contradict a log agree on, if they are at least two and more than twice its supporters. */
-function consensus(dissent: { value: string | undefined; witness: Line }[], supporters: number): string | undefined {
-  const agreed = commonest(dissent.map(({ value }) => value));
-  const stations = new Set(dissent.filter(({ value }) => value === agreed).map(({ witness }) => witness.sheet.owner));
-  return stations.size >= 2 && stations.size > 2 * supporters ? agreed : undefined;
-}
+type Supports = (witness: Line, line: Line) => boolean | null;
 
-function siteByPartners({ lines }: Sheet, field: (typeof SITE_FIELDS)[number]): string | undefined {
-  const dissent = [];
+/** Whether the witnesses against a log are more than so many times those who bear it out. */
+function outnumber(witnesses: number, times: number, { lines }: Sheet, supports: Supports): boolean {
   let supporters = 0;
-  for (const line of lines) {
-    if (!line.partner) continue;
-    const agrees = agreesOn(field, line.partner, line);
-    if (agrees === false) dissent.push({ value: copiedIn(line.partner, field), witness: line.partner });
-    else if (agrees && ++supporters * 3 >= lines.length) return undefined;
-  }
-  return consensus(dissent, supporters);
+  return lines.every((line) => !line.partner || !supports(line.partner, line) || ++supporters * times < witnesses);
 }
 
-function serialsByPartners({ lines }: Sheet): OwnFaults['serials'] {
-  let [right, wrong, swapped] = [0, 0, 0];
-  for (const line of lines) {
-    if (!line.partner) continue;
-    const agrees = agreesOn('serial', line.partner, line);
-    if (agrees && ++right * 3 >= lines.length) return undefined;
-    if (agrees !== false) continue;
-    wrong++;
-    const { sent, received } = line.partner.qso;
-    const isMirrored =
-      serialOf(received.serial) === serialOf(line.qso.received.serial) &&
-      serialOf(sent.serial) === serialOf(line.qso.sent.serial);
-    if (isMirrored) swapped++;
-  }
-  if (swapped >= 2 && swapped > 2 * right) return 'swapped';
-  return wrong >= 3 && wrong > 3 * right ? 'unreliable' : undefined;
+/** What at least two stations, and more than two in three, have copied in place of what a log states. */
+function consensus(
+  sheet: Sheet,
+  doubters: Line[],
+  copied: (witness: Line) => string,
+  supports: Supports,
+): string | undefined {
+  const dissent = doubters.filter((witness) => witness.partner && supports(witness, witness.partner) === false);
+  if (dissent.length < 2) return undefined;
+  const agreed = commonest(dissent.map(copied));
+  const stations = new Set(
+    dissent.filter((witness) => copied(witness) === agreed).map((witness) => witness.sheet.owner),
+  );
+  return stations.size >= 2 && outnumber(stations.size, 2, sheet, supports) ? agreed : undefined;
 }
+
+/** Both sides claim to have sent the same serial, and to have received the same other one. */
+const isMirrored = (line: Line): boolean =>
+  [sentIn, copiedIn].every((valueIn) => line.partner && valueIn(line, 'serial') === valueIn(line.partner, 'serial'));
+
+function serialsByPartners(sheet: Sheet, doubters: Line[]): OwnFaults['serials'] {
+  const supports: Supports = (witness, line) => agreesOn('serial', witness, line);
+  const dissent = doubters.filter((witness) => witness.partner && supports(witness, witness.partner) === false);
+  const mirrored = dissent.filter(isMirrored);
+  if (mirrored.length >= 2 && outnumber(mirrored.length, 2, sheet, supports)) return 'swapped';
+  return dissent.length >= 3 && outnumber(dissent.length, 3, sheet, supports) ? 'unreliable' : undefined;
+}
+
+/** The paired lines, by the log that holds their other side. */
+const byPartnerSheet = (lines: readonly Line[]): [Sheet, Line[]][] =>
+  [...groupBy(lines, ({ partner }) => partner?.sheet)].flatMap(([sheet, some]): [Sheet, Line[]][] =>
+    sheet ? [[sheet, some]] : [],
+  );
 
 /** Finds where a log misstates what it sent, which its partners must not pay for. */
-export function findExchangeFaults(sheets: readonly Sheet[]): void {
+export function findExchangeFaults(disagreeing: readonly Line[]): void {
   // All logs are judged before any is corrected, so that their order does not matter.
-  const faults = sheets.map((sheet) => {
-    const found: OwnFaults = { serials: serialsByPartners(sheet) };
-    for (const field of SITE_FIELDS)
-      if (sheet.log.rules.exchange.includes(field)) found[field] = siteByPartners(sheet, field);
-    return found;
+  const faults = byPartnerSheet(disagreeing).map(([sheet, doubters]) => {
+    const found: OwnFaults = { serials: serialsByPartners(sheet, doubters) };
+    for (const field of SITE_FIELDS.filter((field) => sheet.log.rules.exchange.includes(field))) {
+      const supports: Supports = (witness, line) => agreesOn(field, witness, line);
+      found[field] = consensus(sheet, doubters, (witness) => copiedIn(witness, field), supports);
+    }
+    return { sheet, found };
   });
-  for (const [index, sheet] of sheets.entries()) sheet.ownFaults = faults[index] ?? {};
+  for (const { sheet, found } of faults) if (Object.values(found).some(Boolean)) sheet.ownFaults = found;
 }
 
 /** Finds the logs whose header names another call than the one that their partners heard. */
-export function findCallFaults(sheets: readonly Sheet[]): void {
-  for (const sheet of sheets) {
-    const dissent = [];
-    let supporters = 0;
-    for (const { partner } of sheet.lines) {
-      if (partner?.worked === sheet.owner) supporters++;
-      else if (partner) dissent.push({ value: partner.worked.call, witness: partner });
-    }
-    sheet.ownFaults.call = consensus(dissent, supporters);
+export function findCallFaults(pairedLate: readonly Line[]): void {
+  for (const [sheet, doubters] of byPartnerSheet(pairedLate)) {
+    const call = consensus(
+      sheet,
+      doubters,
+      ({ worked }) => worked.call,
+      ({ worked }) => worked === sheet.owner,
+    );
+    if (call) sheet.ownFaults.call = call;
   }
 }
 

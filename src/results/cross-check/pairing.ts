@@ -1,9 +1,8 @@
 import { isNearMiss } from '../../radio/call-sign';
 import { groupBy } from '../../radio/lists';
 import { modeClass } from '../../radio/mode';
-import type { ExchangeField } from '../../radio/qso';
-import { agreesOn, copiedIn, miscopyIn, sentIn, serialOf } from './exchange';
-import { answersTo, callUsed, join, type Line, type Party, type Sheet, trueTime } from './lines';
+import { agreesOn, type CheckedField, copiedIn, miscopyIn, sentIn } from './exchange';
+import { answersTo, join, type Line, linesFrom, type Party, type Sheet, trueTime } from './lines';
 
 interface Candidate {
   line: Line;
@@ -16,8 +15,9 @@ const RANK_STEP = 2 ** 36;
 
 /** How far apart two lines are; null where they cannot be one QSO. An unreadable time or band rules nothing out. */
 export function gapBetween(a: Line, b: Line, toleranceMs: number): number | null {
-  if (a.qso.band !== b.qso.band && a.qso.band !== null && b.qso.band !== null) return null;
-  const [first, second] = [trueTime(a), trueTime(b)];
+  if (a.band !== b.band && a.band !== null && b.band !== null) return null;
+  const first = trueTime(a);
+  const second = trueTime(b);
   if (first === null || second === null) return toleranceMs + 1;
   const gap = Math.abs(first - second);
   return gap <= toleranceMs ? gap : null;
@@ -32,18 +32,18 @@ function joinBest(candidates: Candidate[]): void {
   }
 }
 
-function pairExactly(ours: readonly Line[], theirs: readonly Line[], toleranceMs: number): void {
+/** Two stations that have each other in their logs more than once. */
+function pairRepeats(ours: readonly Line[], theirs: readonly Line[], toleranceMs: number): void {
   const candidates: Candidate[] = [];
   for (const line of ours) {
     for (const other of theirs) {
       const gap = gapBetween(line, other, toleranceMs);
-      if (gap === null) continue;
-      if (ours.length === 1 && theirs.length === 1) join(line, other);
       // Of two lines in the same minute, the one whose exchange fits is the other side.
-      else candidates.push({ line, other, rank: rankOf(line, other, gap) + (miscopyIn(line, other) ? 0.5 : 0) });
+      const misfits = gap !== null && (miscopyIn(line, other) ?? miscopyIn(other, line));
+      if (gap !== null) candidates.push({ line, other, rank: rankOf(line, other, gap) + (misfits ? 0.5 : 0) });
     }
   }
-  if (candidates.length > 0) joinBest(candidates);
+  joinBest(candidates);
 }
 
 const isSeenElsewhere = (party: Party): boolean => party.sheets.length > 0 || party.workedBy > 1;
@@ -51,9 +51,9 @@ const isSeenElsewhere = (party: Party): boolean => party.sheets.length > 0 || pa
 /** Also by the whole calls, because a garbled suffix can hide which part is the base call. */
 const isWithin = (edits: number, line: Line, other: Line): boolean =>
   isNearMiss(line.worked.call, other.sheet.owner.call, edits) ||
-  (line.qso.call !== line.worked.call && isNearMiss(line.qso.call, callUsed(other), edits));
+  (line.qso.call !== line.worked.call && isNearMiss(line.qso.call, other.sender.call, edits));
 
-const TELLING_FIELDS: ExchangeField[] = ['locator', 'serial', 'dok'];
+const TELLING_FIELDS: CheckedField[] = ['locator', 'serial', 'dok'];
 
 /**
  * How many characters of the other station's call a line has wrong; null where it is another station's QSO.
@@ -71,11 +71,13 @@ function editsIn(line: Line, other: Line): number | null {
 
 /** One side has the call right. */
 function nearMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
-  const byOwner = groupBy(unpaired, ({ sheet }) => sheet.owner);
+  const callers = groupBy(
+    unpaired.filter(({ worked, sheet }) => worked.sheets.length > 0 && worked !== sheet.owner),
+    ({ worked }) => worked,
+  );
   const candidates: Candidate[] = [];
-  for (const other of unpaired) {
-    if (other.worked === other.sheet.owner) continue;
-    for (const line of byOwner.get(other.worked) ?? []) {
+  for (const line of unpaired) {
+    for (const other of callers.get(line.sheet.owner) ?? []) {
       const gap = line.worked === other.sheet.owner ? null : gapBetween(line, other, toleranceMs);
       const edits = gap === null ? null : editsIn(line, other);
       if (gap !== null && edits !== null)
@@ -90,7 +92,7 @@ function doubleMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
   const keyOf = (line: Line, valueIn: typeof sentIn) =>
     (line.sheet.log.rules.exchange.includes('locator') && valueIn(line, 'locator')) ||
     valueIn(line, 'dok') ||
-    serialOf(valueIn(line, 'serial'));
+    valueIn(line, 'serial');
   const strays = unpaired.filter((line) => !line.partner && !isSeenElsewhere(line.worked));
   const byExchange = groupBy(strays, (line) => `${keyOf(line, sentIn)} ${keyOf(line, copiedIn)}`);
   return strays.flatMap((line) =>
@@ -104,9 +106,13 @@ function doubleMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
 
 /** Pairs the QSOs whose calls agree one to one: the same mode class first, then the nearest in time. */
 export function pairExactCalls(sheets: readonly Sheet[], toleranceMs: number): void {
-  for (const { owner } of sheets.filter((sheet) => sheet === sheet.owner.sheets[0])) {
-    for (const [worked, ours] of owner.linesTo) {
-      if (owner.number < worked.number && ours[0]) pairExactly(ours, answersTo(ours[0]), toleranceMs);
+  for (const { lines } of sheets) {
+    for (const line of lines) {
+      const { answer } = line;
+      // Only the first line of a chain is answered back, so each chain is taken once.
+      if (line.partner || answer?.answer !== line) continue;
+      if (line.again || answer.again) pairRepeats(linesFrom(line), answersTo(line), toleranceMs);
+      else if (gapBetween(line, answer, toleranceMs) !== null) join(line, answer);
     }
   }
 }

@@ -5,7 +5,7 @@ import { modeClass } from '../../radio/mode';
 import { MINUTE } from '../../radio/time';
 import { awardKey } from '../../scoring/scorecard';
 import { miscopyIn } from './exchange';
-import { answersTo, callUsed, type Line, type Match, type Sheet, trueTime } from './lines';
+import { answersTo, type Line, type Match, type Sheet, trueTime } from './lines';
 import { gapBetween } from './pairing';
 
 function settle(line: Line, match: Match, reason: Finding | null = null): void {
@@ -22,7 +22,7 @@ function claimsFalseAward({ qso, sheet }: Line, right: string): boolean {
 }
 
 function hasCallRight(line: Line, partner: Line): boolean {
-  const right = callUsed(partner);
+  const right = partner.sender.call;
   if (line.qso.call === right || line.worked.call === partner.sheet.ownFaults.call) return true;
   if (line.worked === partner.sheet.owner) return !claimsFalseAward(line, right);
   return line.qso.call.replace(/\W/g, '') === right.replace(/\W/g, '');
@@ -31,7 +31,7 @@ function hasCallRight(line: Line, partner: Line): boolean {
 /** Each side is judged on what it copied. */
 function judgeCopy(line: Line, partner: Line): void {
   const miscopy = miscopyIn(line, partner);
-  if (!hasCallRight(line, partner)) settle(line, 'busted-call', error('busted-call', { right: callUsed(partner) }));
+  if (!hasCallRight(line, partner)) settle(line, 'busted-call', error('busted-call', { right: partner.sender.call }));
   else if (miscopy) {
     const { field, logged, sent } = miscopy;
     settle(line, 'busted-exchange', error(`busted-${field}`, { logged, sent }));
@@ -61,6 +61,13 @@ function overheard(line: Line, toleranceMs: number): Line | null {
     .flatMap(({ lines }) => lines)
     .filter((other) => [other.worked.call, other.partner?.sheet.owner.call].includes(counterStation));
   return bestBy(candidates, (other) => -(gapBetween(line, other, toleranceMs) ?? Infinity)) ?? null;
+}
+
+/** Settles the great majority at once: paired, with the call and the exchange exactly right. */
+export function confirmIfPlain(line: Line): boolean {
+  const { qso, partner } = line;
+  if (partner && qso.call === partner.sender.call && !miscopyIn(line, partner)) line.match = 'confirmed';
+  return line.match === 'confirmed';
 }
 
 export function judge(line: Line, toleranceMs: number): void {
@@ -93,7 +100,7 @@ export function remarksOn(line: Line): Finding[] {
     return [isSameBand ? note('logged-apart', { minutes: minutesApart(line, other) }) : note('logged-on-other-band')];
   }
   const remarks = [];
-  const [logged, sent, right] = [qso.received.report, partner.qso.sent.report, callUsed(partner)];
+  const [logged, sent, right] = [qso.received.report, partner.qso.sent.report, partner.sender.call];
   if (line.worked === partner.sheet.owner && match !== 'busted-call' && qso.call !== right)
     remarks.push(note('call-differs', { right }));
   // A listener logs its own report.

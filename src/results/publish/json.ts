@@ -1,6 +1,6 @@
 import { type EntryJson, entryJson, listedQsos, type QsoJson } from '../../checking/report-json';
 import type { Wording } from '../../texts/catalogue';
-import { callUsed, type Match } from '../cross-check/lines';
+import type { Match } from '../cross-check/lines';
 import type { Results } from '../results';
 import { type Entrant, findingsOf, matchOf, type Standing, standingOf } from '../season';
 import type { SessionRanking, Winner } from '../session-rankings';
@@ -35,7 +35,7 @@ export function entrantJson(entrant: Entrant): EntrantJson {
     const [line, listed] = [lines.get(qso), json.qsos[index]];
     if (!line || !listed) return;
     listed.match = matchOf(entrant, line);
-    if (listed.match === 'busted-call' && line.partner) listed.rightCall = callUsed(line.partner);
+    if (listed.match === 'busted-call' && line.partner) listed.rightCall = line.partner.sender.call;
   });
   return json;
 }

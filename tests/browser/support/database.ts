@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 
 /** A whole IndexedDB database. It is read and written without the app's code, so that it can witness against it. */
@@ -5,6 +6,11 @@ export interface DatabaseDump {
   version: number;
   stores: Record<string, { indexes: string[]; records: Record<string, unknown>[] }>;
 }
+
+export const FIXTURES = 'tests/fixtures/stored';
+
+export const databaseFixture = (version: number): DatabaseDump =>
+  JSON.parse(readFileSync(`${FIXTURES}/database-${version}.json`, 'utf8'));
 
 export function dumpDatabase(page: Page): Promise<DatabaseDump> {
   return page.evaluate(async () => {

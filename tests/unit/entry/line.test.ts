@@ -50,7 +50,7 @@ describe('a SwAC line', () => {
     expect(swac.qso('/HB90AB 45LW')).toMatchObject({ call: 'HB90AB', received: { locator: 'JN45LW' } });
   });
 
-  it.each(['OH50', 'HB9A?C', 'TM2027WORLD', '4U1ITU'])('accepts the odd call %s', (call) => {
+  it.each(['OH100', 'HB9A?C', 'TM2027WORLD', '4U1ITU'])('accepts the odd call %s', (call) => {
     expect(swac.qso(`45LW ${call}`).call).toBe(call);
   });
 

@@ -1,0 +1,118 @@
+import type { JSX } from 'preact';
+import { saveFile } from '../../device/files';
+import { mailLink } from '../../device/share';
+import type { Decisions } from '../../results/decisions';
+import { confirmationMail, letterName, reportText } from '../../results/publish/letters';
+import { className } from '../../results/publish/tables';
+import type { Report } from '../../results/report';
+import { formatDay, formatNumber } from '../format';
+import { say, t, wording } from '../language';
+import { Choice, Toggle } from '../widgets/Field';
+import { FindingList } from '../widgets/FindingList';
+import { Icon } from '../widgets/Icon';
+import { useLoaded } from '../widgets/use-loaded';
+import type { Dossier } from './clerk';
+import { QsoVerdicts } from './QsoVerdicts';
+import { clerk, decide, overview, removeFiles } from './state';
+
+function Scores({ report: { claimed, uncheckedScore, score } }: { report: Report }): JSX.Element {
+  const figures = [
+    ['report.claimed', claimed],
+    ['report.unchecked', uncheckedScore],
+    ['results.score', score],
+  ] as const;
+  return (
+    <dl class="desk-scores">
+      {figures.map(([name, value]) => (
+        <div key={name}>
+          <dt class="muted">{t(name)}</dt>
+          <dd>{value === null ? '–' : formatNumber(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function EntryDecisions({ entrantKey, dossier }: { entrantKey: string; dossier: Dossier }): JSX.Element {
+  const { report, decisions, categories, hasLateFile } = dossier;
+  const change = (part: Decisions) => decide(entrantKey, () => part);
+  const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
+  const asLogged = ['', t('desk.as-logged')] as const;
+  return (
+    <div class="desk-decisions">
+      <Choice
+        label={t('results.category')}
+        value={decisions.category ?? ''}
+        options={[asLogged, ...categories.map(({ id, label }) => [id, say(label)] as const)]}
+        onChange={(category) => change({ category: category || undefined })}
+      />
+      {powerClasses.length > 0 && (
+        <Choice
+          label={t('setup.power-class')}
+          value={decisions.power ?? ''}
+          options={[asLogged, ...powerClasses.map((power) => [power, power] as const)]}
+          onChange={(power) => change({ power: power || undefined })}
+        />
+      )}
+      <Toggle
+        label={t('desk.check-log')}
+        checked={report.entry.isCheckLog}
+        onChange={(isCheckLog) => change({ isCheckLog })}
+      />
+      {hasLateFile && (
+        <Toggle
+          label={t('desk.accept-late')}
+          checked={decisions.acceptsLate}
+          onChange={(acceptsLate) => change({ acceptsLate })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack(): void }): JSX.Element | null {
+  const dossier = useLoaded(() => clerk.dossier(entrantKey), [entrantKey, overview.value]);
+  if (!dossier) return null;
+  const { report, receipt, files } = dossier;
+  const { to, subject, body } = confirmationMail(receipt, wording.value);
+  const saveReport = () => saveFile(`${letterName(entrantKey)}.txt`, reportText(report, wording.value));
+  return (
+    <>
+      <section class="card stack">
+        <header class="desk-entrant">
+          <button type="button" class="icon-only" aria-label={t('app.close')} onClick={onBack}>
+            <Icon name="back" />
+          </button>
+          <div class="grow">
+            <h2>{report.entry.station.call}</h2>
+            <p class="muted">
+              {[report.contest, formatDay(report.entry.day), className(report), ...files].join(' · ')}
+            </p>
+          </div>
+        </header>
+        {report.standing !== 'ranked' && <p class="notice warning">{t(`standing.${report.standing}`)}</p>}
+        <Scores report={report} />
+        <EntryDecisions entrantKey={entrantKey} dossier={dossier} />
+        {report.findings.length > 0 && <FindingList findings={report.findings} />}
+        <div class="row">
+          <a class="button" href={mailLink(to, subject, body)}>
+            <Icon name="mail" />
+            {t('desk.confirm')}
+          </a>
+          <button type="button" onClick={saveReport}>
+            <Icon name="save" />
+            {t('desk.save-report')}
+          </button>
+          <button
+            type="button"
+            class="danger"
+            onClick={() => clerk.fileIdsOf([entrantKey], 'counting').then(removeFiles)}
+          >
+            {t('desk.remove-log')}
+          </button>
+        </div>
+      </section>
+      <QsoVerdicts entrantKey={entrantKey} dossier={dossier} />
+    </>
+  );
+}

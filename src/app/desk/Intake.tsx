@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { compareText } from '../../radio/lists';
+import { t } from '../language';
+import { FilePicker } from '../widgets/FilePicker';
+import { Icon } from '../widgets/Icon';
+import type { PickedFile } from './clerk';
+import { addFiles } from './state';
+
+const byPath = (a: PickedFile, b: PickedFile): number => compareText(a.path, b.path);
+
+const addPicked = (files: File[]) =>
+  addFiles(files.map((file) => ({ path: file.webkitRelativePath || file.name, file })).sort(byPath));
+
+async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
+  if (!entry.isDirectory) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: PickedFile[] = [];
+  // A folder is handed out a hundred entries at a time.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return files;
+    files.push(...(await Promise.all(batch.map(filesUnder))).flat());
+  }
+}
+
+async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
+  const found = [...items].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesUnder(entry);
+    return file ? [{ path: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat().sort(byPath);
+}
+
+/** Takes files and folders that are dropped anywhere on the page, and says whether one hovers over it. */
+function useDrop(): boolean {
+  const [isHovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const follow = (event: DragEvent) => {
+      event.preventDefault();
+      setHovering(event.type === 'dragover');
+      if (event.type === 'drop' && event.dataTransfer?.files.length) addFiles(droppedFiles(event.dataTransfer));
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      document.addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return isHovering;
+}
+
+/** On an empty desk it is the whole screen. */
+export function Intake({ isInviting }: { isInviting: boolean }): JSX.Element {
+  const isHovering = useDrop();
+  return (
+    <section class={`desk-intake stack${isInviting ? ' inviting' : ''}${isHovering ? ' hovering' : ''}`}>
+      {isInviting && (
+        <>
+          <Icon name="cup" />
+          <h2>{t('desk.invitation')}</h2>
+          <p class="muted">{t('desk.introduction')}</p>
+        </>
+      )}
+      <div class="columns">
+        <FilePicker label={t('desk.add-files')} multiple isPrimary={isInviting} onFiles={addPicked} />
+        <FilePicker label={t('desk.add-folder')} isFolder onFiles={addPicked} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,100 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { NightFigures } from '../../results/night-figures';
+import { figureLines } from '../../results/publish/tables';
+import { formatDay, formatNumber } from '../format';
+import { t, wording } from '../language';
+import { LocatorMap } from '../map/LocatorMap';
+import { type EntrantRow, type NightOverview, rowsOf } from './overview';
+import { Publish } from './Publish';
+import { saveReports } from './saving';
+import { clerk, removeFiles } from './state';
+import { TableCard } from './TableCard';
+
+interface Props {
+  night: NightOverview;
+  onChoose(entrantKey: string): void;
+}
+
+function NightMap({ figures: { stations, longest } }: { figures: NightFigures }): JSX.Element | null {
+  const marks = useMemo(
+    () => ({
+      points: stations.flatMap(({ call, locator }) => (locator ? { locator, label: call } : [])),
+      paths: longest ? [{ from: longest.from.locator ?? '', to: longest.to.locator ?? '', isStrong: true }] : [],
+    }),
+    [stations, longest],
+  );
+  return marks.points.length > 0 ? <LocatorMap {...marks} /> : null;
+}
+
+function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[] } & Pick<Props, 'onChoose'>) {
+  return (
+    <TableCard title={title}>
+      <thead>
+        <tr>
+          <th class="number">{t('results.place')}</th>
+          <th>{t('results.call')}</th>
+          <th class="number roomy-only">{t('results.qsos')}</th>
+          <th class="number">{t('desk.lost')}</th>
+          <th class="number roomy-only">{t('report.claimed')}</th>
+          <th class="number">{t('results.score')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ key, place, call, standing, qsos, lost, claimed, score, hasLateFile, isDecided }) => (
+          <tr key={key}>
+            <td class="number">{place}</td>
+            <td class="desk-call">
+              <button type="button" class="quiet" onClick={() => onChoose(key)}>
+                {call}
+              </button>
+              {standing !== 'ranked' && <span class="badge warning">{t(`standing.${standing}`)}</span>}
+              {hasLateFile && standing !== 'late' && <span class="badge warning">{t('desk.late')}</span>}
+              {isDecided && <span class="badge">{t('desk.decided')}</span>}
+            </td>
+            <td class="number roomy-only">{qsos}</td>
+            <td class="number">{lost > 0 && <span class="badge error">{lost}</span>}</td>
+            <td class="number roomy-only muted">{claimed !== undefined && formatNumber(claimed)}</td>
+            <td class="number">
+              <strong>{formatNumber(score)}</strong>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </TableCard>
+  );
+}
+
+export function NightView({ night, onChoose }: Props): JSX.Element {
+  const { key, day, figures, classes, unranked } = night;
+  const entrantKeys = rowsOf(night).map((row) => row.key);
+  return (
+    <>
+      <section class="card stack">
+        <h2>
+          {figures.contest}, {formatDay(day)}
+        </h2>
+        <div>
+          {figureLines(figures, wording.value).map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
+        <Publish scope={key}>
+          <button type="button" onClick={() => saveReports(key, entrantKeys)}>
+            {t('desk.save-reports')}
+          </button>
+        </Publish>
+      </section>
+      <NightMap figures={figures} />
+      {unranked.length > 0 && <Entrants title={t('desk.unranked')} rows={unranked} onChoose={onChoose} />}
+      {classes.map(({ name, rows }) => (
+        <Entrants key={name} title={name} rows={rows} onChoose={onChoose} />
+      ))}
+      <div class="row">
+        <button type="button" class="danger" onClick={() => clerk.fileIdsOf(entrantKeys, 'all').then(removeFiles)}>
+          {t('desk.remove-night')}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { isNumeric, type Table } from '../../results/publish/tables';
+import { formatNumber } from '../format';
+
+/** A titled table that scrolls sideways where the screen is too narrow for it. */
+export function TableCard({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
+    <section class="card desk-table" aria-label={title} tabIndex={0}>
+      <table>
+        <caption>{title}</caption>
+        {children}
+      </table>
+    </section>
+  );
+}
+
+export function RankingTable({ table }: { table: Table }): JSX.Element {
+  const classes = table.columns.map((_, column) => (isNumeric(table, column) ? 'number' : undefined));
+  return (
+    <TableCard title={table.title}>
+      <thead>
+        <tr>
+          {table.columns.map((name, column) => (
+            <th key={column} class={classes[column]}>
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {table.rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td key={column} class={classes[column]}>
+                {typeof cell === 'number' ? formatNumber(cell) : cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </TableCard>
+  );
+}

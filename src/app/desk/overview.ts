@@ -1,0 +1,61 @@
+import type { Day } from '../../radio/time';
+import { isLost } from '../../results/cross-check/lines';
+import { figuresOf, type NightFigures } from '../../results/night-figures';
+import { placed } from '../../results/places';
+import { className } from '../../results/publish/tables';
+import { type Entrant, matchOf, type Night, nightKey, type Standing, standingOf } from '../../results/season';
+import { byClass, rankedIn } from '../../results/session-rankings';
+
+export interface EntrantRow {
+  key: string;
+  place?: number;
+  call: string;
+  standing: Standing;
+  qsos: number;
+  lost: number;
+  claimed: number | undefined;
+  score: number;
+  hasLateFile: boolean;
+  isDecided: boolean;
+}
+
+/** A night as the manager sees it: with what is not published, such as claims and unranked logs. */
+export interface NightOverview {
+  key: string;
+  day: Day;
+  figures: NightFigures;
+  classes: { name: string; rows: EntrantRow[] }[];
+  unranked: EntrantRow[];
+}
+
+function rowOf(entrant: Entrant): EntrantRow {
+  const { key, entry, card, sheet, log, hasLateFile, decisions } = entrant;
+  const { verdicts = {}, ...others } = decisions;
+  return {
+    key,
+    call: entry.station.call,
+    standing: standingOf(entrant),
+    qsos: card.totals.validQsos,
+    lost: sheet?.lines.filter((line) => !line.qso.isVoid && isLost(matchOf(entrant, line))).length ?? 0,
+    claimed: log.claimedScore,
+    score: card.score,
+    hasLateFile,
+    isDecided: [...Object.values(verdicts), ...Object.values(others)].some((value) => value !== undefined),
+  };
+}
+
+export const overviewOf = (night: Night): NightOverview => ({
+  key: nightKey(night),
+  day: night.day,
+  figures: figuresOf(night),
+  classes: byClass(rankedIn(night)).map((entrants) => ({
+    name: className({ category: entrants[0].entry.category, power: entrants[0].card.rules.power }),
+    rows: placed(entrants.map(rowOf), ({ call }) => call),
+  })),
+  unranked: night.entrants.filter((entrant) => standingOf(entrant) !== 'ranked').map(rowOf),
+});
+
+export const rowsOf = ({ classes, unranked }: NightOverview): EntrantRow[] => [
+  ...classes.flatMap(({ rows }) => rows),
+  ...unranked,
+];

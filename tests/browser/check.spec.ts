@@ -1,0 +1,150 @@
+import { truncateSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Page } from '@playwright/test';
+import { adif, edi, THREE_QSOS, THREE_QSOS_SCORE } from '../support/sample-logs';
+import { check, expect, expectAccessible, test } from './support';
+import { pick } from './support/pick';
+
+const MORNING_AFTER = '2027-01-06T08:00:00Z';
+
+const trueScore = (page: Page) => page.getByRole('status', { name: 'True score' });
+const verdict = (page: Page) => page.getByRole('status', { name: 'Verdict' });
+
+test('a log kept in local time and short of a canton is mended offline and saved clean', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await hilltop.goOffline();
+  const records = [
+    '270105;1902;HB9QAA;1;59;;59;;;JN45LW;131',
+    '270105;2109;HB9QAB;1;59;;59;;BE;JN37MD;107',
+    '270105;2245;DL1QAC;1;59;;59;;;JN48OM;172',
+  ];
+  await pick(page, 'tuesday.txt', edi(records, { CToSc: 410 }));
+  await expect(trueScore(page)).toHaveText('358');
+  await expect(verdict(page)).toContainText('3 errors');
+  await expect(page.getByRole('list', { name: 'Findings' })).toContainText('costs 631');
+  await expect(page.getByRole('table', { name: 'From claim to score' })).toContainText('−172');
+  await expectAccessible(page);
+
+  const mend = (text: string) =>
+    page
+      .getByRole('list', { name: 'Proposed mends' })
+      .getByRole('listitem')
+      .filter({ hasText: text })
+      .getByRole('button');
+  await mend('1 h earlier').click();
+  await expect(trueScore(page)).toHaveText('530');
+  await hilltop.control('Undo').click();
+  await expect(trueScore(page)).toHaveText('358');
+  await mend('1 h earlier').click();
+  await expect(trueScore(page)).toHaveText('530');
+  await mend('canton TI').click();
+  await expect(trueScore(page)).toHaveText('1’161');
+
+  await hilltop.control('Keep and send').click();
+  const saved = await hilltop.download(hilltop.control('Save file'));
+  expect(basename(saved)).toBe('2HB HB9XYZ.EDI');
+  const [entry] = check(saved);
+  expect(entry).toMatchObject({ claimed: THREE_QSOS_SCORE, score: THREE_QSOS_SCORE });
+  expect(entry?.findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+});
+
+test('a dropped log is scored by the edition and the class that the user chooses', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await expectAccessible(page);
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], '2HB HB9XYZ.EDI'));
+      return data;
+    },
+    edi(THREE_QSOS).replace(';BE;', ';;'),
+  );
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await expect(trueScore(page)).toHaveText('803');
+
+  await page.getByText('Change', { exact: true }).click();
+  await page.getByLabel('Rules').selectOption('swac-2020');
+  await expect(trueScore(page)).toHaveText('1’161');
+  await page.getByLabel('Category').selectOption('2HB HP');
+  await expect(page.getByText('SwAC 144 MHz · 2HB HP')).toBeVisible();
+
+  await hilltop.control('Keep and edit').click();
+  await expect(hilltop.qsos).toHaveCount(3);
+  expect(await hilltop.shownScore()).toBe(THREE_QSOS_SCORE);
+});
+
+test('a pasted log of an unknown contest is listed, converted, and given rules', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await hilltop.control('Paste text').click();
+  await page.getByRole('textbox').fill(adif([{ contest_id: 'HELVETIA', qso_date: '20260425' }]));
+  await hilltop.control('Read').click();
+  await expect(page.getByRole('table', { name: '1 QSO' })).toContainText('HB9QAA');
+  await expect(trueScore(page)).toHaveCount(0);
+
+  await hilltop.control('Save as…').click();
+  await page.getByLabel('Format').selectOption('cabrillo');
+  expect(check(await hilltop.download(hilltop.control(/\.log$/)))).toMatchObject([{ qsos: [{ call: 'HB9QAA' }] }]);
+  await hilltop.control('Close').click();
+
+  await page.getByLabel('Contest').selectOption('distance');
+  await expect(trueScore(page)).toHaveText('131');
+});
+
+test('of a general log of 15,000 QSOs, read in a worker with progress, one session is taken', async ({
+  hilltop,
+  page,
+}) => {
+  const everyday = Array.from({ length: 14_998 }, (_, index) => ({
+    qso_date: `${2019 + (index % 8)}0301`,
+    band: '20m',
+    comment: 'x'.repeat(60),
+  }));
+  await hilltop.open('/check', MORNING_AFTER);
+  const progress = page.getByRole('progressbar').waitFor();
+  await pick(page, 'wsjtx_log.adi', adif([...everyday, {}, { qso_date: '20261201' }]));
+  await progress;
+  await expect(verdict(page)).toContainText('Choose the session', { timeout: 30_000 });
+  expect(page.workers()).toHaveLength(1);
+  await expect(page.getByRole('table', { name: '15000 QSOs' }).getByRole('row')).toHaveCount(51);
+  await hilltop.control('Next page').click();
+  await expect(page.getByText('51–100')).toBeVisible();
+
+  await page.getByLabel('Session').selectOption('swac-2 2027-01-05');
+  await expect(trueScore(page)).toHaveText('631');
+  await expect(page.getByRole('list', { name: 'Findings' })).toContainText('14999 other QSOs are left aside');
+});
+
+test('a file that is too large or no log is refused by name, and the others are checked', async ({
+  hilltop,
+  page,
+}, info) => {
+  const files = { 'huge.adi': '', 'mail.txt': 'Dear manager', 'log.edi': edi(THREE_QSOS) };
+  for (const [name, text] of Object.entries(files)) writeFileSync(info.outputPath(name), text);
+  truncateSync(info.outputPath('huge.adi'), 100_000_000);
+  await hilltop.open('/check', MORNING_AFTER);
+  await page.getByLabel('Choose files').setInputFiles(Object.keys(files).map((name) => info.outputPath(name)));
+  await expect(page.getByRole('alert')).toHaveText([/huge.adi is larger than the limit/, /mail.txt is no EDI/]);
+  await expect(trueScore(page)).toHaveText('1’161');
+});
+
+test('digital contacts are merged into the open log once, however often the file is added', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log('HB9QAA JN45LW TI');
+  const mergePath = `${hilltop.logPath()}/merge`;
+  const file = adif([{ mode: 'SSB', time_on: '1806' }, {}, { qso_date: '20250301' }]);
+
+  await hilltop.open(mergePath);
+  await pick(page, 'wsjtx_log.adi', file);
+  await expect(page.getByText('New: 1. Already in the log: 1. Other times or bands: 1.')).toBeVisible();
+  await expectAccessible(page);
+  await hilltop.control('Add 1 QSO').click();
+  await expect(hilltop.qsos).toHaveCount(2);
+  expect(await hilltop.shownScore()).toBe(762);
+
+  await hilltop.open(mergePath);
+  await pick(page, 'wsjtx_log.adi', file);
+  await expect(page.getByText('New: 0. Already in the log: 2.')).toBeVisible();
+});

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { type EdiHeader, ediText } from '../unit/results/log-texts';
+import { expect, expectAccessible, test } from './support';
+
+const AARGAU = 'HB9QAA JN47AJ AG';
+const TICINO = 'HB9QBB JN45LX TI';
+
+const log = (station: string, qsos: string[], header: EdiHeader) =>
+  ediText(station, qsos, { PClub: 'HB9XX', RName: 'Private Person', ...header });
+
+// The path is 173 km. HB9QAA earns 500 for JN45 and TI, and HB9QBB 250 for JN47. In April HB9QAA has the canton wrong.
+const TWO_NIGHTS = zipSync({
+  'march/a.edi': strToU8(log(AARGAU, [`1900 ${TICINO}`], { day: '20210302' })),
+  'march/b.edi': strToU8(log(TICINO, [`1901 ${AARGAU}`], { day: '20210302' })),
+  'april/a.edi': strToU8(log(AARGAU, ['1900 HB9QBB JN45LX GR'], { day: '20210406' })),
+  'april/b.edi': strToU8(log(TICINO, [`1902 ${AARGAU}`], { day: '20210406' })),
+  'notes.txt': strToU8('Coffee, milk'),
+});
+
+async function drop(page: Page, name: string, bytes: Uint8Array): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, [...bytes]] as const,
+  );
+  await page.getByText('Add files').dispatchEvent('drop', { dataTransfer });
+}
+
+const rowOf = (page: Page, table: string, call: string) =>
+  page.getByRole('table', { name: table }).getByRole('row', { name: call });
+
+test.use({ viewport: { width: 1280, height: 800 } });
+
+test('a zip of two nights becomes a results page, with a verdict that the manager overruled', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.open('/desk');
+  await hilltop.goOffline();
+  await drop(page, 'logs.zip', TWO_NIGHTS);
+  await expect(page.getByText('Wrong exchange: 1')).toBeVisible();
+  await expectAccessible(page);
+
+  await hilltop.control('HB9QAA').click();
+  const qso = page.getByRole('list', { name: 'QSOs' });
+  await expect(qso).toContainText('The canton sent was TI, not GR.');
+  await expect(qso).toContainText('210406;1902;HB9QAA');
+  await qso.getByLabel('Verdict').selectOption('Confirmed');
+  await expect(qso).toContainText('Overruled. The cross-check said: Wrong exchange');
+  await expectAccessible(page);
+
+  await page.reload();
+  await drop(page, 'the same again.zip', TWO_NIGHTS);
+  await hilltop.control('Files not used 6').click();
+  await expect(page.getByRole('list', { name: 'Files not used' })).toContainText('logs.zip/notes.txt');
+  await hilltop.control('Year 2021').click();
+  const html = readFileSync(await hilltop.download(hilltop.control('Save results page')), 'utf8');
+
+  expect(html).not.toContain('Private Person');
+  const results = await page.context().newPage();
+  await results.setContent(html);
+  const cells = async (table: string, call: string) =>
+    (await rowOf(results, table, call).getByRole('cell').allInnerTexts()).filter(Boolean);
+  expect(await cells('Annual ranking 2021, 2HB HP', 'HB9QAA')).toEqual(['1', 'HB9QAA', '673', '673', '1346']);
+  expect(await cells('Annual ranking 2021, 2HB HP', 'HB9QBB')).toEqual(['2', 'HB9QBB', '423', '423', '846']);
+  expect(await cells('Sections 2021', 'HB9XX')).toEqual(['1', 'HB9XX', '1096', '1096', '2192']);
+});
+
+test('a late mail waits for the manager, who accepts it, changes its class and answers', async ({ hilltop, page }) => {
+  const mail = `From: hb9qaa@example.org\nDate: 15 Mar 2021 10:00 +0000\n\n${log(AARGAU, [`1900 ${TICINO}`], {})}`;
+  await hilltop.open('/desk');
+  await page
+    .getByLabel('Add files')
+    .setInputFiles({ name: 'late.eml', mimeType: 'message/rfc822', buffer: Buffer.from(mail) });
+  await expect(rowOf(page, 'Not ranked', 'HB9QAA')).toContainText('Late');
+
+  await hilltop.control('HB9QAA').click();
+  await page.getByLabel('Accept the late log').click();
+  await page.getByLabel('Power class').selectOption('LP');
+  await expect(hilltop.control('Confirmation mail')).toHaveAttribute(
+    'href',
+    /^mailto:hb9qaa@example.org\?.*2HB%20LP.*673/,
+  );
+
+  await page.reload();
+  await expect(rowOf(page, '2HB LP', 'HB9QAA')).toContainText('673');
+  const reports = unzipSync(readFileSync(await hilltop.download(hilltop.control('Save all reports'))));
+  expect(Object.values(reports).map((bytes) => strFromU8(bytes))).toEqual([expect.stringContaining('Score: 673')]);
+
+  await hilltop.control('Remove this session').click();
+  await expect(page.getByText('Drop the entrants’ logs here')).toBeVisible();
+  await hilltop.control('Undo').click();
+  await expect(rowOf(page, '2HB LP', 'HB9QAA')).toBeVisible();
+});
