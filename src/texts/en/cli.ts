@@ -3,7 +3,8 @@ export const cli = {
 
 Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --version`,
   'cli.help-serve': `hilltop serve [--port N]
-  Serves the app to this computer and prints its address.`,
+  Serves the app to this computer and prints its address.
+    --port N        listen on this port and not on 7373; 0 takes any free one`,
   'cli.help-check': `hilltop check FILE… [--rules ID] [--category C] [--session DAY] [--brief] [--json]
   Scores logs and names every fault. Reads EDI, Cabrillo, STF and ADIF, whatever
   the file is called. A FILE of - is standard input.
@@ -41,6 +42,11 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.bad-command': 'There is no command “{name}”. Choose from {choices}.',
   'cli.bad-choice': '{option} cannot be “{value}”. Choose from {choices}.',
   'cli.bad-day': '--session wants a day such as 2027-01-05, not “{value}”.',
+  'cli.bad-port': '--port wants a number from 0 to 65535, not “{value}”.',
+  'cli.serve-takes-no-file': 'hilltop serve takes no file or folder.',
+  'cli.not-built': 'The app is not in {path}. Build it with npm run build.',
+  'cli.not-listening': 'Could not listen on port {port}: {cause}. Choose another with --port.',
+  'cli.serving': 'Hilltop is at {url} until you press Ctrl+C.',
   'cli.no-files': 'Name at least one log file.',
   'cli.empty-folder': 'There are no files in {path}.',
   'cli.bad-tolerance': '--tolerance wants minutes from 0 to {most}, not “{value}”.',
