@@ -5,20 +5,30 @@ export const LANGUAGES = { de: 'Deutsch', fr: 'Français', it: 'Italiano', en: '
 
 export type Language = keyof typeof LANGUAGES;
 
-const catalogues = import.meta.glob<Record<string, Catalogue>>('../texts/*/index.ts');
+const catalogues: Record<Language, () => Promise<Catalogue>> = {
+  de: async () => (await import('../texts/de')).de,
+  fr: async () => (await import('../texts/fr')).fr,
+  it: async () => (await import('../texts/it')).it,
+  en: async () => (await import('../texts/en')).en,
+};
 
 export const language = signal<Language>('en');
 
 /** A signal, so that every component that shows a text follows a change of language. */
 export const wording = signal<Wording>(wordingIn({}));
 
-const isLanguage = (code: string): code is Language => `../texts/${code}/index.ts` in catalogues;
+const isLanguage = (code: string): code is Language => code in catalogues;
+
+let wanted: Language | undefined;
 
 /** Without a choice, the browser's first language that Hilltop speaks. */
 export async function speak(chosen: Language | undefined): Promise<void> {
-  const code = [chosen ?? '', ...navigator.languages.map((tag) => tag.slice(0, 2))].find(isLanguage) ?? 'en';
-  const texts = await catalogues[`../texts/${code}/index.ts`]?.();
-  wording.value = wordingIn(texts?.[code] ?? {});
+  const code = [chosen ?? '', ...navigator.languages.map((tag) => tag.replace(/-.*/, ''))].find(isLanguage) ?? 'en';
+  wanted = code;
+  const texts = await catalogues[code]();
+  // A later choice may have loaded sooner.
+  if (code !== wanted) return;
+  wording.value = wordingIn(texts, code);
   language.value = code;
   document.documentElement.lang = code;
 }

@@ -37,13 +37,15 @@ export interface Wording {
   remedy(finding: Finding): string | undefined;
 }
 
-export function wordingIn(catalogue: Partial<Record<TextKey, string>>): Wording {
+export function wordingIn(catalogue: Partial<Record<TextKey, string>>, language = 'en'): Wording {
+  // French says “0 point”.
+  const isSingular = (value: string | number): boolean => value === 1 || (value === 0 && language === 'fr');
   const say = ({ key, values }: Phrase): string =>
     (catalogue[key] ?? key).replace(
       /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
       (_, name: string, one?: string, many?: string) => {
         const value = values?.[name] ?? '';
-        return (one === undefined ? String(value) : value === 1 ? one : many) ?? '';
+        return (one === undefined ? String(value) : isSingular(value) ? one : many) ?? '';
       },
     );
   return {

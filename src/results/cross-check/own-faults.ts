@@ -80,7 +80,7 @@ export function faultsOf({ hoursAhead, slip, ownFaults, log }: Sheet): Finding[]
     const heard = ownFaults[field];
     return heard ? warning('header-disputed', { stated: log.rules.entry.station[field] ?? '', heard }) : [];
   });
-  if (hours > 0) findings.push(warning(hoursAhead > 0 ? 'clock-ahead' : 'clock-behind', { hours }));
+  if (hours > 0) findings.push(warning(hoursAhead > 0 ? 'clock-fast' : 'clock-slow', { hours }));
   if (slip) findings.push(warning('clock-slipped', slip));
   if (ownFaults.serials) findings.push(warning(`serials-${ownFaults.serials}`));
   return findings;

@@ -1,0 +1,67 @@
+import type { field as english } from '../en/field';
+
+export const field: Record<keyof typeof english, string> = {
+  'compass.ask': '{bearing}°. Utiliser la boussole',
+  'compass.turn': '{degrees}° dans le sens horaire depuis l’avant',
+
+  'map.name': 'Carte',
+  'map.hint': 'Touchez la carte : locator, km et azimut.',
+  'map.switzerland': 'Suisse',
+  'map.all': 'Tous les QSO',
+  'map.zoom-in': 'Agrandir',
+  'map.zoom-out': 'Réduire',
+
+  'goals.by-band': 'Multiplicateurs par bande',
+  'goals.worked': 'contacté',
+  'goals.missing': 'manquant',
+
+  'chase.pace': 'Rythme',
+  'chase.score': 'Points',
+  'chase.time-left': 'Temps restant',
+  'chase.starts-in': 'Début dans',
+  'chase.rate': 'Dernière heure',
+  'chase.longest': 'ODX',
+  'chase.ahead': '{points} d’avance sur votre meilleure soirée',
+  'chase.behind': '{points} de retard sur votre meilleure soirée',
+  'chase.best-night': '{day} : {early} à la même minute, {final} à la fin.',
+  'chase.still-to-get': 'Encore à faire',
+  'chase.regulars': 'Habitués pas encore contactés',
+  'chase.nights': '{count} {count|soirée|soirées}',
+  'chase.other-mode': 'Comptent encore dans un autre mode',
+
+  'schedule.followed': 'Contests suivis ({count})',
+  'schedule.coming': 'Prochaines dates',
+  'schedule.running': 'en cours',
+  'schedule.log-by': 'Log d’ici au {deadline}',
+  'schedule.add-night': 'Ajouter à l’agenda : {night}',
+  'schedule.add-season': 'Tout ajouter à mon agenda',
+  'schedule.alarms':
+    'Les alarmes sonnent un jour et une heure avant le début, et avant le délai d’envoi du log. Google Agenda peut les ignorer : réglez-y les vôtres.',
+  'schedule.subscriptions': 'Abonnements d’agenda',
+  'schedule.subscribing':
+    'Ils demandent un réseau. Si S’abonner n’ouvre rien, copiez le lien voisin dans votre agenda. Laissez l’agenda garder les alarmes.',
+  'schedule.subscribe': 'S’abonner',
+
+  'reminder.title': 'Notifications',
+  'reminder.notify': 'Me signaler les soirées et les logs non envoyés',
+  'reminder.limits':
+    'Une app web ne peut pas sonner à heure fixe quand elle est fermée ou que l’écran est éteint : une notification peut arriver tard, ou jamais. Seul votre agenda est fiable.',
+  'reminder.absent': 'Ce navigateur n’a pas de notifications. Sur iPhone, installez d’abord Hilltop.',
+  'reminder.denied': 'Les notifications sont bloquées. Autorisez-les pour ce site dans les réglages du navigateur.',
+  'reminder.starts': 'Début : {time}',
+  'reminder.unsent': 'Votre log n’est pas encore envoyé. Délai : {deadline}',
+
+  'year.empty': 'Vos scores apparaîtront ici après votre premier contest. Les logs d’essai ne comptent pas.',
+  'year.sum': 'Total annuel',
+  'year.chart': 'Score de chaque soirée',
+  'year.logs': '{count} {count|log|logs}',
+  'year.unranked': 'non classé',
+  'year.distances': 'Meilleures distances',
+
+  'paper.night': 'Soirée',
+  'paper.site': 'Emplacement',
+  'paper.print': 'Imprimer',
+  'paper.hint': 'Pour le jour où la batterie lâche. À recopier ensuite, l’heure en premier : 19:32 HB9ABC …',
+  'paper.sent': 'Env.',
+  'paper.received': 'Reçu',
+};

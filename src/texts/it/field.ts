@@ -1,0 +1,67 @@
+import type { field as english } from '../en/field';
+
+export const field: Record<keyof typeof english, string> = {
+  'compass.ask': '{bearing}°. Usa la bussola',
+  'compass.turn': '{degrees}° in senso orario rispetto a davanti',
+
+  'map.name': 'Mappa',
+  'map.hint': 'Tocca la mappa: locatore, km e direzione.',
+  'map.switzerland': 'Svizzera',
+  'map.all': 'Tutti i QSO',
+  'map.zoom-in': 'Ingrandisci',
+  'map.zoom-out': 'Riduci',
+
+  'goals.by-band': 'Moltiplicatori per banda',
+  'goals.worked': 'collegato',
+  'goals.missing': 'mancante',
+
+  'chase.pace': 'Ritmo',
+  'chase.score': 'Punti',
+  'chase.time-left': 'Tempo rimasto',
+  'chase.starts-in': 'Inizia tra',
+  'chase.rate': 'Ultima ora',
+  'chase.longest': 'ODX',
+  'chase.ahead': '{points} in più della tua serata migliore',
+  'chase.behind': '{points} in meno della tua serata migliore',
+  'chase.best-night': '{day}: {early} a questo minuto, {final} alla fine.',
+  'chase.still-to-get': 'Ancora da collegare',
+  'chase.regulars': 'Habitué non ancora collegati',
+  'chase.nights': '{count} {count|serata|serate}',
+  'chase.other-mode': 'Valgono ancora in un altro modo',
+
+  'schedule.followed': 'Contest che seguo ({count})',
+  'schedule.coming': 'Prossime date',
+  'schedule.running': 'in corso',
+  'schedule.log-by': 'Log entro {deadline}',
+  'schedule.add-night': 'Aggiungi al calendario: {night}',
+  'schedule.add-season': 'Aggiungi tutte al calendario',
+  'schedule.alarms':
+    'Gli avvisi suonano un giorno e un’ora prima dell’inizio, e prima del termine d’invio del log. Google Calendar potrebbe ignorarli: lì imposta i tuoi.',
+  'schedule.subscriptions': 'Abbonamenti al calendario',
+  'schedule.subscribing':
+    'Richiedono la rete. Se Abbonati non apre nulla, copia il link accanto nel tuo calendario. Lascia che il calendario mantenga gli avvisi.',
+  'schedule.subscribe': 'Abbonati',
+
+  'reminder.title': 'Notifiche',
+  'reminder.notify': 'Avvisami di serate e log non inviati',
+  'reminder.limits':
+    'Un’app web non può suonare a un’ora precisa se è chiusa o lo schermo è spento: una notifica può arrivare tardi o mai. Solo il tuo calendario è affidabile.',
+  'reminder.absent': 'Questo browser non ha notifiche. Su iPhone installa prima Hilltop.',
+  'reminder.denied': 'Le notifiche sono bloccate. Consentile per questo sito nelle impostazioni del browser.',
+  'reminder.starts': 'Inizio: {time}',
+  'reminder.unsent': 'Il tuo log non è ancora stato inviato. Termine: {deadline}',
+
+  'year.empty': 'I tuoi punteggi compariranno qui dopo il primo contest. I log di prova non contano.',
+  'year.sum': 'Totale annuale',
+  'year.chart': 'Punteggio di ogni serata',
+  'year.logs': '{count} log',
+  'year.unranked': 'non classificato',
+  'year.distances': 'Migliori distanze',
+
+  'paper.night': 'Serata',
+  'paper.site': 'Postazione',
+  'paper.print': 'Stampa',
+  'paper.hint': 'Per il giorno in cui la batteria si scarica. Poi ricopialo, con l’ora per prima: 19:32 HB9ABC …',
+  'paper.sent': 'Inv.',
+  'paper.received': 'Ric.',
+};

@@ -1,0 +1,58 @@
+import type { storage as english } from '../en/storage';
+
+export const storage: Record<keyof typeof english, string> = {
+  'storage.full': 'La memoria del dispositivo è piena.',
+  'storage.unavailable': 'Il browser non concede spazio a Hilltop.',
+  'storage.failed': 'Salvataggio non riuscito.',
+  'storage.keep-open': 'Continua, ma tieni aperto Hilltop e salva un file.',
+  'storage.unsaved': '{count} QSO {count|non è ancora salvato|non sono ancora salvati}.',
+  'storage.offline-ready': 'Pronto per l’uso offline',
+  'storage.needs-https': 'L’uso offline e il GPS richiedono un indirizzo che inizi con https.',
+  'storage.update': 'È pronta una nuova versione di Hilltop.',
+  'storage.update-now': 'Aggiorna ora',
+  'storage.close-other-tabs': 'Chiudi prima le altre schede di Hilltop.',
+  'storage.install-title': 'Installa Hilltop prima di inserire dati',
+  'storage.install-how':
+    'Tocca Condividi, poi Aggiungi alla schermata Home. Safari cancella i log di una scheda dopo una settimana senza visite, e l’app installata non li vede.',
+  'storage.backup-offer': 'Il tuo ultimo log non è ancora in un backup.',
+  'storage.back-up': 'Fai il backup',
+  'storage.not-now': 'Non ora',
+
+  'backup.title': 'Backup',
+  'backup.explained':
+    'Un solo file contiene tutti i tuoi log, le impostazioni e la gestione classifiche. Conservalo fuori da questo dispositivo.',
+  'backup.save': 'Salva il backup',
+  'backup.last': 'Ultimo backup: {time}',
+  'backup.never': 'Non è ancora stato salvato alcun backup.',
+  'backup.incomplete': 'Finché la memoria non funziona, nel backup potrebbero mancare i log più vecchi.',
+  'backup.is-kept': 'Il browser si è impegnato a conservare i dati di Hilltop.',
+  'backup.may-be-cleared':
+    'Se lo spazio scarseggia, il browser può cancellare i dati di Hilltop. Installare l’app di solito lo evita.',
+  'backup.restore-title': 'Ripristino',
+  'backup.restore-explained': 'Il backup viene unito ai dati presenti. Nulla viene eliminato.',
+  'backup.restore': 'Ripristina un backup',
+  'backup.restored': 'Ripristinato da {file}: {logs} log, {qsos} QSO, {others} {others|altro elemento|altri elementi}.',
+  'backup.nothing-new': '{file} non contiene nulla che manchi qui.',
+  'backup.undo': 'Annulla il ripristino',
+  'backup.undone': 'Il ripristino è stato annullato.',
+  'backup.deleted-logs': 'Log eliminati',
+  'backup.bring-back': 'Recupera',
+  'backup.brought-back': 'Il log è stato recuperato.',
+  'finding.backup-foreign': '{file} non è un backup di Hilltop.',
+  'finding.backup-damaged': '{file} è danneggiato o troncato. Nulla è stato ripristinato.',
+  'finding.backup-newer': '{file} proviene da un Hilltop più recente. Aggiorna l’app, poi ripristinalo.',
+  'finding.backup-too-large': '{file} supera i {limit} MB ammessi per un backup.',
+  'finding.backup-no-storage': '{file} non può essere ripristinato finché la memoria non funziona.',
+
+  'history.title': 'Cronologia',
+  'history.empty':
+    'In questo log non è stato modificato nulla. Modifiche ed eliminazioni compaiono qui, e ognuna si può annullare.',
+  'history.edited': 'Modificato: {what}',
+  'history.deleted': 'Eliminato: {what}',
+  'history.added': 'Aggiunto: {what}',
+  'history.restored': 'Da un backup: {what}',
+  'history.set-up': 'Dati del log modificati',
+  'history.qsos': '{count} QSO',
+  'history.redo': 'Ripeti',
+  'history.undone': 'Annullato',
+};

@@ -1,0 +1,57 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { type Catalogue, wordingIn } from '../../../src/texts/catalogue';
+import { de } from '../../../src/texts/de';
+import { en } from '../../../src/texts/en';
+import { fr } from '../../../src/texts/fr';
+import { it as italian } from '../../../src/texts/it';
+
+const CATALOGUES: Record<string, Catalogue> = { en, de, fr, it: italian };
+const KEYS = Object.keys(en) as (keyof Catalogue)[];
+
+/** Only `{name}` shows a value. Whether a word also changes with it is up to each language. */
+const shownIn = (text: string) => [...new Set(text.match(/(?<=\{)\w+(?=\})/g))].sort();
+const namedIn = (text: string) => [...new Set(text.match(/(?<=\{)\w+/g))];
+
+describe.each(Object.entries(CATALOGUES))('the catalogue in %s', (language, catalogue) => {
+  const keysWhere = (isFaulty: (text: string, english: string) => boolean) =>
+    KEYS.filter((key) => isFaulty(catalogue[key], en[key]));
+
+  it('shows the same values as the English, and asks for no other', () => {
+    expect(keysWhere((text, english) => shownIn(text).join() !== shownIn(english).join())).toEqual([]);
+    expect(keysWhere((text, english) => namedIn(text).some((name) => !namedIn(english).includes(name)))).toEqual([]);
+  });
+
+  it('has no placeholder that is left half written', () => {
+    const { say } = wordingIn(catalogue, language);
+    expect(KEYS.filter((key) => /[{|}]/.test(say({ key })))).toEqual([]);
+  });
+
+  it('has no empty text, and no ß', () => {
+    expect(keysWhere((text) => text.trim() === '')).toEqual([]);
+    expect(keysWhere((text) => text.includes('ß'))).toEqual([]);
+  });
+
+  it('names seven weekdays and twelve months', () => {
+    expect(new Set(catalogue['time.weekdays'].split(' ')).size).toBe(7);
+    expect(new Set(catalogue['time.months'].split(' ')).size).toBe(12);
+  });
+});
+
+it('has each key in one file only, so that no text hides another', async () => {
+  const names = readdirSync('src/texts/en').map((file) => file.replace('.ts', ''));
+  const keysOf = async (name: string) => Object.keys((await import(`../../../src/texts/en/${name}.ts`))[name]);
+  const keys = (await Promise.all(names.filter((name) => name !== 'index').map(keysOf))).flat();
+  expect(keys).toEqual(expect.arrayContaining(KEYS));
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+});
+
+it.each([
+  ['en', ['0 nights', '1 night', '2 nights']],
+  ['de', ['0 Abende', '1 Abend', '2 Abende']],
+  ['fr', ['0 soirée', '1 soirée', '2 soirées']],
+  ['it', ['0 serate', '1 serata', '2 serate']],
+])('counts 0, 1 and 2 in %s', (language, expected) => {
+  const { t } = wordingIn(CATALOGUES[language] ?? {}, language);
+  expect([0, 1, 2].map((count) => t('chase.nights', { count }))).toEqual(expected);
+});
