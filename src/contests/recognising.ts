@@ -1,5 +1,5 @@
 import { type Finding, warning } from '../radio/finding';
-import { bestBy, commonest, distinct, sumOf } from '../radio/lists';
+import { bestBy, commonest, distinct, tally } from '../radio/lists';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { DAY, type Day, dayOf, midnightOf, yearOf } from '../radio/time';
@@ -38,12 +38,13 @@ export function powerIn(words: string): PowerClass | undefined {
 export const unknownCategory = (words: string, category: string): Finding | undefined =>
   words && !powerIn(words) && !isCheckLog(words) ? warning('category-unknown', { stated: words, category }) : undefined;
 
-const midnightsOf = (qsos: Qso[]): number[] =>
-  qsos.filter(({ time }) => time !== null).map(({ time }) => Math.floor((time ?? 0) / DAY) * DAY);
+/** Counted from 1970. */
+export const dayNumbersOf = (qsos: Qso[]): (number | null)[] =>
+  qsos.map(({ time }) => (time === null ? null : Math.floor(time / DAY)));
 
 export function busiestDay(log: Log): Day {
-  const midnight = commonest(midnightsOf(log.qsos));
-  return midnight === undefined ? (log.day ?? UNDATED) : dayOf(midnight);
+  const number = commonest(dayNumbersOf(log.qsos));
+  return number === undefined ? (log.day ?? UNDATED) : dayOf(number * DAY);
 }
 
 /**
@@ -51,15 +52,13 @@ export function busiestDay(log: Log): Day {
  * local time finds its session too.
  */
 export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day: Day; holdsMost: boolean } {
-  const counts = new Map<number, number>();
-  for (const midnight of midnightsOf(log.qsos)) counts.set(midnight, (counts.get(midnight) ?? 0) + 1);
+  const counts = tally(dayNumbersOf(log.qsos));
   const qsosFrom = (day: Day) => {
-    const start = midnightOf(day);
-    return sumOf([...counts], ([midnight, count]) =>
-      midnight >= start && midnight < start + lengthInDays * DAY ? count : 0,
-    );
+    let held = 0;
+    for (let later = 0; later < lengthInDays; later++) held += counts.get(midnightOf(day) / DAY + later) ?? 0;
+    return held;
   };
-  const years = distinct([...counts.keys()].map((midnight) => yearOf(dayOf(midnight))));
+  const years = distinct([...counts.keys()].map((number) => yearOf(dayOf(number * DAY))));
   const fullest = bestBy(years.flatMap(series.days), qsosFrom);
   const held = fullest ? qsosFrom(fullest) : 0;
   if (fullest && held > 0) return { day: fullest, holdsMost: held * 2 > log.qsos.length };

@@ -12,6 +12,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, 400);
+  if (!start.includes(0)) return undefined;
   const zerosAt = (parity: number) => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const lead = zerosAt(1) - zerosAt(0);
   if (Math.abs(lead) <= start.length / 4) return undefined;

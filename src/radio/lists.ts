@@ -9,14 +9,22 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** The most frequent value that is present; the first of them on a tie. */
-export function commonest<Value>(values: Iterable<Value | null | undefined>): Value | undefined {
+/** How often each value that is present occurs. A run of equal values, as in a column of a log, is counted at once. */
+export function tally<Value>(values: Iterable<Value | null | undefined>): Map<Value, number> {
   const counts = new Map<Value, number>();
-  for (const value of values) {
-    if (value !== null && value !== undefined && value !== '') counts.set(value, (counts.get(value) ?? 0) + 1);
+  const all = [...values];
+  for (let start = 0, end = 1; start < all.length; start = end++) {
+    const value = all[start];
+    while (end < all.length && all[end] === value) end++;
+    if (value !== null && value !== undefined && value !== '')
+      counts.set(value, (counts.get(value) ?? 0) + end - start);
   }
-  return bestBy(counts, ([, count]) => count)?.[0];
+  return counts;
 }
+
+/** The most frequent value that is present; the first of them on a tie. */
+export const commonest = <Value>(values: Iterable<Value | null | undefined>): Value | undefined =>
+  bestBy(tally(values), ([, count]) => count)?.[0];
 
 /** The item that rates highest; the first of them on a tie. */
 export function bestBy<Item>(items: Iterable<Item>, rate: (item: Item) => number): Item | undefined {

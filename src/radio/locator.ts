@@ -43,12 +43,15 @@ export function kmBetween(from: Position, to: Position): number {
   return ((2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) / RADIANS) * KM_PER_DEGREE;
 }
 
-const subsquareCentre = remember((text) => (isFullLocator(text) ? centreOf(text) : null));
+const subsquareCentre = (text: string): Position | null => (isFullLocator(text) ? centreOf(text) : null);
+
+/** One for each end, so that each keeps its last answer at hand. */
+const [myCentre, theirCentre] = [remember(subsquareCentre), remember(subsquareCentre)];
 
 /** IARU Region 1: between the centres, cut to whole km, plus 1. Null unless both locators have 6 characters. */
 export function distanceKm(mine: string | undefined, theirs: string | undefined): number | null {
-  const from = subsquareCentre(mine ?? '');
-  const to = subsquareCentre(theirs ?? '');
+  const from = myCentre(mine ?? '');
+  const to = theirCentre(theirs ?? '');
   // The margin keeps an exact 139 km, which doubles compute as 138.999…, from losing a point.
   return from && to ? Math.floor(kmBetween(from, to) + 1e-7) + 1 : null;
 }

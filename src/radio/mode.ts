@@ -1,3 +1,5 @@
+import { remember } from './remember';
+
 /** An ADIF mode name. FT4 and its kin stand for themselves, and DATA is a digital mode that a file does not name. */
 export type Mode = string;
 
@@ -34,7 +36,9 @@ export function parseMode(text: string): Mode | null {
 }
 
 /** A QSO without a mode counts as phone. */
-export const modeClass = (mode: Mode | null): ModeClass => (mode === null ? 'phone' : (CLASSES.get(mode) ?? 'digital'));
+export const modeClass = remember(
+  (mode: Mode | null): ModeClass => (mode === null ? 'phone' : (CLASSES.get(mode) ?? 'digital')),
+);
 
 export const usualReport = (mode: Mode | null): string => (modeClass(mode) === 'phone' ? '59' : '599');
 

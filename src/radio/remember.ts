@@ -1,15 +1,24 @@
 const MOST_REMEMBERED = 50_000;
 
-/** Caches a pure function of a text. A contest repeats the same few calls and locators many thousand times. */
-export function remember<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    let result = known.get(text);
+/** Caches a pure function of one value. A contest repeats the same few calls and locators many thousand times. */
+export function remember<Result, Key = string>(compute: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  let lastKey: Key | undefined;
+  let lastResult: Result | undefined;
+  return (key) => {
+    // Most questions come several times in a row, and comparing is much cheaper than looking up.
+    if (key === lastKey && lastResult !== undefined) return lastResult;
+    let result = known.get(key);
     if (result === undefined) {
       if (known.size >= MOST_REMEMBERED) known.clear();
-      result = compute(text);
-      known.set(text, result);
+      result = compute(key);
+      known.set(key, result);
     }
+    lastKey = key;
+    lastResult = result;
     return result;
   };
 }
+
+/** The one copy of a text that keeps coming back. It saves memory, and is found in a map without being read again. */
+export const shared = remember((text) => text);

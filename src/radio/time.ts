@@ -12,14 +12,16 @@ export const DAY = 24 * HOUR;
 
 export const [TUESDAY, THURSDAY, SATURDAY] = [2, 4, 6];
 
-export const dayOf = (time: Instant): Day => new Date(time).toISOString().slice(0, 10);
+const dayNumbered = remember((days: number): Day => new Date(days * DAY).toISOString().slice(0, 10));
+
+export const dayOf = (time: Instant): Day => dayNumbered(Math.floor(time / DAY));
 
 /** `18:02`, UTC. */
 export const clockOf = (time: Instant): string => new Date(time).toISOString().slice(11, 16);
 
 export const isoOf = (time: Instant): string => `${new Date(time).toISOString().slice(0, 19)}Z`;
 
-export const midnightOf = (day: Day): Instant => Date.parse(`${day}T00:00:00Z`);
+export const midnightOf = remember((day: Day): Instant => Date.parse(`${day}T00:00:00Z`));
 
 export const yearOf = (day: Day): number => Number(day.slice(0, 4));
 

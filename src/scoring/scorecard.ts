@@ -86,7 +86,8 @@ export class Scorecard {
   /** The awards that a QSO would be the first to earn. */
   newAwards(qso: Qso): readonly Award[] {
     const awards = this.rules.awards(qso);
-    return awards.length === 0 ? NONE : awards.filter((award) => !this.earned.has(awardKey(award)));
+    const isNew = (award: Award) => !this.earned.has(awardKey(award));
+    return awards.some(isNew) ? awards.filter(isNew) : NONE;
   }
 
   /** What logging this QSO would give. */
@@ -141,7 +142,7 @@ export class Scorecard {
     if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: NONE, findings };
     if (original) return { qso, status: 'dupe', km, points: 0, awards: NONE, findings, original };
     const { points, perKm } = this.rules.points(qso);
-    return { qso, status: 'ok', km, points, perKm, awards, findings };
+    return { qso, status: 'ok', km, points, perKm, awards, findings: findings.length > 0 ? findings : NONE };
   }
 
   private record(qso: Qso): void {

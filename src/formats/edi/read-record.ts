@@ -4,6 +4,7 @@ import { isCanton } from '../../radio/canton';
 import { isFullLocator, isLocator } from '../../radio/locator';
 import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Place, Qso } from '../../radio/qso';
+import { shared } from '../../radio/remember';
 import { parseClock, parseDate, parseTime } from '../../radio/time';
 import { assignPresent } from '../header';
 import type { Notebook } from '../notebook';
@@ -21,12 +22,14 @@ export function readCleanRecord(place: Place, band: Band | null): Qso | undefine
   const fields = CLEAN.exec(place.text);
   const time = fields && parseTime(fields[1] ?? '', fields[2] ?? '');
   if (!fields || time === null) return undefined;
+  const locator = shared(fields[10] ?? '');
   const sent: Exchange = fields[6] ? { report: fields[5], serial: fields[6] } : { report: fields[5] };
-  const received: Exchange = { report: fields[7], locator: fields[10] };
-  if (fields[8]) received.serial = fields[8];
+  const received: Exchange = fields[8]
+    ? { report: fields[7], locator, serial: fields[8] }
+    : { report: fields[7], locator };
   if (fields[9]) received[isCanton(fields[9]) ? 'canton' : 'other'] = fields[9];
   const mode = MODES[Number(fields[4])]?.[0] ?? null;
-  const qso: Qso = { time, call: fields[3] ?? '', band, mode, sent, received, place };
+  const qso: Qso = { time, call: shared(fields[3] ?? ''), band, mode, sent, received, place };
   if (fields[11]) qso.claimedPoints = Number(fields[11]);
   return qso;
 }

@@ -1,7 +1,7 @@
 import { isCanton } from '../../radio/canton';
 import { subsquareOf } from '../../radio/locator';
 import { type ExchangeField, paddedSerial } from '../../radio/qso';
-import { type Line, serialOf } from './lines';
+import type { Line } from './lines';
 
 export type CheckedField = Exclude<ExchangeField, 'report'>;
 
@@ -11,16 +11,14 @@ export interface Difference {
   sent: string;
 }
 
-const serialInReceivedColumn = ({ qso }: Line): number | null => serialOf(qso.received.serial ?? '');
-
 function serialSent(line: Line): number | null {
   const { serials } = line.sheet.ownFaults;
   if (!serials) return line.sentSerial;
-  return serials === 'swapped' ? serialInReceivedColumn(line) : null;
+  return serials === 'swapped' ? line.receivedSerial : null;
 }
 
 const serialCopied = (line: Line): number | null =>
-  line.sheet.ownFaults.serials === 'swapped' ? line.sentSerial : serialInReceivedColumn(line);
+  line.sheet.ownFaults.serials === 'swapped' ? line.sentSerial : line.receivedSerial;
 
 const asText = (serial: number | null): string => (serial === null ? '' : paddedSerial(serial));
 

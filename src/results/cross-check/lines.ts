@@ -3,7 +3,6 @@ import type { Band } from '../../radio/band';
 import type { Finding } from '../../radio/finding';
 import type { SITE_FIELDS, Station } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
-import { remember } from '../../radio/remember';
 import { HOUR } from '../../radio/time';
 
 export const MATCHES = ['confirmed', 'busted-call', 'busted-exchange', 'not-in-log', 'no-log', 'unique'] as const;
@@ -64,6 +63,7 @@ export interface Line {
   time: number | null;
   band: Band | null;
   sentSerial: number | null;
+  receivedSerial: number | null;
   /** The call and site that this QSO was made with. */
   sender: Station;
   /** The next line in which the same station names the same other one. */
@@ -83,7 +83,7 @@ export const trueTime = ({ time, sheet }: Line): number | null =>
   time === null ? null : time - sheet.hoursAhead * HOUR;
 
 /** Programs write 000 or 0 where no serial was passed, and some leave a stroke behind the number. */
-export const serialOf = remember((text): number | null => Number.parseInt(text, 10) || null);
+export const serialOf = (text: string | undefined): number | null => (text && Number.parseInt(text, 10)) || null;
 
 export function join(line: Line, other: Line): void {
   line.partner = other;

@@ -1,10 +1,10 @@
 import { rankingOf } from '../../contests/rankings';
+import { dayNumbersOf } from '../../contests/recognising';
 import { commonest, groupBy } from '../../radio/lists';
 import { DAY, dayOf } from '../../radio/time';
 import type { Submission } from './submissions';
 
-const busiestDay = ({ log }: Submission): number =>
-  commonest(log.qsos.map(({ time }) => (time === null ? null : Math.floor(time / DAY)))) ?? 0;
+const busiestDay = ({ log }: Submission): number => commonest(dayNumbersOf(log.qsos)) ?? 0;
 
 /**
  * Without a schedule, the date in a header is often a day out or left over from another contest.

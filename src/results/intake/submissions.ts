@@ -4,7 +4,7 @@ import { recognise } from '../../checking/recognise';
 import type { Entry, Insisted } from '../../contests/rule-set';
 import type { Band } from '../../radio/band';
 import { error } from '../../radio/finding';
-import { distinct } from '../../radio/lists';
+import { tally } from '../../radio/lists';
 import type { ReceivedFile, Unused } from './received';
 
 /** A log that can be entered in a contest. */
@@ -22,6 +22,6 @@ export function takeIn(file: ReceivedFile, insisted: Insisted = {}): Submission 
   const recognised = read[0] && recognise(read[0], insisted);
   if (!recognised?.entry) return refused[0] ?? { file: file.name, finding: error('no-contest-found') };
   if (!recognised.entry.station.call) return { file: file.name, finding: error('no-entrant') };
-  const bands = distinct(recognised.log.qsos.map(({ band }) => band)).filter((band) => band !== null);
+  const bands = [...tally(recognised.log.qsos.map(({ band }) => band)).keys()];
   return { ...recognised, entry: recognised.entry, bands, receivedAt: file.receivedAt, sender: file.sender };
 }
