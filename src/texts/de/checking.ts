@@ -49,7 +49,7 @@ export const checking: Record<keyof typeof english, string> = {
   'check.invitation': 'Was ist das Log wert?',
   'check.introduction':
     'Eine Datei in EDI, Cabrillo, STF oder ADIF hier ablegen, um die wahre Punktzahl und jeden Fehler zu sehen. Sie bleibt auf diesem Gerät.',
-  'check.pick-files': 'Dateien wählen',
+  'check.pick-files': 'Logs wählen',
   'check.pick-file': 'Datei wählen',
   'check.paste': 'Text einfügen',
   'check.pasted': 'Eingefügter Text',

@@ -3,7 +3,6 @@ export const app = {
   'app.home': 'Home',
   'app.menu': 'Menu',
   'app.close': 'Close',
-  'app.cancel': 'Cancel',
   'app.save': 'Save',
   'app.delete': 'Delete',
   'app.undo': 'Undo',

@@ -50,7 +50,7 @@ export const checking: Record<keyof typeof english, string> = {
   'check.invitation': 'Que vaut votre log ?',
   'check.introduction':
     'Déposez ici un fichier EDI, Cabrillo, STF ou ADIF pour voir son score réel et chaque erreur. Il reste sur cet appareil.',
-  'check.pick-files': 'Choisir des fichiers',
+  'check.pick-files': 'Choisir des logs',
   'check.pick-file': 'Choisir un fichier',
   'check.paste': 'Coller du texte',
   'check.pasted': 'Texte collé',

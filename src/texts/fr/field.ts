@@ -32,7 +32,7 @@ export const field: Record<keyof typeof english, string> = {
   'schedule.followed': 'Contests suivis ({count})',
   'schedule.coming': 'Prochaines dates',
   'schedule.running': 'en cours',
-  'schedule.log-by': 'Log d’ici au {deadline}',
+  'schedule.log-by': 'Délai du log : {deadline}',
   'schedule.add-night': 'Ajouter à l’agenda : {night}',
   'schedule.add-season': 'Tout ajouter à mon agenda',
   'schedule.alarms':
