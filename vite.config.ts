@@ -30,8 +30,11 @@ const headTags: Plugin = {
 
 export default defineConfig({
   base: './',
-  build: { modulePreload: { polyfill: false } },
-  worker: { format: 'es' },
+  build: { modulePreload: { polyfill: false }, rolldownOptions: { checks: { bundlerTimings: false } } },
+  // Without its comments, a data chunk is the same file for the page and the worker, and is loaded once.
+  worker: { format: 'es', rolldownOptions: { output: { comments: false } } },
+  // The default build is for browsers that could not run Hilltop, and is larger.
+  resolve: { alias: { dexie: 'dexie/dist/modern/dexie.mjs' } },
   plugins: [
     preact(),
     headTags,

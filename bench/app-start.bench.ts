@@ -3,6 +3,7 @@ import { test } from '@playwright/test';
 import { build } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { publish, type Site } from '../tests/browser/support/site';
+import appConfig from '../vite.config';
 import { cheapPhone, type LogSizes, percentile, prepareProfile, report } from './app-setup';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
@@ -36,6 +37,7 @@ test('offline cold start', async () => {
     base: './',
     logLevel: 'warn',
     build: { outDir },
+    resolve: appConfig.resolve,
     plugins: [VitePWA({ manifest: false })],
   });
   const [bare, app] = [await publish(outDir), await publish()];

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'preact';
 import { type OpenLog, openLog } from '../store/open-log';
 import Home from './home/Home';
+import { loadAllTexts } from './language';
 import Logger from './logger/Logger';
 
 export interface LogScreenProps {
@@ -46,6 +47,11 @@ export interface Destination {
 export async function destinationOf(address: string): Promise<Destination | null> {
   const [, name = '', id = '', part = ''] = address.split('/');
   const load = name === 'log' ? LOG_SCREENS[part] : SCREENS[name];
-  const [screen, open] = await Promise.all([load?.(), name === 'log' ? openLog(id) : undefined]);
+  const isFirstScreen = (name === 'log' ? part : name) === '';
+  const [screen, open] = await Promise.all([
+    load?.(),
+    name === 'log' ? openLog(id) : undefined,
+    isFirstScreen || loadAllTexts(),
+  ]);
   return screen && open !== null ? { address, Screen: screen.default, open } : null;
 }

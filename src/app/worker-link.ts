@@ -1,4 +1,5 @@
-type Method = (...args: never[]) => unknown;
+import { showProgress } from './widgets/Progress';
+import type { Services } from './worker';
 
 /** The methods that a worker offers, as the page calls them. */
 export type Remote<Service> = {
@@ -7,37 +8,27 @@ export type Remote<Service> = {
     : never;
 };
 
-interface Call {
+export interface Call {
   id: number;
   name: string;
   args: never[];
 }
 
-type Answer = { id: number; result: unknown } | { id: number; failure: unknown } | { progress: number };
+export type Answer = { id: number; result: unknown } | { id: number; failure: unknown } | { progress: number };
 
-/** In a worker: answers the page's calls, one after the other. */
-export function answerCalls(service: object): void {
-  let queue = Promise.resolve();
-  addEventListener('message', ({ data: { id, name, args } }: MessageEvent<Call>) => {
-    queue = queue
-      .then(async () => postMessage({ id, result: await (service as Record<string, Method>)[name]?.(...args) }))
-      .catch((failure: unknown) => postMessage({ id, failure }));
-  });
-}
-
-/** In a worker: tells the page which share of the present call is done. */
-export const tellProgress = (progress: number): void => postMessage({ progress });
-
-/** In the page: the worker starts with the first call, and anew after it has failed to load. */
-export function linkTo<Service>(start: () => Worker, onProgress: (share: number) => void): Remote<Service> {
+/** The worker starts with the first call, and anew after it has failed to load. */
+export function linkTo<Name extends keyof Services>(service: Name): Remote<Services[Name]> {
   const waiting = new Map<number, { resolve(result: unknown): void; reject(failure: unknown): void }>();
   let worker: Worker | undefined;
   let lastId = 0;
 
   function started(): Worker {
-    const fresh = start();
+    const fresh = new Worker(
+      new URL('./worker.ts', import.meta.url),
+      /* @vite-ignore */ { type: 'module', name: service },
+    );
     fresh.onmessage = ({ data }: MessageEvent<Answer>) => {
-      if ('progress' in data) return onProgress(data.progress);
+      if ('progress' in data) return showProgress(data.progress);
       if ('failure' in data) waiting.get(data.id)?.reject(data.failure);
       else waiting.get(data.id)?.resolve(data.result);
       waiting.delete(data.id);
@@ -57,7 +48,7 @@ export function linkTo<Service>(start: () => Worker, onProgress: (share: number)
       waiting.set(++lastId, { resolve, reject });
       worker.postMessage({ id: lastId, name, args });
     });
-  return new Proxy({} as Remote<Service>, {
+  return new Proxy({} as Remote<Services[Name]>, {
     get:
       (_, name) =>
       (...args: unknown[]) =>

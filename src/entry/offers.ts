@@ -42,13 +42,12 @@ const outlook = (card: Scorecard, guess: Qso): Pick<Offer, 'awards' | 'isDupe'> 
 function cantonOffers(words: Word[], qso: Qso, card: Scorecard): Offer[] {
   const { locator = '', canton } = qso.received;
   if (canton || !card.rules.exchange.includes('canton') || !isInSwitzerland(qso.call)) return [];
-  return cantonsIn(locator).map((title) => ({
-    kind: 'canton',
-    title,
-    detail: '',
-    line: rewritten(words, [title]),
-    ...outlook(card, { ...qso, received: { ...qso.received, canton: title } }),
-  }));
+  return cantonsIn(locator).map((title) => {
+    const { awards, isDupe } = outlook(card, { ...qso, received: { ...qso.received, canton: title } });
+    // The square's bonus comes with every canton alike.
+    const own = awards.filter(({ name }) => name === title);
+    return { kind: 'canton', title, detail: '', line: rewritten(words, [title]), awards: own, isDupe };
+  });
 }
 
 /** For a call such as HB90AB, which was taken for a locator. */

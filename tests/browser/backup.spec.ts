@@ -23,7 +23,7 @@ async function expectTheNight(hilltop: Hilltop): Promise<void> {
   await expect(hilltop.page.getByLabel('My call sign')).toHaveValue('HB9XYZ/P');
   await hilltop.control(/SwAC 144 MHz.*2 QSOs/).click();
   await expect(hilltop.qsos).toHaveText([/HB9DEF/, /HB9ABC/]);
-  await expect(hilltop.score).toHaveText('SCORE');
+  await expect(hilltop.score).toHaveText(String(131 + 78 + 3 * 250));
   const log = hilltop.logPath();
   await hilltop.open(`${log}/history`);
   for (const step of ['Edited: HB9ABC', 'Deleted: HB9GHI']) {

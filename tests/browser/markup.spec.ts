@@ -4,7 +4,7 @@ import { expect, test } from './support';
 import { pick } from './support/pick';
 
 /** One word in capitals, so that it comes through every reader whole. */
-const MARKUP = '"><MARQUEE>X</MARQUEE>';
+const MARKUP = 'X"><MARQUEE>X</MARQUEE>';
 
 const marked = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, MARKUP]));
@@ -54,6 +54,8 @@ for (const [format, text] of Object.entries(LOGS)) {
     await hilltop.open('/check', '2027-01-06T08:00:00Z');
     await pick(page, 'swac <marquee>.txt', text);
     await expect(page.getByRole('table', { name: /QSOs$/ })).toContainText(MARKUP);
+    // Markup names no contest, and only an EDI log has rules without one.
+    if (format !== 'EDI') await page.getByLabel('Contest').selectOption('distance');
     await expect(page.getByRole('status', { name: 'True score' })).toBeVisible();
     await expectOnlyText(page);
 

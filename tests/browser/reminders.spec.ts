@@ -92,7 +92,7 @@ test('the service worker announces a night when Chrome wakes it', async ({ hillt
   await hilltop.goOffline();
   await askForNotifications(hilltop);
   await expect.poll(() => page.evaluate(async () => Boolean(await caches.match('notices.json')))).toBe(true);
-  await page.goto('about:blank');
+  await page.close();
   const shown = await context.serviceWorkers()[0]?.evaluate(
     () =>
       new Promise((resolve) => {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { sumOf } from '../../src/radio/lists';
+import { en } from '../../src/texts/en';
+import firstScreen from '../../src/texts/en/first-screen';
 import { expect, SWAC_NIGHT, test } from './support';
 
 const gzippedKb = (paths: string[]): number =>
@@ -13,6 +15,14 @@ test('the whole app is at most 500 kB gzipped', () => {
   expect(size).toBeLessThanOrEqual(500);
 });
 
+test('the first screen names no text that is loaded later', () => {
+  const scripts = readdirSync('dist/assets').filter((name) => /^(index|panels|reminders)-.*js$/.test(name));
+  const code = scripts.map((name) => readFileSync(`dist/assets/${name}`, 'utf8')).join();
+  const named = Object.keys(en).filter((key) => code.includes(`\`${key.replace(/^finding\./, '')}\``));
+  expect(named).toEqual(expect.arrayContaining(['home.start', 'finding.canton-missing']));
+  expect(named.filter((key) => !(key in firstScreen))).toEqual([]);
+});
+
 for (const locale of ['en-GB', 'de-CH', 'fr-CH', 'it-CH']) {
   test.describe(locale, () => {
     test.use({ locale });
@@ -23,7 +33,7 @@ for (const locale of ['en-GB', 'de-CH', 'fr-CH', 'it-CH']) {
       await hilltop.open('', SWAC_NIGHT);
       await expect(page.getByRole('textbox').first()).toBeVisible();
       // What the page fetches by itself just after it has appeared counts too.
-      await page.waitForLoadState('networkidle');
+      await page.evaluate(async () => void (await navigator.serviceWorker.ready));
       const size = gzippedKb([...paths]);
       console.log(`First screen, ${locale}: ${size.toFixed(1)} kB`);
       expect(size).toBeLessThanOrEqual(100);

@@ -3,10 +3,10 @@ import { type Decisions, type Policy, USUAL_TOLERANCE_MINUTES } from '../../resu
 import { settings } from '../../store/settings';
 import { shelf } from '../../store/shelves';
 import { t } from '../language';
-import { showProgress, working } from '../widgets/Progress';
+import { working } from '../widgets/Progress';
 import { toast } from '../widgets/toast';
 import { linkTo } from '../worker-link';
-import type { Clerk, DeskFile, Overview, PickedFile } from './clerk';
+import type { DeskFile, Overview, PickedFile } from './clerk';
 
 export interface Options extends Pick<Policy, 'crossChecks' | 'toleranceMinutes'> {
   /** Set where the manager names the rules for all logs. */
@@ -20,10 +20,7 @@ const USUAL_OPTIONS: Options = { crossChecks: true, toleranceMinutes: USUAL_TOLE
 const fileShelf = shelf<DeskFile & { order: number }>('desk-files');
 const decisionShelf = shelf<{ decisions?: Decisions; options?: Options }>('desk-decisions');
 
-export const clerk = linkTo<Clerk>(
-  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-  showProgress,
-);
+export const clerk = linkTo('clerk');
 
 /** Null until the stored season has been read. */
 export const overview = signal<Overview | null>(null);

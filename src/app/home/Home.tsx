@@ -8,7 +8,7 @@ import { settings } from '../../store/settings';
 import { revision } from '../../store/tabs';
 import { t } from '../language';
 import { isRunning, noteLogLeft } from '../resume';
-import { HomeNotices } from '../storage/Notices';
+import { HomeNotices, InstallAdvice } from '../storage/Notices';
 import { LinkList } from '../widgets/LinkList';
 import { useLoaded } from '../widgets/use-loaded';
 import { useNow } from '../widgets/use-now';
@@ -29,6 +29,7 @@ export default function Home(): JSX.Element {
       {session && <NextNight session={session} now={now} />}
       <div class="home-columns">
         <div class="stack">
+          <InstallAdvice />
           {session && <StartCard session={session} now={now} logs={logs} />}
           {alsoRunning.length > 0 && (
             <LinkList

@@ -25,6 +25,8 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
   // A duplicate is worth knowing from the call alone, before the rest has been copied.
   const original = verdict?.status === 'invalid' ? card.originalOf(verdict.qso) : verdict?.original;
   const fault = verdict && faultOf({ ...verdict, original });
+  // That a half-typed line still lacks something is no news, so a doubt about the call goes first.
+  const remark = doubt && (!fault || fault.isLack) ? { severity: 'warning', text: say(doubt) } : fault;
   const bearing = bearingDegrees(station.locator, line.qso?.received.locator);
   const serial = open.nextSerial(line.dial.band);
   const toSend = [
@@ -65,9 +67,7 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
           </strong>
         ))}
       </p>
-      <p class={`remark ${original ? 'dupe' : doubt ? 'warning' : (fault?.severity ?? '')}`}>
-        {doubt && !original ? say(doubt) : fault?.text}
-      </p>
+      <p class={`remark ${original ? 'dupe' : (remark?.severity ?? '')}`}>{remark?.text}</p>
     </div>
   );
 }
