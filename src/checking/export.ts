@@ -1,8 +1,9 @@
 import { rulesFor, seriesById } from '../contests';
 import type { Award, Entry, FormatId, Rules, WantedFile } from '../contests/rule-set';
 import type { Claim } from '../formats/format';
-import { EXTENSIONS, writeLog } from '../formats/write';
+import { EXTENSIONS, lossesIn, type Written, writeFile } from '../formats/write';
 import { baseCall } from '../radio/call-sign';
+import type { Finding } from '../radio/finding';
 import { sumOf } from '../radio/lists';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
@@ -58,18 +59,36 @@ function claimFor(card: Scorecard, qsos: Qso[]): Claim {
   };
 }
 
-/** The files to send or keep, named and claimed as the rules want. Where the rules need countries, they must be loaded. */
-export function exportFiles(log: Log, entry: Entry | null, format: FormatId): ExportedFile[] {
+function writtenFiles(log: Log, entry: Entry | null, format: FormatId): (ExportedFile & Written)[] {
   if (!entry) {
     const name = ownFileName([baseCall(log.station.call), log.contestName, log.day], format);
-    return [{ name, text: writeLog(format, log), score: null }];
+    return [{ name, score: null, ...writeFile(format, log) }];
   }
   const own = log.qsos.map(asOwnQso);
   const whole = new Scorecard(rulesFor(entry), own);
-  return wantedFiles(whole.rules, own, format).map(({ name, entry: ownEntry, qsos, ...heading }) => {
+  const { contestName, categoryName, categoryTags } = log;
+  const ownHeading = whole.rules.sending.servesAnyContest && contestName && { contestName, categoryName, categoryTags };
+  return wantedFiles(whole.rules, own, format).map(({ name, entry: ownEntry, qsos, ...wanted }) => {
     const claim = claimFor(ownEntry ? new Scorecard(rulesFor(ownEntry), qsos) : whole, qsos);
     const { station, day } = ownEntry ?? entry;
-    const part = { ...log, categoryTags: undefined, ...heading, station, day, qsos, claimedScore: claim.score };
-    return { name, text: writeLog(format, part, claim), score: claim.score };
+    const heading = ownHeading || { categoryTags: undefined, ...wanted };
+    const part = { ...log, ...heading, station, day, qsos, claimedScore: claim.score };
+    return { name, score: claim.score, ...writeFile(format, part, claim) };
   });
+}
+
+const exported = ({ name, text, score }: ExportedFile): ExportedFile => ({ name, text, score });
+
+/** The files to send or keep, named and claimed as the rules want. Where the rules need countries, they must be loaded. */
+export const exportFiles = (log: Log, entry: Entry | null, format: FormatId): ExportedFile[] =>
+  writtenFiles(log, entry, format).map(exported);
+
+/** The same files, and what their format cannot hold. */
+export function convertLog(
+  log: Log,
+  entry: Entry | null,
+  format: FormatId,
+): { files: ExportedFile[]; losses: Finding[] } {
+  const files = writtenFiles(log, entry, format);
+  return { files: files.map(exported), losses: lossesIn(format, log, files) };
 }

@@ -13,8 +13,10 @@ function joinKey({ entry }: RecognisedLog): string | null {
   return [baseCall(entry.station.call), entry.rules, entry.series, entry.day, Boolean(entry.isCheckLog)].join();
 }
 
-const sharesBand = (a: RecognisedLog, b: RecognisedLog): boolean =>
-  a.log.qsos.some(({ band }) => band !== null && b.log.qsos.some((qso) => qso.band === band));
+function sharesBand(a: RecognisedLog, b: RecognisedLog): boolean {
+  const bands = new Set(a.log.qsos.map(({ band }) => band));
+  return b.log.qsos.some(({ band }) => band !== null && bands.has(band));
+}
 
 /** A log's QSOs as part of another station's log: each keeps the call and site that it was made with. */
 export function qsosUnder(station: Station, { station: own, qsos }: Log): Qso[] {

@@ -72,17 +72,16 @@ export function recognise(file: ReadFile, insisted: Insisted = {}): RecognisedLo
   const seriesIds = insisted.series
     ? [insisted.series]
     : (named ? [named] : CONTESTS).flatMap(({ series }) => series.map(({ id }) => id));
-  const sessions = sessionsFoundIn(file.log, seriesIds).filter(
-    ({ session }) => !insisted.day || session.day === insisted.day,
-  );
+  const all = sessionsFoundIn(file.log, seriesIds);
+  const sessions = all.filter(({ session }) => !insisted.day || session.day === insisted.day);
   const [first] = sessions;
   // QSOs may fall on a contest evening by chance, so unless the user names the contest, it has to know them.
-  const isMeant = ({ qsos }: SessionFound) => named || recognition({ ...file, log: excerpt(file.log, qsos) }, {});
+  const isMeant = ({ qsos }: SessionFound) =>
+    named || insisted.day || recognition({ ...file, log: excerpt(file.log, qsos) }, {});
   if (first && sessions.length === 1 && isMeant(first)) return recogniseSession(file, first, insisted);
   if (!first && named) return recogniseWhole(file, insisted);
-  const listed = sessions.map((found) =>
-    note('session-found', { ...describeSession(found), count: found.qsos.length }),
-  );
-  const summary = first ? warning('general-log', { count: sessions.length }) : note('contest-unknown');
+  const offered = first ? sessions : all;
+  const listed = offered.map((found) => note('session-found', { ...describeSession(found), count: found.qsos.length }));
+  const summary = offered.length > 0 ? warning('general-log', { count: offered.length }) : note('contest-unknown');
   return unscored({ ...file, findings: [summary, ...listed, ...file.findings] });
 }

@@ -1,6 +1,7 @@
 import { contestOf } from '../contests';
 import type { Rules, Session } from '../contests/rule-set';
 import { sessionsIn } from '../contests/schedule';
+import { outlastsAnyContest } from '../formats/adif/general-log';
 import { distinct, groupBy } from '../radio/lists';
 import type { Log } from '../radio/log';
 import { modeClass } from '../radio/mode';
@@ -13,16 +14,8 @@ export interface SessionFound {
   qsos: Qso[];
 }
 
-const LONGEST_CONTEST = 3 * DAY;
-
-const timesOf = (qsos: readonly Qso[]): Instant[] => qsos.flatMap(({ time }) => time ?? []);
-
 /** A station's everyday log, as against one contest's. Only ADIF is used for those. */
-export function isGeneralLog({ format, log }: ReadFile): boolean {
-  if (format !== 'adif') return false;
-  const times = timesOf(log.qsos).sort((a, b) => a - b);
-  return (times.at(-1) ?? 0) - (times[0] ?? 0) > LONGEST_CONTEST;
-}
+export const isGeneralLog = ({ format, log }: ReadFile): boolean => format === 'adif' && outlastsAnyContest(log.qsos);
 
 export const isDuring = ({ startsAt, endsAt }: Pick<Session, 'startsAt' | 'endsAt'>, time: Instant | null): boolean =>
   time !== null && time >= startsAt && time < endsAt;

@@ -2,13 +2,15 @@ import { accountFor } from '../checking/account';
 import { type CheckedLog, isContact } from '../checking/checked-log';
 import { seriesById } from '../contests';
 import { withoutFolder } from '../contests/recognising';
+import type { Verdict } from '../contests/rule-set';
 import { quoted } from '../formats/plain-text';
 import { FORMAT_NAMES } from '../formats/write';
-import { bandLabel } from '../radio/band';
-import { placeOf, type Severity } from '../radio/finding';
+import { BANDS, bandLabel } from '../radio/band';
+import { type Finding, isError, placeOf, type Severity } from '../radio/finding';
+import { groupBy, sumOf } from '../radio/lists';
 import { exchangeText, type Place, type Qso } from '../radio/qso';
 import { clockOf, dayOf } from '../radio/time';
-import { explainPoints, explainScore } from '../scoring/explain';
+import { bonusOf, explainPoints } from '../scoring/explain';
 import type { Scorecard } from '../scoring/scorecard';
 import { describe, remedy, say, t, table } from './terminal';
 
@@ -35,7 +37,6 @@ function factsOf(checked: CheckedLog): string[] {
   const { entry, card, log } = checked;
   const { call, locator, canton, dok } = log.station;
   const count = (status: string) => card?.verdicts.filter((verdict) => verdict.status === status).length ?? 0;
-  const explained = card && explainScore(card);
   const facts = [
     [t('cli.station'), quoted([call, locator, canton, dok].filter(Boolean).join(' '))],
     [
@@ -49,7 +50,7 @@ function factsOf(checked: CheckedLog): string[] {
         ? t('cli.qso-counts', { valid: count('ok'), dupes: count('dupe'), invalid: count('invalid') })
         : `${log.qsos.filter(isContact).length}`,
     ],
-    [t('cli.score'), card ? `${card.score}${explained === `${card.score}` ? '' : ` = ${explained}`}` : ''],
+    [t('cli.score'), card ? scoreLine(card) : ''],
     [t('cli.claimed'), `${log.claimedScore ?? ''}`],
   ];
   return table(facts.filter(([, value]) => value));
@@ -75,12 +76,33 @@ function accountLines(checked: CheckedLog, card: Scorecard, claimed: number): st
   return rows.map(([points = '', words]) => `${points.padStart(width)}  ${words}`);
 }
 
+const MOST_REPEATS = 5;
+
+/** `lines 13, 14, 15, 17, 20 and 35 more` */
+function whereAre(findings: Finding[]): string {
+  const lines = findings.map((finding) => placeOf(finding)?.line ?? 0).sort((a, b) => a - b);
+  return t('cli.lines', { lines: lines.slice(0, MOST_REPEATS).join(', '), count: lines.length - MOST_REPEATS });
+}
+
+/** The same words about many lines of a file are said once. */
+function withRepeatsFolded(findings: Finding[]): [Finding, ...Finding[]][] {
+  const alike = groupBy(findings, (finding) => {
+    const place = placeOf(finding);
+    return place ? [place.file, finding.severity, describe(finding)].join() : finding;
+  });
+  const folded = [...alike.values()].filter((group) => group.length > MOST_REPEATS);
+  const groupOf = new Map(folded.flatMap((group) => group.map((finding) => [finding, group] as const)));
+  return [...groupBy(findings, (finding) => groupOf.get(finding) ?? finding).values()];
+}
+
 /** A remedy is given once, however often its fault occurs. */
 function findingLines(checked: CheckedLog): string[] {
   const given = new Set<string>();
-  return checked.findings.flatMap((finding) => {
-    const where = whereIs(checked, placeOf(finding), finding.qso);
-    const cost = finding.cost ? ` ${t('cli.cost', { cost: finding.cost })}` : '';
+  return withRepeatsFolded(checked.findings).flatMap((group) => {
+    const [finding, repeat] = group;
+    const where = repeat ? whereAre(group) : whereIs(checked, placeOf(finding), finding.qso);
+    // Costs do not add up, because two QSOs may bring the same bonus.
+    const cost = finding.cost ? ` ${t(repeat ? 'cli.cost-each' : 'cli.cost', { cost: finding.cost })}` : '';
     const advice = remedy(finding);
     const isNew = advice !== undefined && !given.has(advice);
     if (isNew) given.add(advice);
@@ -91,10 +113,41 @@ function findingLines(checked: CheckedLog): string[] {
   });
 }
 
+function reasonFor(verdict: Verdict): string {
+  if (verdict.original) return t('cli.dupe-of', { line: verdict.original.place?.line ?? '?' });
+  const fault = verdict.findings.find(isError);
+  return fault ? `${t('cli.invalid')}: ${describe(fault)}` : explainPoints(verdict);
+}
+
+function bandLines({ verdicts }: Scorecard): string[] {
+  const byBand = groupBy(verdicts, ({ qso }) => qso.band);
+  const rows = BANDS.flatMap((band) => {
+    const valid = byBand.get(band)?.filter(({ status }) => status === 'ok');
+    if (!valid) return [];
+    const awards = valid.flatMap((verdict) => verdict.awards);
+    const multipliers = awards.filter(({ worth }) => worth === 'multiplier').length;
+    return [
+      [bandLabel(band), valid.length, sumOf(valid, ({ points }) => points), multipliers || '', bonusOf(awards) || ''],
+    ];
+  });
+  return rows.length > 1 ? table(rows, t('cli.band-columns').split('|')) : [];
+}
+
+/** `1196 QSO points × 3 multipliers + 750 bonus`, where there is more to a score than its QSO points. */
+function scoreLine({ score, totals: { qsoPoints, bonus }, multiplier, review: { penalty } }: Scorecard): string {
+  const points = t('cli.qso-points', { points: qsoPoints });
+  const terms = [
+    penalty > 0 ? `(${points} − ${t('cli.penalty', { penalty })})` : points,
+    multiplier !== null && `× ${t('cli.multipliers', { count: multiplier })}`,
+    bonus > 0 && `+ ${t('cli.bonus', { bonus })}`,
+  ].filter(Boolean);
+  return terms.length > 1 ? `${score} = ${terms.join(' ')}` : `${score}`;
+}
+
 function qsoLines({ log, card }: CheckedLog): string[] {
   const rows = log.qsos.filter(isContact).map((qso) => {
     const verdict = card?.verdictOn(qso);
-    const explained = verdict && (verdict.status === 'ok' ? explainPoints(verdict) : t(`cli.${verdict.status}`));
+    const explained = verdict && reasonFor(verdict);
     return [
       qso.place?.line ?? '',
       qso.time === null ? '?' : `${dayOf(qso.time)} ${clockOf(qso.time)}`,
@@ -119,6 +172,7 @@ export function reportOn(checked: CheckedLog, { listsQsos }: { listsQsos: boolea
     '='.repeat(Math.min(title.length, 80)),
     ...section(t('cli.qsos'), listsQsos ? qsoLines(checked) : []),
     ...section(t('cli.findings'), findingLines(checked)),
+    ...section(t('cli.bands'), card ? bandLines(card) : []),
     ...section(t('check.account'), account),
     ...section(t('cli.result'), factsOf(checked)),
     '',

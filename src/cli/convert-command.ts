@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ExportedFile, exportFiles } from '../checking/export';
+import { convertLog, type ExportedFile } from '../checking/export';
 import { judge } from '../checking/judge';
 import { recognise } from '../checking/recognise';
 import type { FormatId } from '../contests/rule-set';
 import { readLog } from '../formats/read';
-import { EXTENSIONS, lossesIn } from '../formats/write';
+import { EXTENSIONS } from '../formats/write';
 import { loadCountries } from '../radio/country';
 import { isError, placeOf } from '../radio/finding';
 import { causeOf, readFile } from './files';
@@ -68,7 +68,7 @@ export async function run(args: string[]): Promise<number> {
   const isUnasked = recognised.leftAside && !insisted.day && !insisted.rules;
   const { log, entry, findings } = judge(isUnasked ? { ...file, files: [input], entry: null } : recognised);
 
-  const files = exportFiles(log, entry, format);
+  const { files, losses } = convertLog(log, entry, format);
   if (values.out === undefined) {
     if (files.length > 1 && format !== 'edi') throw new UsageError(t('cli.needs-folder', { count: files.length }));
     for (const { text } of files) process.stdout.write(text);
@@ -76,7 +76,7 @@ export async function run(args: string[]): Promise<number> {
 
   const doubts = file.findings.filter(({ severity }) => severity !== 'note');
   const leftAside = findings.filter(({ code }) => code === 'session-taken');
-  for (const finding of [...leftAside, ...doubts, ...lossesIn(format, log)]) {
+  for (const finding of [...leftAside, ...doubts, ...losses]) {
     const line = placeOf(finding)?.line;
     complain(`${input}${line ? `:${line}` : ''}: ${describe(finding)}`);
   }

@@ -9,7 +9,8 @@ import type { PowerClass, Series } from './rule-set';
 const UNDATED: Day = '2024-07-01';
 
 /** What logging programs write when nobody has named the contest. */
-const GENERIC_WORDS = /[VUS]HF|[MG]HZ|REG(ION)?|IARU|R1|GENERAL|LOG(GING)?|(CON)?TEST|NAME|NONE|OTHER|DX|[^\p{L}]/giu;
+const GENERIC_WORDS =
+  /ACTIVITY|USKA|\d ?C?M\b|[VUS]HF|[MG]HZ|REG(ION)?|IARU|R1|GENERAL|LOG(GING)?|(CON)?TEST|NAME|NONE|OTHER|DX|[^\p{L}]/giu;
 
 export const isNameless = ({ contestName = '' }: Log): boolean => contestName.replace(GENERIC_WORDS, '') === '';
 
@@ -30,7 +31,7 @@ export const isCheckLog = (words: string): true | undefined => /CHECK|[CK]ONTROL
 
 export function powerIn(words: string): PowerClass | undefined {
   if (/QRP/.test(words)) return 'QRP';
-  if (/(?<![A-Z])(HB|EC|SO[AM]B)?(LP|LOW)(?![A-Z])/.test(words)) return 'LP';
+  if (/(?<![A-Z])(HB|EC|SO[AM]B)?(LP|LOW)(?![A-Z]|\W?BAND)/.test(words)) return 'LP';
   return /(?<![A-Z])(HB|EC|SO[AM]B)?(HP|HIGH|QRO)(?![A-Z])/.test(words) ? 'HP' : undefined;
 }
 

@@ -179,6 +179,8 @@ export interface Sending {
   takesPaper: boolean;
   /** Whether the organiser insists on the names that `files` gives. */
   prescribesNames: boolean;
+  /** Set where the rules stand in for contests of any name, so that a log keeps its own title and category. */
+  servesAnyContest?: boolean;
   /** Every QSO is in exactly one file, and there is at least one file. */
   files(qsos: Qso[], format: FormatId): WantedFile[];
 }

@@ -27,14 +27,27 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+const inWestern = (bytes: Uint8Array): string =>
+  new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (char) => WESTERN_EXTRAS.charAt(char.charCodeAt(0) - 0x80));
+
+/** Where several programs have added to one file, each run of bytes beyond ASCII is UTF-8 or it is not. */
+function inUtf8OrWestern(bytes: Uint8Array, western: string): string {
+  const utf8 = new TextDecoder();
+  return western.replace(/\P{ASCII}{2,}/gu, (run, at: number) => {
+    const text = utf8.decode(bytes.subarray(at, at + run.length));
+    return text.includes('\ufffd') ? run : text;
+  });
+}
+
 function inCodePage(bytes: Uint8Array): Decoded {
-  const western = new TextDecoder('windows-1252').decode(bytes);
+  const western = inUtf8OrWestern(bytes, inWestern(bytes));
   // Western languages scatter their accented letters; Cyrillic makes whole words of them.
   if (/[À-ÿ]{4}/.test(western)) {
     return { text: new TextDecoder('windows-1251').decode(bytes), guessedCodePage: 'Windows-1251' };
   }
-  const text = western.replace(/[\x80-\x9f]/g, (char) => WESTERN_EXTRAS.charAt(char.charCodeAt(0) - 0x80));
-  return { text, guessedCodePage: 'Windows-1252' };
+  return { text: western, guessedCodePage: 'Windows-1252' };
 }
 
 export function decode(bytes: Uint8Array): Decoded {

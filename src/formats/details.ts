@@ -82,7 +82,6 @@ export const QSO_DETAILS: Detail<Qso>[] = [
   {
     name: 'FREQ',
     get: ({ frequencyKhz }) => (frequencyKhz ? (Math.floor(frequencyKhz) / 1000).toFixed(3) : undefined),
-    set: (qso, mhz) => put(qso, 'frequencyKhz', Math.round(Number(mhz) * 1000)),
   },
   { name: 'MODE_RX', get: (qso) => qso.theirMode, set: (qso, text) => put(qso, 'theirMode', parseMode(text)) },
   { name: 'BAND_RX', get: (qso) => qso.theirBand, set: (qso, text) => put(qso, 'theirBand', parseBand(text)) },

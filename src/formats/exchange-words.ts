@@ -1,5 +1,7 @@
 // Cabrillo, STF and ADIF's STX_STRING hold an exchange as a row of words without names.
 import { isHf } from '../radio/band';
+import { looksLikeCall } from '../radio/call-sign';
+import { isCanton } from '../radio/canton';
 import { distinct } from '../radio/lists';
 import { isLocator } from '../radio/locator';
 import { type Log, sentExchange } from '../radio/log';
@@ -10,10 +12,19 @@ import { asciiWord, wordsOf } from './plain-text';
 /** Stands where a value is missing, so that the columns stay in place. */
 export const NOTHING = '-';
 
+const GLUED_CANTON = /^(\d{2,4}|[A-R]{2}\d\d[A-X]{2})([A-Z]{2})$|^([A-Z]{2})(\d{3,4})$/;
+
+/** The values that an operator has typed as one word: `004/T12`, `TI-011`, `011TI`, `JN45LWTI`. */
+export const valuesIn = (text: string): string[] =>
+  text.split(/[\s/,]+|(?<=[A-Z])[-.]|[-.](?=[A-Z])/).flatMap((word) => {
+    const parts = GLUED_CANTON.exec(word)?.slice(1).filter(Boolean);
+    return parts?.some(isCanton) ? parts : word || [];
+  });
+
 /** Adds words to an exchange: a locator and a leading number are known by their shape, the rest is `other`. */
 export function addWords(exchange: Exchange, words: string[]): Exchange {
   const others = wordsOf(exchange.other);
-  for (const word of words) {
+  for (const word of words.flatMap(valuesIn)) {
     if (/^-+$/.test(word) || word === exchange.canton || word === exchange.dok) continue;
     const isNumber = /^\d+$/.test(word);
     if (isLocator(word) && word.startsWith(exchange.locator ?? '')) exchange.locator = word;
@@ -23,6 +34,14 @@ export function addWords(exchange: Exchange, words: string[]): Exchange {
   }
   if (others.length > 0) exchange.other = others.join(' ');
   return exchange;
+}
+
+/** Three of a date, a call and two reports give away a QSO whose line has lost its start, or has run into another line. */
+export function holdsQso(text: string): boolean {
+  const words = wordsOf(text.toUpperCase());
+  const reports = words.filter((word) => /^[3-5][1-9]9?$/.test(word)).length;
+  const signs = Math.min(reports, 2) + Number(words.some(looksLikeCall)) + Number(/\d{4}-?\d\d-?\d\d/.test(text));
+  return words.length >= 6 && signs >= 3;
 }
 
 /** My canton and DOK are the station's, however often the records repeat them. */

@@ -19,25 +19,33 @@ export interface Difference {
 
 const EXTRA = /^(?:LOG|QSO (\d+) (\S+)) ([A-Z_]+)=([^=]*?)(?: for=([^=]*))?$/i;
 
+const plain = (text = ''): string => asciiLine(text).replace(/[=[]/g, '?');
+
 const textOf = <Owner>(detail: Detail<Owner>, owner: Owner, station: Station): string =>
-  asciiLine(detail.get(owner, station) ?? '').replace(/[=[]/g, '?');
+  plain(detail.get(owner, station));
 
 const isSame = (a: string, b: string): boolean => a === b || a.toUpperCase() === b.toUpperCase();
 
+/** Cabrillo and STF hold my canton and DOK as a word of each line, which the rules sort out. */
+const isInEveryRecord = ({ name }: Detail<Log>, word: string, { qsos }: Log): boolean =>
+  /^MY_(STATE|DARC_DOK)$/.test(name) && qsos.length > 0 && qsos.every(({ sent }) => sent.other === word);
+
 /** What a log says that its copy does not. A copy may say more: formats have defaults. */
-export function logDifferences(log: Log, copy: Log): Difference[] {
+function logDifferences(log: Log, copy: Log): Difference[] {
   return LOG_DETAILS.flatMap((detail) => {
     const [meant, read] = [textOf(detail, log, log.station), textOf(detail, copy, copy.station)];
-    return meant && !isSame(meant, read) ? [{ detail, meant, read }] : [];
+    return meant && !isSame(meant, read) && !isInEveryRecord(detail, meant, copy) ? [{ detail, meant, read }] : [];
   });
 }
 
-export function qsoDifferences(log: Log, copy: Log): Difference[] {
+function qsoDifferences(log: Log, copy: Log): Difference[] {
   const differences: Difference[] = [];
   log.qsos.forEach((qso, at) => {
     const copied = copy.qsos[at];
     for (const detail of QSO_DETAILS) {
-      const [meant, read] = [textOf(detail, qso, log.station), copied ? textOf(detail, copied, copy.station) : ''];
+      const [own, theirs] = [detail.get(qso, log.station), copied && detail.get(copied, copy.station)];
+      if (own === theirs) continue;
+      const [meant, read] = [plain(own), plain(theirs)];
       if (!isSame(meant, read)) differences.push({ detail, at, meant, read });
     }
   });
@@ -46,11 +54,16 @@ export function qsoDifferences(log: Log, copy: Log): Difference[] {
 
 const keyOf = (qso: Qso | undefined): string => asciiWord(qso?.call) || '-';
 
-/** The extras that turn `copy`, as read back from a file, into `log`. Mends the copy's header on the way. */
-export function extrasFor(log: Log, copy: Log): string[] {
+/** Mends the copy's header on the way, so that a call or site that it lacks is not told again for every QSO. */
+export function differencesBetween(log: Log, copy: Log): Difference[] {
   const ofLog = logDifferences(log, copy);
   for (const { detail, meant } of ofLog) LOG_DETAILS.find((known) => known === detail)?.set?.(copy, meant);
-  return [...ofLog, ...qsoDifferences(log, copy)]
+  return [...ofLog, ...qsoDifferences(log, copy)];
+}
+
+/** The extras that make up for what a copy, as read back from a file, lacks. */
+export function extrasFor(differences: Difference[], copy: Log): string[] {
+  return differences
     .filter(({ detail }) => detail.set)
     .map(({ detail, at, meant, read }) => {
       const owner = at === undefined ? 'LOG' : `QSO ${at + 1} ${keyOf(copy.qsos[at])}`;

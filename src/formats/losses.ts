@@ -2,15 +2,14 @@ import type { FormatId } from '../contests/rule-set';
 import { type Finding, note, warning } from '../radio/finding';
 import { distinct, groupBy } from '../radio/lists';
 import type { Log } from '../radio/log';
-import { type Difference, logDifferences, qsoDifferences } from './extras';
+import { type Difference, differencesBetween } from './extras';
 import { asciiLine, quoted } from './plain-text';
 import { isSotaContact, sotaMode } from './sota';
 
-/** A part of a log, and what comes back when it is written and read. */
+/** What does not come back when a part of a log is written and read. */
 export interface Copy {
-  part: Log;
-  withoutExtras: Log;
-  withExtras: Log;
+  withoutExtras: Difference[];
+  withExtras: Difference[];
 }
 
 const MOST_NAMED = 12;
@@ -25,14 +24,8 @@ export function sotaCopy(log: Log): Copy {
     received: { locator: received.locator },
   }));
   const copy = { station: { call: log.station.call, summit: log.station.summit }, day: log.day, qsos };
-  return { part, withoutExtras: copy, withExtras: copy };
-}
-
-function differencesIn(part: Log, copy: Log): Difference[] {
-  const ofLog = logDifferences(part, copy);
-  // My call and site show in every QSO too; once is enough.
-  const isTold = ({ meant }: Difference) => ofLog.some((told) => told.meant === meant);
-  return [...ofLog, ...qsoDifferences(part, copy).filter((difference) => !isTold(difference))];
+  const lost = differencesBetween(part, copy);
+  return { withoutExtras: lost, withExtras: lost };
 }
 
 function listed(names: string[]): string {
@@ -62,10 +55,10 @@ function unspellable({ station, contestName, remarks = [], foreign = [], qsos }:
 }
 
 export function lossFindings(formatId: FormatId, format: string, log: Log, copies: Copy[]): Finding[] {
-  const lost = copies.flatMap(({ part, withExtras }) => differencesIn(part, withExtras));
+  const lost = copies.flatMap(({ withExtras }) => withExtras);
   const lostNames = new Set(lost.map(({ detail }) => detail.name));
   const carried = copies
-    .flatMap(({ part, withoutExtras }) => differencesIn(part, withoutExtras))
+    .flatMap(({ withoutExtras }) => withoutExtras)
     .filter(({ detail }) => !lostNames.has(detail.name));
   const fields = [...summaryOf(lost), ...foreignNames(formatId, log)];
   const count = formatId === 'sota' ? log.qsos.filter((qso) => !isSotaContact(qso)).length : 0;

@@ -14,6 +14,10 @@ export const blankQso = (place: Place): Qso => ({
   place,
 });
 
+/** Amateurs write a zero as Ø, and typists leave blanks around the stroke. */
+export const tidyCall = (call: string): string =>
+  /[Ø ]/.test(call) ? call.replaceAll('Ø', '0').replace(/ ?\/ ?/g, '/') : call;
+
 /** Keeps the text of a value that could not be read, and forgets it once the value is there. */
 function keepUnreadable(qso: Qso, field: 'time' | 'band' | 'mode', text: string): void {
   if (qso[field] === null && text) qso.unreadable = { ...qso.unreadable, [field]: text };
@@ -28,11 +32,12 @@ export function setTime(qso: Qso, date: string, clock: string): void {
   keepUnreadable(qso, 'time', `${date} ${clock}`.trim());
 }
 
-/** Also reads `726` as 07:26, as typists and spreadsheets leave it, and says so. */
+/** Also reads `726` and `7.26` as 07:26, as typists and spreadsheets leave it, and says so. */
 export function readTime(qso: Qso, date: string, clock: string, notebook: Notebook): void {
-  const isShort = /^\d{3}$/.test(clock) && parseTime(date, `0${clock}`) !== null;
-  if (isShort && qso.place) notebook.departure('record-shape', qso.place);
-  setTime(qso, date, isShort ? `0${clock}` : clock);
+  const meant = clock.replace(/^(\d|\d\d?(?=\.))\.?(\d\d)$/, '$1:$2');
+  const isMended = meant !== clock && parseTime(date, meant) !== null;
+  if (isMended && qso.place) notebook.departure('record-shape', qso.place);
+  setTime(qso, date, isMended ? meant : clock);
 }
 
 export function setBand(qso: Qso, text: string, band: Band | null = parseBand(text)): void {

@@ -5,8 +5,10 @@ import { decode } from './decode';
 import type { LogFile, Reading } from './format';
 import { assignPresent } from './header';
 import { refuseIfTooLarge } from './limits';
+import { withoutReplyMarks, withoutTransferEncoding } from './mail';
 import { Notebook } from './notebook';
 import { quoted } from './plain-text';
+import { tidyCall } from './qso-values';
 import { READERS, type ReadableFormat } from './readers';
 
 /** Zip (and so Word and Excel), PDF, RTF and old Office files can hold the words of a log without being one. */
@@ -35,7 +37,8 @@ function gapsIn({ call, time, band, mode, unreadable }: Qso): Finding[] {
 /** Knows the format by content. Throws a `Refusal` for what is no log or is too large, and nothing else. */
 export function readLog({ name, bytes }: LogFile, onProgress?: (share: number) => void): Reading {
   refuseIfTooLarge(name, bytes.length);
-  const { text, guessedCodePage } = decode(bytes);
+  const { text: whole, guessedCodePage } = decode(withoutTransferEncoding(bytes));
+  const text = withoutReplyMarks(whole);
   if (!/\S/.test(text)) throw new Refusal(error('file-empty', { file: name }));
   if (WRAPPED.test(text)) throw new Refusal(error('file-not-text', { file: name }));
   const format = formatOf(text);
@@ -44,7 +47,9 @@ export function readLog({ name, bytes }: LogFile, onProgress?: (share: number) =
   const notebook = new Notebook(name, onProgress);
   if (guessedCodePage) notebook.add(note('code-page-guessed', { name: guessedCodePage }));
   const log = assignPresent(READERS[format].read(text, notebook), { unreadLines: notebook.unreadLines });
+  log.station.call = tidyCall(log.station.call);
   for (const qso of log.qsos) {
+    qso.call = tidyCall(qso.call);
     if (qso.isVoid || (qso.call && qso.time !== null && qso.band && qso.mode)) continue;
     for (const finding of gapsIn(qso)) notebook.add({ ...finding, qso });
   }

@@ -4,9 +4,9 @@ import type { Log } from '../radio/log';
 import { writeAdif } from './adif/write';
 import { inTimeOrder, writeCabrillo } from './cabrillo/write';
 import { ediBlocks, writeEdi } from './edi/write';
-import { extrasFor } from './extras';
+import { differencesBetween, extrasFor } from './extras';
 import type { Claim, Writing } from './format';
-import { lossFindings, sotaCopy } from './losses';
+import { type Copy, lossFindings, sotaCopy } from './losses';
 import { Notebook } from './notebook';
 import { READERS, type ReadableFormat } from './readers';
 import { writeSota } from './sota';
@@ -44,27 +44,36 @@ export const FORMAT_NAMES: Record<FormatId, string> = {
 const readBack = (format: ReadableFormat, text: string): Log => READERS[format].read(text, new Notebook(''));
 
 /** Writes, reads that back, and writes again with extras for whatever did not come back. */
-function writePart(format: ReadableFormat, part: Log, whole: Log, claim?: Claim): { bare: string; text: string } {
+function writePart(format: ReadableFormat, part: Log, whole: Log, claim?: Claim): { text: string; copy(): Copy } {
   const writeWith = (extras: string[]) => WRITERS[format].write(part, { whole, claim, extras });
   const bare = writeWith([]);
-  const extras = extrasFor(part, readBack(format, bare));
-  return { bare, text: extras.length > 0 ? writeWith(extras) : bare };
+  const readBare = readBack(format, bare);
+  const differences = differencesBetween(part, readBare);
+  const extras = extrasFor(differences, readBare);
+  const text = extras.length > 0 ? writeWith(extras) : bare;
+  const remaining = () => (extras.length > 0 ? differencesBetween(part, readBack(format, text)) : differences);
+  return { text, copy: () => ({ withoutExtras: differences, withExtras: remaining() }) };
 }
 
-export function writeLog(format: FormatId, log: Log, claim?: Claim): string {
-  if (format === 'sota') return writeSota(log);
-  return WRITERS[format]
-    .parts(log)
-    .map((part) => writePart(format, part, log, claim).text)
-    .join('');
+/** A file's text. `copies` is a function because only those who ask for the losses should wait for them. */
+export interface Written {
+  text: string;
+  copies(): Copy[];
 }
 
-/** What a format has no field for: first what is lost, then what only Hilltop will read back. */
-export function lossesIn(format: FormatId, log: Log, claim?: Claim): Finding[] {
-  if (format === 'sota') return lossFindings(format, FORMAT_NAMES.sota, log, [sotaCopy(log)]);
-  const copies = WRITERS[format].parts(log).map((part) => {
-    const { bare, text } = writePart(format, part, log, claim);
-    return { part, withoutExtras: readBack(format, bare), withExtras: readBack(format, text) };
-  });
-  return lossFindings(format, FORMAT_NAMES[format], log, copies);
+export function writeFile(format: FormatId, log: Log, claim?: Claim): Written {
+  if (format === 'sota') return { text: writeSota(log), copies: () => [sotaCopy(log)] };
+  const parts = WRITERS[format].parts(log).map((part) => writePart(format, part, log, claim));
+  return { text: parts.map(({ text }) => text).join(''), copies: () => parts.map(({ copy }) => copy()) };
 }
+
+export const writeLog = (format: FormatId, log: Log, claim?: Claim): string => writeFile(format, log, claim).text;
+
+/** What the files of a log have no field for: first what is lost, then what only Hilltop will read back. */
+export const lossesIn = (format: FormatId, log: Log, files: Written[]): Finding[] =>
+  lossFindings(
+    format,
+    FORMAT_NAMES[format],
+    log,
+    files.flatMap(({ copies }) => copies()),
+  );

@@ -92,7 +92,7 @@ export function excerpt<Whole extends Log>(log: Whole, chosen: Qso[]): Whole {
 
 /** Reads `50`, `100 W`, `2,5W`, `1'000`, `1 kW` and `500 mW`. */
 export function parseWatts(text: string | undefined): number | null {
-  const plain = text?.replace(/(?<=[1-9]\d*)['’ ,.](?=000\b(?!\s*k))/i, '') ?? '';
+  const plain = text?.slice(0, 80).replace(/(?<=[1-9]\d*)['’ ,.](?=000\b(?!\s*k))/i, '') ?? '';
   const [, figure, prefix] = /^\D{0,5}?(?<![A-Z])(\d+(?:[.,]\d+)?)\s*(?:([km]?)w|$)/i.exec(plain.trim()) ?? [];
   const watts = Number(figure?.replace(',', '.')) * (prefix ? (prefix.toLowerCase() === 'k' ? 1000 : 0.001) : 1);
   return watts > 0 ? watts : null;

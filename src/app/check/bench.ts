@@ -1,5 +1,5 @@
 import type { CheckedLog, RefusedFile } from '../../checking/checked-log';
-import { type ExportedFile, exportFiles } from '../../checking/export';
+import { convertLog, type ExportedFile } from '../../checking/export';
 import { joinBands } from '../../checking/join-bands';
 import { judge } from '../../checking/judge';
 import { applyMend, type Draft, type Mend } from '../../checking/mends';
@@ -8,7 +8,6 @@ import { recognise } from '../../checking/recognise';
 import { isGeneralLog, sessionsFoundIn } from '../../checking/sessions';
 import { ALL_SERIES } from '../../contests';
 import type { Entry, FormatId, Insisted } from '../../contests/rule-set';
-import { lossesIn } from '../../formats/write';
 import type { Finding } from '../../radio/finding';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
@@ -90,7 +89,7 @@ export class Bench {
 
   write(file: string, format: FormatId): { files: ExportedFile[]; losses: Finding[] } | undefined {
     const checked = this.logIn(file);
-    return checked && { files: exportFiles(checked.log, checked.entry, format), losses: lossesIn(format, checked.log) };
+    return checked && convertLog(checked.log, checked.entry, format);
   }
 
   offerMerge(source: File, entry: Entry, logged: Qso[]): Promise<MergeOffer | RefusedFile | undefined> {

@@ -61,6 +61,7 @@ function distanceRules(entry: Entry): Rules {
       subject: `${station.call} ${entry.day}`,
       takesPaper: false,
       prescribesNames: false,
+      servesAnyContest: true,
       files: (all) =>
         dealOut(all, (qso) => qso.band, ownBand).map(([band, qsos]) => ({
           name: `${callInFileName(station)} ${bandInFileName(band)}.EDI`,

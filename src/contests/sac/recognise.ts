@@ -45,7 +45,8 @@ const looksLikeSac = ({ station, qsos }: Log): boolean =>
       isScandinavian(call) !== isScandinavian(station.call),
   );
 
-const isAssisted = ({ foreign = [] }: Log): boolean =>
+const isAssisted = ({ categoryName = '', foreign = [] }: Log): boolean =>
+  /SINGLE-OP-ASSISTED/i.test(categoryName) ||
   foreign.some(({ name, value }) => name === 'CATEGORY-ASSISTED' && value.toUpperCase() === 'ASSISTED');
 
 export function recogniseSac(log: Log, fileName: string, insisted?: Insisted): Recognised | null {

@@ -22,7 +22,7 @@ const classNamedIn = (words: string): string | undefined =>
 /** The class that a file names; else the one that its category header describes; else the one that its QSOs fit. */
 function classOf(log: Log): string {
   const words = categoryWords(log);
-  const named = classNamedIn(words);
+  const named = classNamedIn(words) ?? classNamedIn(log.contestName?.toUpperCase() ?? '');
   if (named) return named;
   if (/SWL/.test(words) || holdsForMost(log.qsos, ({ counterStation }) => Boolean(counterStation))) return 'E';
   if (/VHF|UHF|UKW|\b(2M|70CM|144|432)\b/.test(words)) return 'D';

@@ -19,7 +19,11 @@ import {
 import type { Insisted } from '../rule-set';
 import { CATEGORIES, categoryOfSeries, type SwacCategory, seriesOf, sideOf, USUAL_CATEGORY } from './categories';
 
-const NAME = /(?<![a-z])sw\W?a\W?c(?![a-z])|swiss[\W_]*activity/i;
+const NAME =
+  /(?<![a-z])sw\W?a\W?c(?![a-z])|swiss.{0,12}activit|schweiz.{0,6}aktivit|activité suisse|attivit.{0,6}svizzer/i;
+
+/** The Italian Activity Contest runs on the same evenings, and calls its foreign entrants `2EC` too. */
+const ITALIAN_SISTER = /(?<![a-z])iac(?![a-z])|italian[\W_]*activity/i;
 
 /** `2HB`, `2 EC` and `2HB-LP`, but not the `2 HB9XYZ` of a numbered file. A number may also stand alone. */
 const CATEGORY = /(?<![A-Z\d])([1-7])[ _-]?(HB|EC)(?!\d)|^(?:CAT\w*\W*)?([1-7])(?: *[HL]P)?$/;
@@ -49,7 +53,8 @@ export function recogniseSwac(log: Log, fileName: string, insisted?: Insisted): 
   const inHeader = statedIn(words);
   const inFileName = statedIn(withoutFolder(fileName));
   const byBand = categoryOfBand(commonest(log.qsos.map(({ band }) => band)));
-  const saysSwac = inHeader.side || inFileName.side || NAME.test(nameOf(log, fileName));
+  const isOurs = ({ side }: Stated) => side === 'HB' || (side && !ITALIAN_SISTER.test(log.contestName ?? ''));
+  const saysSwac = isOurs(inHeader) || isOurs(inFileName) || NAME.test(nameOf(log, fileName));
   if (!insisted && !saysSwac && !(isNameless(log) && byBand && looksLikeSwac(log, byBand))) return null;
 
   const wishedWords = insisted?.category?.toUpperCase() ?? '';

@@ -3,7 +3,8 @@ import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
 import { warning } from '../../radio/finding';
 import { distinct } from '../../radio/lists';
-import { MFSK_MODES } from '../../radio/mode';
+import { isLocator } from '../../radio/locator';
+import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
 import type { Exchange, ForeignField, Place, Qso } from '../../radio/qso';
 import { addWords } from '../exchange-words';
 import { assignPresent } from '../header';
@@ -12,6 +13,9 @@ import { quoted, wordsOf } from '../plain-text';
 import { blankQso, readTime, setBand, setMode } from '../qso-values';
 import type { AdifRecord, Fields } from './scan';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
+
+/** Where an operator puts the canton when the program, like WSJT-X, has no field for it. */
+const CANTON_STAND_INS = ['COMMENT', 'NOTES', 'ARRL_SECT'];
 
 function peek(fields: Fields, name: string): string {
   const value = fields.get(name)?.value;
@@ -59,18 +63,27 @@ function readMode(qso: Qso, fields: Fields): void {
   if (isSubmode && !submode) fields.set('SUBMODE', { value: mode });
 }
 
-function readExchange(fields: Fields, side: 'sent' | 'received', call: string): Exchange {
+/** An extension beyond ten characters stays foreign. */
+function takeLocator(fields: Fields, name: string): string {
+  const locator = take(fields, name);
+  return locator + (isLocator(locator + peek(fields, `${name}_EXT`)) ? take(fields, `${name}_EXT`) : '');
+}
+
+function readExchange(fields: Fields, side: 'sent' | 'received', call: string, mode: Qso['mode']): Exchange {
   const { prefix, ...names } = SIDE_NAMES[side];
-  const country = peek(fields, `${prefix}DXCC`);
+  const country = peek(fields, `${prefix}DXCC`).replace(/^0+/, '');
   // AR, NE and others are states of other countries too.
   const hasCanton =
     isCanton(peek(fields, `${prefix}STATE`)) && (country ? country === SWISS_DXCC : !call || isInSwitzerland(call));
   if (hasCanton) fields.delete(`${prefix}DXCC`);
+  const reportField = take(fields, names.report);
+  const [report, serial] = splitJoinedReport(reportField.replace(' ', ''), mode) ?? [reportField];
   const exchange = assignPresent<Exchange>(
     {},
     {
-      report: take(fields, names.report),
-      locator: take(fields, `${prefix}GRIDSQUARE`) + take(fields, `${prefix}GRIDSQUARE_EXT`),
+      report,
+      serial,
+      locator: takeLocator(fields, `${prefix}GRIDSQUARE`),
       canton: hasCanton ? take(fields, `${prefix}STATE`) : undefined,
       dok: take(fields, `${prefix}DARC_DOK`),
     },
@@ -88,13 +101,12 @@ export function readRecord({ fields, place }: AdifRecord, notebook: Notebook): Q
   readBand(qso, fields, place, notebook);
   readMode(qso, fields);
   const myCall = take(fields, 'STATION_CALLSIGN') || take(fields, 'OPERATOR') || peek(fields, 'OWNER_CALLSIGN');
-  qso.sent = readExchange(fields, 'sent', myCall);
-  qso.received = readExchange(fields, 'received', qso.call);
-  // WSJT-X has no field for a canton, which leaves the comment.
-  const comment = peek(fields, 'COMMENT');
-  if (isCanton(comment) && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
-    qso.received.canton = take(fields, 'COMMENT');
-    notebook.departure('value-misplaced', place, comment);
+  qso.sent = readExchange(fields, 'sent', myCall, qso.mode);
+  qso.received = readExchange(fields, 'received', qso.call, qso.mode);
+  const standIn = CANTON_STAND_INS.find((name) => isCanton(peek(fields, name)));
+  if (standIn && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
+    qso.received.canton = take(fields, standIn);
+    notebook.departure('value-misplaced', place, qso.received.canton);
   }
   const note = fields.get('COMMENT')?.value;
   fields.delete('COMMENT');

@@ -1,10 +1,11 @@
 import { commonest } from '../../radio/lists';
-import { gatherStation, type Log } from '../../radio/log';
+import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { dropStationWords } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, foreignValue, Header, stationKeysOf } from '../header';
 import type { Notebook } from '../notebook';
+import { gatherSite } from './general-log';
 import { foreignOf, readRecord } from './read-record';
 import { type AdifRecord, recordsIn } from './scan';
 import { OWN_PREFIX, STATION_NAMES } from './vocabulary';
@@ -50,7 +51,7 @@ export function readAdif(text: string, notebook: Notebook): Log {
     },
   );
   for (const [field, name] of stationKeysOf(STATION_NAMES)) assignPresent(log.station, { [field]: gather(qsos, name) });
-  gatherStation(log.station, qsos);
+  gatherSite(log);
   applyExtras(log, header.takeAll(`${OWN_PREFIX}EXTRA`), notebook);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('adif') });

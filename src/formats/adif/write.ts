@@ -33,7 +33,8 @@ function modeFields({ mode, foreign }: Qso): Field[] {
   // DATA is no ADIF mode: it stands for a digital mode that the source did not name.
   if (mode === null || mode === 'DATA') return [[`${OWN_PREFIX}MODE`, mode]];
   const submode = foreignValue(foreign, 'adif', 'SUBMODE') ?? '';
-  const stillFits = parseMode(submode) ? parseMode(submode) === mode : modeClass(mode) === 'digital';
+  const named = submode.endsWith(mode) ? mode : parseMode(submode);
+  const stillFits = named ? named === mode : modeClass(mode) === 'digital';
   const isMfsk = MFSK_MODES.includes(mode);
   return [
     ['MODE', isMfsk ? 'MFSK' : mode],

@@ -29,6 +29,11 @@ interface Begun {
 
 const MOST_WORDS = 60;
 
+const REPORT_BEFORE_DOK = /\s5[1-9]9?(?=[A-Z]\d\d(\s|$))/g;
+
+/** In a typed log, these are metres. As MHz, some would be another band. */
+const WAVELENGTH = /^(160|80|40|20|15|10|6|2)$/;
+
 /** Puts an empty word where a line leaves out its frequency, mode, date, time or my call. */
 function withGapsFilled(words: string[]): string[] {
   const datedAt = words.slice(0, 3).findIndex((word) => /^\d{1,4}[-./]\d\d?[-./]\d{1,4}$/.test(word));
@@ -40,7 +45,7 @@ function withGapsFilled(words: string[]): string[] {
 }
 
 function begin({ place, value, isVoid }: QsoLine, notebook: Notebook): Begun | undefined {
-  const words = withGapsFilled(wordsOf(value.toUpperCase()));
+  const words = withGapsFilled(wordsOf(value.toUpperCase().replaceAll('Ø', '0').replace(REPORT_BEFORE_DOK, '$& ')));
   if (words.length < 6 || words.length > MOST_WORDS) {
     notebook.unreadable(place);
     return undefined;
@@ -50,7 +55,7 @@ function begin({ place, value, isVoid }: QsoLine, notebook: Notebook): Begun | u
   const qso = assignPresent(blankQso(place), { myCall: myCall === NOTHING ? '' : myCall, isVoid: isVoid || undefined });
   readTime(qso, date, clock, notebook);
   setMode(qso, mode);
-  setFrequency(qso, frequency);
+  setFrequency(qso, frequency.replace(WAVELENGTH, '$1M'));
   if (qso.band && frequency !== BAND_TOKENS[qso.band] && !bandAt(Number(frequency))) {
     notebook.departure('band-inferred', place, frequency);
   }

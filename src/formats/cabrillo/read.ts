@@ -4,7 +4,7 @@ import { warning } from '../../radio/finding';
 import { type CategoryTags, gatherStation, type Log, type Station } from '../../radio/log';
 import type { Place } from '../../radio/qso';
 import { CATEGORY_TAGS } from '../details';
-import { dropStationWords } from '../exchange-words';
+import { dropStationWords, holdsQso } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, Header, isListenerLog } from '../header';
 import type { Notebook } from '../notebook';
@@ -31,13 +31,23 @@ const VERSION_2_WORDS = new Map<string, CategoryTags>([
   ['SINGLE-OP-PORTABLE', { operator: 'SINGLE-OP' }],
 ]);
 
+/** Several QSOs where a line end was lost between them. The second starts at its tag, or else at its frequency. */
+function unglued(place: Place, notebook: Notebook): Place[] {
+  if (place.text.length < 80 || !/^(X-)?QSO/i.test(place.text)) return [place];
+  const parts = place.text.split(/(?<!X-)(?=(?:X-)?QSO:)/i);
+  const second = parts.length > 1 ? undefined : [...place.text.matchAll(/\S{1,9} {1,9}\w\w {1,9}\d{4}-\d\d-/g)][1];
+  if (second) parts.splice(0, 1, place.text.slice(0, second.index), place.text.slice(second.index));
+  if (parts.length > 1) notebook.departure('record-shape', place);
+  return parts.map((text) => ({ ...place, text: text.trim() }));
+}
+
 function sortLines(lines: Place[], notebook: Notebook): { header: Header; qsoLines: QsoLine[] } {
   const header = new Header(notebook);
   const qsoLines: QsoLine[] = [];
   const isStart = ({ text }: Place) => /^START.OF.LOG/i.test(text);
   let isInside = !lines.some(isStart);
   let isEnded = false;
-  for (const place of lines) {
+  for (const place of lines.flatMap((line) => unglued(line, notebook))) {
     const [, name = '', value = ''] = TAGGED.exec(place.text) ?? [];
     const tag = name.toUpperCase();
     const untagged = tag ? null : UNTAGGED_QSO.exec(place.text);
@@ -51,6 +61,7 @@ function sortLines(lines: Place[], notebook: Notebook): { header: Header; qsoLin
       isInside = /START.OF.LOG/i.test(place.text);
       isEnded = true;
     } else if (!isStandard(tag, value) && hasQsoTime(place.text)) notebook.unreadable(place);
+    else if (!isStandard(tag, value) && holdsQso(place.text)) notebook.strayLine(place);
     else if (!isInside) notebook.departure('text-outside-log', place);
     else if (tag) header.add(tag, value.trim(), place);
     else notebook.strayLine(place);

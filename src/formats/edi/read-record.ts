@@ -6,6 +6,7 @@ import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Place, Qso } from '../../radio/qso';
 import { shared } from '../../radio/remember';
 import { parseClock, parseDate, parseTime } from '../../radio/time';
+import { valuesIn } from '../exchange-words';
 import { assignPresent } from '../header';
 import type { Notebook } from '../notebook';
 import { wordsOf } from '../plain-text';
@@ -40,7 +41,7 @@ export const recordsOn = (place: Place): Place[] =>
 
 function fieldsOf(text: string): string[] {
   const separator = [';', '\t', ','].find((char) => text.split(char, 3).length === 3) ?? ';';
-  return text.split(separator).map((field) => field.replaceAll('"', '').trim().toUpperCase());
+  return text.split(separator).map((field) => field.replaceAll('"', '').trim().replace(/^-+$/, '').toUpperCase());
 }
 
 function readMode(qso: Qso, code: string): void {
@@ -63,7 +64,7 @@ function readReportAndSerial(qso: Qso, report: string, serial: string, place: Pl
 /** Takes a word out of the first field that holds one, whether alone or beside that field's own value. */
 function pull(fields: string[], order: number[], fits: (word: string) => boolean): [word: string, at: number] | [] {
   for (const at of order) {
-    const words = (fields[at] ?? '').split(/[\s/,]+|(?<=^[A-R]{2}\d\d[A-X]{2}|^\d{3,4})-?(?=[A-Z]{2}$)/);
+    const words = valuesIn(fields[at] ?? '');
     const word = words.find(fits);
     if (!word) continue;
     fields[at] = words.filter((other) => other !== word).join(' ');
@@ -72,10 +73,12 @@ function pull(fields: string[], order: number[], fits: (word: string) => boolean
   return [];
 }
 
-const [SENT_SERIAL, REPORT, SERIAL, EXCHANGE, LOCATOR, POINTS] = [5, 6, 7, 8, 9, 10];
+const [CALL, SENT_SERIAL, REPORT, SERIAL, EXCHANGE, LOCATOR, POINTS] = [2, 5, 6, 7, 8, 9, 10];
 
 function readExchanges(qso: Qso, fields: string[], place: Place, notebook: Notebook): void {
   const [canton, cantonAt] = pull(fields, [EXCHANGE, SERIAL, LOCATOR, REPORT, POINTS, 11, 12, 13, 14, 15], isCanton);
+  const closedUp = fields[LOCATOR]?.replaceAll(' ', '') ?? '';
+  if (isFullLocator(closedUp)) fields[LOCATOR] = closedUp;
   const hasOwnLocator = /^[A-Z]/.test(fields[LOCATOR] ?? '');
   const [locator, locatorAt = LOCATOR] = hasOwnLocator
     ? pull(fields, [LOCATOR], isLocator)
@@ -114,6 +117,11 @@ export function readRecord(place: Place, band: Band | null, notebook: Notebook):
   if (!fields.some(Boolean)) {
     notebook.departure('record-empty', place);
     return undefined;
+  }
+  const [, bareCall, canton] = /^(\S+) +(\w\w)$/.exec(fields[CALL] ?? '') ?? [];
+  if (bareCall && isCanton(canton) && fields[EXCHANGE] === '') {
+    [fields[CALL], fields[EXCHANGE]] = [bareCall, canton];
+    notebook.departure('value-misplaced', place, canton);
   }
   const [date = '', clock = '', call = '', mode = ''] = fields;
   const hasTime = parseDate(date) !== null || parseClock(clock) !== null;

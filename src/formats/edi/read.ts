@@ -1,4 +1,4 @@
-import { type Band, parseBand } from '../../radio/band';
+import { type Band, bandLabel, parseBand } from '../../radio/band';
 import { isCanton } from '../../radio/canton';
 import { note, warning } from '../../radio/finding';
 import { distinct, sumOf } from '../../radio/lists';
@@ -6,8 +6,9 @@ import { isLocator } from '../../radio/locator';
 import { type Log, SITE_FIELDS, STATION_FIELDS, type Station } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { DAY, dayOf, type Instant, parseDate } from '../../radio/time';
+import { valuesIn } from '../exchange-words';
 import { applyExtras } from '../extras';
-import { assignPresent, type Header } from '../header';
+import { assignPresent, foreignValue, type Header } from '../header';
 import type { Notebook } from '../notebook';
 import { quoted } from '../plain-text';
 import { setBand } from '../qso-values';
@@ -18,13 +19,13 @@ import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, STATION_KEYS } from './vocabula
 function readStation({ header }: Block, notebook: Notebook): Station {
   const [exchange, locatorLine] = [header.peek('PExch'), header.peek('PWWLo')];
   const station = header.takeStation(STATION_KEYS);
-  const exchangeWords = exchange?.value.toUpperCase().split(/[\s/,;#]+/) ?? [];
+  const exchangeWords = valuesIn(exchange?.value.toUpperCase().replace(/[;#]/g, ' ') ?? '');
   const [locator = '', ...besideLocator] = station.locator?.split(/[\s/,;]+/) ?? [];
   const strayCanton = besideLocator.find(isCanton);
   if (locatorLine && strayCanton && isLocator(locator)) {
     assignPresent(station, { locator, canton: strayCanton });
     notebook.departure('value-misplaced', locatorLine.place, strayCanton);
-  }
+  } else if (isLocator(locator + besideLocator.join(''))) station.locator = locator + besideLocator.join('');
   const strayLocator = station.locator ? undefined : exchangeWords.find(isLocator);
   if (exchange && strayLocator) notebook.departure('value-misplaced', exchange.place, strayLocator);
   const [canton, dok] = [exchangeWords.find(isCanton), exchangeWords.find((word) => /^[A-Z]\d\d$/.test(word))];
@@ -42,8 +43,19 @@ function bandIn(text: string): Band | null {
   return band && !another ? band : null;
 }
 
+/** EDI is for VHF and up, so these figures lack the unit GHz, m or cm. Anywhere else they would be MHz. */
+function bandWithoutUnit(figure: string): Band | null {
+  if (/^(1[.,][23]|2[.,][34]|3[.,]4|5[.,][67]|10|24|47|76|122)$/.test(figure)) return parseBand(`${figure} GHz`);
+  return /^(2|4|6|13|23)$/.test(figure) ? parseBand(figure + (figure.length > 1 ? 'cm' : 'm')) : null;
+}
+
 function readBand({ header, start }: Block, notebook: Notebook): Band | null {
   const line = header.peek('PBand');
+  const meant = bandWithoutUnit(line?.value ?? '');
+  if (line && meant) {
+    notebook.departure('band-inferred', line.place, `${line.value} = ${bandLabel(meant)}`);
+    return meant;
+  }
   const stated = parseBand(line?.value ?? '') ?? bandIn(line?.value ?? '');
   if (stated) return stated;
   const fileName = notebook.file.split(/[\\/]/).at(-1) ?? '';
@@ -81,6 +93,7 @@ function readRecords({ records, recordsStart }: Block, band: Band | null, lastLi
       }
     }
   }
+  if (!recordsStart) notebook.add(warning('log-unfinished', { mark: '[QSORecords]' }));
   const stated = Number(/\d+/.exec(recordsStart?.text ?? '')?.[0] ?? qsos.length);
   if (stated !== qsos.length) {
     // Too few records may mean a file that was cut short; too many never cost anything.
@@ -133,6 +146,9 @@ function joinBlock(log: Log, later: Log, { start }: Block, notebook: Notebook): 
       log.foreign ??= [];
       log.foreign.push({ format: 'edi', name: `${name} ${later.qsos[0]?.band}`, value });
     }
+  }
+  for (const field of later.foreign ?? []) {
+    if (!foreignValue(log.foreign, 'edi', field.name)) log.foreign = [...(log.foreign ?? []), field];
   }
   for (const [name, field] of [
     ['TName', 'contestName'],

@@ -2,7 +2,7 @@ import { type Band, parseBand } from '../../radio/band';
 import { bestBy, groupBy, sumOf } from '../../radio/lists';
 import { distanceKm, isLocator, squareOf } from '../../radio/locator';
 import { type Log, myLocator, parseWatts } from '../../radio/log';
-import { type Exchange, paddedSerial, type Qso } from '../../radio/qso';
+import { type Exchange, type ForeignField, paddedSerial, type Qso } from '../../radio/qso';
 import { midnightOf } from '../../radio/time';
 import { CATEGORY_TAGS, firstDayOf } from '../details';
 import type { QsoClaim, Writing } from '../format';
@@ -35,6 +35,9 @@ const fitting = (text: string | undefined, shape: RegExp): string =>
 const locatorField = (text = ''): string => (isLocator(text) ? text.slice(0, 6) : '');
 
 const exchangeField = ({ canton, dok, other }: Exchange): string => fitting(canton || dok || other, /^[^?]{1,6}$/);
+
+const ownExchange = ({ station, foreign }: Log): string =>
+  exchangeField({ ...station, other: foreignValue(foreign, 'edi', 'PExch') });
 
 const reportAndSerial = ({ report, serial }: Exchange): string[] => [
   fitting(report, /^.{2,3}$/),
@@ -106,7 +109,9 @@ function daysOf(log: Log): string {
 }
 
 /** A semicolon would start a second value. */
-const oneValue = (text: string | undefined): string | undefined => text?.replaceAll(';', ',');
+const oneValue = (text: string | undefined): string | undefined => text && asciiLine(text).replaceAll(';', ',');
+
+const capitals = (text = ''): string => asciiLine(text).toUpperCase();
 
 function logValues(log: Log, band: Band | null): Record<string, string | undefined> {
   const { station, categoryTags, foreign } = log;
@@ -118,13 +123,13 @@ function logValues(log: Log, band: Band | null): Record<string, string | undefin
     TDate: daysOf(log),
     PCall: asciiWord(station.call),
     PWWLo: locatorField(station.locator),
-    PExch: exchangeField({ ...station, other: foreignValue(foreign, 'edi', 'PExch') }),
+    PExch: ownExchange(log),
     PSect: oneValue(log.categoryName) ?? CATEGORY_TAGS.flatMap((tag) => categoryTags?.[tag] ?? []).join(' '),
     PBand: band ? bandName(band) : undefined,
-    PClub: station.section?.toUpperCase(),
-    RCall: foreignValue(foreign, 'edi', 'RCall')?.toUpperCase(),
-    MOpe1: wordsOf(station.operators?.toUpperCase().replace(/[,;]/g, ' ')).join(';'),
-    SPowe: parseWatts(station.watts)?.toString() ?? station.watts,
+    PClub: capitals(oneValue(station.section)),
+    RCall: capitals(foreignValue(foreign, 'edi', 'RCall')),
+    MOpe1: wordsOf(capitals(station.operators).replace(/[,;]/g, ' ')).join(';'),
+    SPowe: parseWatts(station.watts)?.toString() ?? oneValue(station.watts),
     SAntH: heights.some(Boolean) ? heights.join(';') : '',
   };
 }
@@ -133,8 +138,10 @@ const withoutSections = (text: string): string => text.replace(/\[(?= *(REG|REM|
 
 function remarkLines(log: Log, { whole, extras }: Writing): string[] {
   const isKnown = (name: string) => HEADER_KEYS.some((key) => key.toUpperCase() === wordsOf(name)[0]?.toUpperCase());
-  const unknownKeys = foreignFields(log.foreign, 'edi').filter(({ name }) => !isKnown(name));
-  const texts = [...remarksOf(whole), ...unknownKeys.map(({ name, value }) => `${name}=${value}`)];
+  const hasPlace = ({ name, value }: ForeignField) =>
+    /^PExch$/i.test(name) ? ownExchange(log) === value.toUpperCase() : isKnown(name);
+  const homeless = foreignFields(log.foreign, 'edi').filter((field) => !hasPlace(field));
+  const texts = [...remarksOf(whole), ...homeless.map(({ name, value }) => `${name}=${value}`)];
   const looksLikeData = (line: string) => EXTRA_MARK.test(line) || RECORD_START.test(line) || /^(\[|\w{5}=)/.test(line);
   const remarks = (log.qsos[0] === whole.qsos[0] ? texts : [])
     .flatMap((text) => wrapped(text, LINE_LENGTH - 2))

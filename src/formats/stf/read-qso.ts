@@ -31,7 +31,11 @@ export function readQso(place: Place, columns: string[], notebook: Notebook): Qs
     notebook.unreadable(place);
     return undefined;
   }
-  if (words.length !== columns.length) notebook.departure('record-shape', place);
+  const surplus = words.splice(columns.length).join(' ');
+  // A word or two may be a remark. More is another QSO, where a line end was lost.
+  const isGlued = wordsOf(surplus).length > 2;
+  if (isGlued) notebook.unreadable({ ...place, text: surplus });
+  if (surplus || words.length !== columns.length) notebook.departure('record-shape', place);
   readTime(qso, cell('DATE'), cell('TIME'), notebook);
   readBand(qso, place, cell('BAND'), cell('FREQ'), notebook);
   setMode(qso, cell('MODE'));
@@ -41,7 +45,7 @@ export function readQso(place: Place, columns: string[], notebook: Notebook): Qs
     isVoid: isVoid || undefined,
     counterStation: cell('WORKED'),
     claimedPoints: /^\d{1,9}$/.test(cell('PTS')) ? Number(cell('PTS')) : undefined,
-    leftover: words.slice(columns.length).join(' '),
+    leftover: isGlued ? undefined : surplus,
     foreign: columns
       .filter((name) => !KNOWN_COLUMN.test(name))
       .map((name) => ({ format: 'stf', name, value: cells.get(name.toUpperCase()) ?? '' }))

@@ -1,7 +1,7 @@
 import { warning } from '../../radio/finding';
 import { gatherStation, type Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
-import { dropStationWords, NOTHING } from '../exchange-words';
+import { dropStationWords, holdsQso, NOTHING } from '../exchange-words';
 import { applyExtras, type Extra } from '../extras';
 import { assignPresent, Header } from '../header';
 import type { Notebook } from '../notebook';
@@ -23,6 +23,10 @@ const SECTIONS = new Map<string, Section>([
 
 const MOST_COLUMNS = 60;
 
+const ROW_START = /^\d{8}\s+\d{4}\s/;
+
+const FREE_TEXT = /^(Contest|Category|Club|MailAddress|EMail|Power|Soapbox)$/i;
+
 function readLines(text: string, header: Header, notebook: Notebook): { qsos: Qso[]; extras: Extra[] } {
   const qsos: Qso[] = [];
   const extras: Extra[] = [];
@@ -34,12 +38,17 @@ function readLines(text: string, header: Header, notebook: Notebook): { qsos: Qs
     const [, keyword = '', value = ''] = /^([A-Z][\w-]*):?(?:\s+(.*))?$/i.exec(place.text) ?? [];
     const next = SECTIONS.get(keyword.toUpperCase());
     const startsWith = (mark: string) => place.text.slice(0, mark.length).toUpperCase() === mark.toUpperCase();
+    const isComment = startsWith('#') && !startsWith(VOID_MARK) && !startsWith(EXTRA_MARK);
+    const isRow = !next && !isComment && (section === 'qsos' || ROW_START.test(place.text));
+    const mayQuoteQso = isRow || startsWith(EXTRA_MARK) || FREE_TEXT.test(keyword) || (section === 'qtcs' && !next);
     if (next) section = next;
+    if (!mayQuoteQso && holdsQso(place.text)) notebook.strayLine(place);
+    else if (next) continue;
     else if (startsWith(EXTRA_MARK)) extras.push({ value: place.text.slice(EXTRA_MARK.length), place });
-    else if (startsWith('#') && !startsWith(VOID_MARK)) header.add('Soapbox', place.text.slice(1).trim(), place);
+    else if (isComment) header.add('Soapbox', place.text.slice(1).trim(), place);
     else if (/^QsoOrder$/i.test(keyword)) columns = wordsOf(value).slice(0, MOST_COLUMNS);
     else if (section === 'qtcs') header.add('QtcList', place.text, place);
-    else if (section === 'qsos' || /^\d{8}\s+\d{4}\s/.test(place.text)) {
+    else if (isRow) {
       if (!columns) notebook.departure('record-shape', place);
       const qso = readQso(place, columns ?? USUAL_COLUMNS, notebook);
       if (qso) qsos.push(qso);

@@ -1,0 +1,52 @@
+// Logs by other people are not part of the project. These tests run where a copy lies beside it.
+import { existsSync, readFileSync } from 'node:fs';
+import { AdifParser } from 'adif-parser-ts';
+import { describe, expect, it } from 'vitest';
+import { checkFiles } from '../../../src/checking/check-files';
+import { exportFiles } from '../../../src/checking/export';
+import { entryJson } from '../../../src/checking/report-json';
+import { sumOf } from '../../../src/radio/lists';
+import { file, only } from '../checking/checked';
+
+interface Figures {
+  qsos: number;
+  km?: number | null;
+  score?: number;
+}
+
+const LOGS = '../shared/logs';
+const isPresent = existsSync(`${LOGS}/expected.json`);
+const expected: Record<string, Figures> = isPresent ? JSON.parse(readFileSync(`${LOGS}/expected.json`, 'utf8')) : {};
+
+const opened = (name: string) => ({ name, bytes: readFileSync(`${LOGS}/${name}`) });
+const check = (name: string) => only(checkFiles([opened(name)]).checked);
+
+describe.skipIf(!isPresent)('real logs', () => {
+  it.each(Object.entries(expected))('%s gives its figures, also once converted', (name, figures) => {
+    const checked = check(name);
+    const { qsos, score, rules } = entryJson(checked);
+    expect(qsos).toHaveLength(figures.qsos);
+    if (typeof figures.km === 'number') expect(sumOf(qsos, ({ km }) => km ?? 0)).toBe(figures.km);
+    if (figures.km === null) expect(qsos.map(({ km }) => km)).toContain(null);
+    if (figures.score !== undefined) expect(score).toBe(figures.score);
+
+    const contacts = (listed: typeof qsos) =>
+      listed
+        .map(({ time, call, band, mode, locator }) => `${time?.slice(0, 16)} ${call} ${band} ${mode} ${locator}`)
+        .sort();
+    for (const format of ['edi', 'cabrillo', 'stf', 'adif'] as const) {
+      const { text } = only(exportFiles(checked.log, checked.entry, format));
+      const again = entryJson(only(checkFiles([file(text, 'copy')], { rules: rules ?? undefined }).checked));
+      expect(contacts(again.qsos), format).toEqual(contacts(qsos));
+      if (rules) expect(again.score, format).toBe(score);
+      if (format === 'adif') expect(AdifParser.parseAdi(text).records).toHaveLength(checked.log.qsos.length);
+    }
+  });
+
+  it('reads the 3,500 QSOs of the Cupa Napoca in one go', () => {
+    const names = Object.keys(expected).filter((name) => name.startsWith('napoca-2016/'));
+    const entries = checkFiles(names.map(opened)).checked.map(entryJson);
+    expect(entries.map(({ rules }) => rules)).toEqual(names.map(() => 'distance'));
+    expect(sumOf(entries, ({ qsos }) => qsos.length)).toBe(3500);
+  });
+});

@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest';
+import { convertLog, exportFiles } from '../../../src/checking/export';
+import { csvCell } from '../../../src/formats/csv';
+import { writeLog } from '../../../src/formats/write';
+import { wordingIn } from '../../../src/texts/catalogue';
+import { en } from '../../../src/texts/en';
+import { adif, edi, THREE_QSOS, TICINO } from '../../support/sample-logs';
+import { checked, only } from '../checking/checked';
+import { departure, read } from './support';
+
+type Format = Parameters<typeof writeLog>[0];
+
+function converted(text: string, format: Format) {
+  const { log, entry } = checked(text, {}, 'log');
+  const { files, losses } = convertLog(log, entry, format);
+  return { lines: only(files).text.split('\r\n'), losses: losses.map(wordingIn(en).describe) };
+}
+
+describe('a SwAC log as EDI', () => {
+  it('claims its points, bonuses and best distance', () => {
+    expect(converted(edi(THREE_QSOS), 'edi').lines).toEqual(
+      expect.arrayContaining([
+        'TDate=20270105;20270105',
+        'PExch=SZ',
+        'PSect=2HB LP',
+        'PBand=144 MHz',
+        'CQSOs=3;1',
+        'CQSOP=411',
+        'CWWLB=500',
+        'CExcB=250',
+        'CToSc=1161',
+        'CODXC=DL1QAC;JN48OM;172',
+        '270105;1802;HB9QAA;1;59;;59;;TI;JN45LW;131;N;N;;',
+      ]),
+    );
+  });
+
+  it('keeps duplicates and invalid QSOs with 0 points', () => {
+    const { lines } = converted(edi([TICINO, TICINO, '270105;1759;HB9QAB;1;59;;59;;BE;JN37MD']), 'edi');
+    expect(lines.slice(-4, -2)).toEqual([
+      '270105;1802;HB9QAA;1;59;;59;;TI;JN45LW;0;;;;D',
+      '270105;1759;HB9QAB;1;59;;59;;BE;JN37MD;0;;;;',
+    ]);
+  });
+
+  it('spells names in ASCII, and says so where it cannot', () => {
+    const { lines, losses } = converted(edi(THREE_QSOS, { RCity: 'Zürich Genève', RName: 'Иван' }), 'edi');
+    expect(lines).toEqual(expect.arrayContaining(['RCity=Zuerich Geneve', 'RName=????']));
+    expect(losses).toEqual(['EDI holds only Latin letters. Others become “?”, as in: Иван']);
+  });
+});
+
+it('writes Cabrillo in the customary columns', () => {
+  expect(converted(departure('cabrillo/tabs.log').toString(), 'cabrillo').lines).toContain(
+    'QSO: 14025 CW 2009-09-19 1203 HB9XYZ        599 001    SM5QAA        579 017',
+  );
+});
+
+it.each(['cabrillo', 'stf', 'edi', 'adif'] as const)('reads a listener’s log back from %s', (format) => {
+  const { lines } = converted(departure('cabrillo/listener.log').toString(), format);
+  expect(checked(lines.join('\r\n'), {}, 'log')).toMatchObject({
+    entry: { category: 'SWL' },
+    card: { score: 1 },
+    log: { qsos: [{ call: 'SM5QAA', counterStation: 'DL1QAC', sent: { report: '559' }, received: { serial: '017' } }] },
+  });
+});
+
+it('writes SOTA CSV with both summits', () => {
+  const { lines } = converted(adif([{ my_sota_ref: 'HB/SZ-001', sota_ref: 'HB/TI-002', comment: 'S2S, tnx' }]), 'sota');
+  expect(lines).toEqual(['V2,HB9XYZ/P,HB/SZ-001,05/01/27,1830,144MHz,DATA,HB9QAA,HB/TI-002,"JN45LW S2S, tnx"', '']);
+});
+
+it.each(['=1+1', '+41', '-2', '@SUM(A1)', '\t=1'])('keeps %j from being a formula in CSV', (text) => {
+  expect(csvCell(text)).toBe(`'${text.trim()}`);
+});
+
+describe('what Hilltop does not understand', () => {
+  it.each([
+    ['edi/key-unknown.edi', '> PPort=yes'],
+    ['edi/exchange-is-town.edi', '> PExch=Einsiedeln'],
+    ['edi/unreadable-line.edi', 'Not read: worked DL1QAB too'],
+    ['cabrillo/unknown-tags.log', 'X-ANTENNAS: Dipole'],
+    ['cabrillo/qtc.log', 'QTC: 14025 CW 2009-09-19 1920 SM5QAA 001/01 HB9XYZ 1911 OH2QAB 1204'],
+    ['stf/empty-fields.stf', 'DK9EDT 599 T01 579 Z30 5 Z30'],
+    ['adif/n1mm.adi', '<APP_N1MM_EXCHANGE1:2>TI'],
+  ])('survives import, an edit and export: %s', (path, kept) => {
+    const { log, entry, format } = checked(departure(path).toString(), {}, 'log');
+    const edited = log.qsos.map((qso, at) => (at === 0 ? { ...qso, call: 'DK9EDT' } : qso));
+    const { text } = only(exportFiles({ ...log, qsos: edited }, entry, format));
+    expect(text).toContain('DK9EDT');
+    expect(text).toContain(kept);
+  });
+
+  it('is named when another format cannot hold it', () => {
+    expect(converted(adif([{ name: 'Urs', mode: 'FT8' }]), 'edi').losses).toEqual([
+      'EDI cannot hold: NAME',
+      'EDI cannot hold these, so they go in remarks that only Hilltop reads: MODE (FT8)',
+    ]);
+  });
+
+  it('keeps the title and category of a contest that is scored by distance', () => {
+    const { lines } = converted(edi(THREE_QSOS, { TName: 'Marconi', PSect: 'MULTI' }), 'edi');
+    expect(lines).toEqual(expect.arrayContaining(['TName=Marconi', 'PSect=MULTI', 'CToSc=411']));
+  });
+
+  it('gives no record of a general log a site that it did not have', () => {
+    const { log } = read(adif([{}, {}, { qso_date: '20200601', my_gridsquare: '', my_state: '' }]));
+    const records = writeLog('adif', log).split('<EOR>').slice(0, -1);
+    expect(records.map((record) => /<MY_(GRIDSQUARE|STATE)/.test(record))).toEqual([true, true, false]);
+  });
+});
+
+it('does not let a Hilltop remark overrule a record that was edited since', () => {
+  const text = writeLog('edi', read(adif([{ mode: 'FT8' }])).log);
+  expect(read(text).log.qsos).toMatchObject([{ mode: 'FT8' }]);
+  const edited = read(text.replace('HB9QAA;7', 'HB9QAA;2'));
+  expect(edited).toMatchObject({ log: { qsos: [{ mode: 'CW' }] }, findings: [{ code: 'extra-stale' }] });
+});
