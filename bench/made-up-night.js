@@ -9,9 +9,10 @@ const PREFIXES_ABROAD = ['DL1', 'DK5', 'DJ9', 'F4', 'F6', 'IK2', 'IZ1', 'OE9', '
 const SQUARES_ABROAD = ['JN38', 'JN48', 'JN49', 'JN58', 'JN57', 'JN27', 'JN25', 'JN55', 'JN44', 'JO30', 'JO40'];
 
 /** What can go wrong in a contact, and what the side that did it must be told. */
-const MISTAKES = {
+export const MISTAKES = {
   call: 'busted-call',
   'both calls': 'busted-call',
+  'whole call': 'busted-call',
   locator: 'busted-exchange',
   canton: 'busted-exchange',
   serial: 'busted-exchange',
@@ -56,6 +57,7 @@ function miscopy(record, mistake, other, { below, letters, newCall }) {
     record.call = newCall(() =>
       below(2) ? other.base.slice(0, -1) + letters(1) : other.base.slice(0, -2) + letters(2),
     );
+  if (mistake === 'whole call') record.call = newCall(() => other.base.slice(0, -3) + letters(4));
   if (mistake === 'locator') record.locator = anotherThan(other.locator, () => other.locator.slice(0, 4) + letters(2));
   if (mistake === 'canton') record.canton = other.canton === 'UR' ? 'TI' : 'UR';
   if (mistake === 'serial') record.received += 1 + below(20);
@@ -95,18 +97,21 @@ function ediText({ call, locator, canton, records }, hoursAhead, index) {
  * One contact in twelve has a mistake, one in eight is with a station that sends no log, and one log in forty has its
  * clock an hour or two off.
  *
- * @param {{ stations: number, qsos: number, seed: number }} size Logs, and records in all of them together.
- * @returns {{ name: string, text: string, call: string, hoursAhead: number,
- *   records: { match: string, mistake: string | null }[] }[]}
+ * @param {{ stations: number, qsos: number, seed: number, without?: string }} size Logs, records in all of them
+ *   together, and a kind of mistake that nobody makes.
+ * @returns {{ name: string, text: string, call: string, locator: string, hoursAhead: number,
+ *   records: { match: string, mistake: string | null, minute: number, call: string, locator: string,
+ *     sent: number, received: number }[] }[]}
  */
-export function madeUpNight({ stations, qsos, seed }) {
+export function madeUpNight({ stations, qsos, seed, without }) {
+  const mistakes = Object.keys(MISTAKES).filter((mistake) => mistake !== without);
   const luck = dice(seed);
   const senders = Array.from({ length: stations }, () => newStation(luck, true));
   const onAir = [...senders, ...Array.from({ length: Math.ceil(stations / 7) }, () => newStation(luck, false))];
   const worked = new Set();
   for (let written = 0; written < qsos; ) {
     const one = luck.pick(senders);
-    let mistake = luck.below(12) === 0 ? luck.pick(Object.keys(MISTAKES)) : null;
+    let mistake = luck.below(12) === 0 ? luck.pick(mistakes) : null;
     const other = mistake === 'unique' ? newStation(luck, false) : luck.pick(onAir);
     const pair = [one.base, other.base].sort().join();
     if (one === other || worked.has(pair)) continue;
@@ -128,11 +133,12 @@ export function madeUpNight({ stations, qsos, seed }) {
   }
   return senders.map((station, index) => {
     const hoursAhead = index % 40 === 7 ? luck.pick([1, 2, -1]) : 0;
-    const { base, call, canton, records } = station;
+    const { base, call, locator, canton, records } = station;
     return {
       name: `${canton ? '2HB' : '2EC'} ${base}.EDI`,
       text: ediText(station, hoursAhead, index),
       call,
+      locator,
       hoursAhead,
       records,
     };

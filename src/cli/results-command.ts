@@ -88,7 +88,7 @@ export async function run(args: string[]): Promise<number> {
   } else if (entrants.length > 0) {
     const listed = (title: string, lines: string[]) => (lines.length > 0 ? [[title, ...lines].join('\n')] : []);
     const setAside = unused.filter(({ finding }) => !isError(finding)).map(unusedLine);
-    const afterword = [...listed(t('cli.attention'), attentionLines(entrants)), ...listed(t('desk.unused'), setAside)];
+    const afterword = [...listed(t('desk.attention'), attentionLines(entrants)), ...listed(t('desk.unused'), setAside)];
     print([...resultsText(results), ...afterword].join('\n\n'));
   }
   for (const file of unusable) complain(unusedLine(file));

@@ -5,6 +5,8 @@ import type { Match } from './cross-check/lines';
 /** What the manager has decided about one entry. */
 export interface Decisions extends Partial<Pick<Entry, 'category' | 'power' | 'isCheckLog'>> {
   acceptsLate?: boolean;
+  /** For a log that names the wrong contest. It is kept under the submission's `filedAs`. */
+  series?: string;
   /** By `qsoKey`. */
   verdicts?: Record<string, Match>;
 }

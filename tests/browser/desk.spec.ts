@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { type EdiHeader, ediText } from '../unit/results/log-texts';
-import { expect, expectAccessible, test } from './support';
+import { expect, expectAccessible, Hilltop, test } from './support';
 
 const AARGAU = 'HB9QAA JN47AJ AG';
 const TICINO = 'HB9QBB JN45LX TI';
@@ -55,6 +55,7 @@ test('a zip of two nights becomes a results page, with a verdict that the manage
   await expectAccessible(page);
 
   await page.reload();
+  await expect(qso).toContainText('Overruled');
   await drop(page, 'the same again.zip', TWO_NIGHTS);
   await hilltop.control('Files not used 6').click();
   await expect(page.getByRole('list', { name: 'Files not used' })).toContainText('logs.zip/notes.txt');
@@ -88,6 +89,7 @@ test('a late mail waits for the manager, who accepts it, changes its class and a
   );
 
   await page.reload();
+  await page.goBack();
   await expect(rowOf(page, '2HB LP', 'HB9QAA')).toContainText('673');
   const reports = unzipSync(readFileSync(await hilltop.download(hilltop.control('Save all reports'))));
   expect(Object.values(reports).map((bytes) => strFromU8(bytes))).toEqual([expect.stringContaining('Score: 673')]);
@@ -96,4 +98,35 @@ test('a late mail waits for the manager, who accepts it, changes its class and a
   await expect(page.getByText('Drop the entrants’ logs here')).toBeVisible();
   await hilltop.control('Undo').click();
   await expect(rowOf(page, '2HB LP', 'HB9QAA')).toBeVisible();
+});
+
+test('a log that names another contest is moved, and the season travels in the backup', async ({
+  hilltop,
+  page,
+  browser,
+  site,
+}) => {
+  const logs = zipSync({
+    'a.edi': strToU8(log(AARGAU, [`1900 ${TICINO}`], { TName: 'Tuesday evening', PSect: 'SINGLE' })),
+    'b.edi': strToU8(log(TICINO, [`1901 ${AARGAU}`], {})),
+  });
+  await hilltop.open('/desk');
+  await drop(page, 'logs.zip', logs);
+  await hilltop.control(/^VHF km/).click();
+  await hilltop.control('HB9QAA').click();
+  await page.getByLabel('Contest').selectOption('SwAC 144 MHz');
+  await expect(hilltop.control(/^SwAC 144 MHz.*2 logs/)).toBeVisible();
+  await page.getByLabel('Power class').selectOption('LP');
+  await expect(page.getByText('2HB LP')).toBeVisible();
+  await hilltop.open('/backup');
+  const backup = await hilltop.download(hilltop.control('Save backup'));
+
+  const elsewhere = new Hilltop(await browser.newPage(), site);
+  await elsewhere.open('/backup');
+  await elsewhere.page.getByLabel('Restore a backup').setInputFiles(backup);
+  await expect(elsewhere.page.getByRole('alert')).toBeVisible();
+  await elsewhere.open('/desk');
+  await expect(elsewhere.page.getByText('Confirmed: 2')).toBeVisible();
+  await expect(rowOf(elsewhere.page, '2HB LP', 'HB9QAA')).toContainText('673');
+  await elsewhere.page.close();
 });

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { RefusedFile } from '../../checking/checked-log';
 import { describe, remedy, t } from '../language';
+import { DropZone, isInField } from '../widgets/DropZone';
 import { FilePicker } from '../widgets/FilePicker';
 import { Progress } from '../widgets/Progress';
 import { Sheet } from '../widgets/Sheet';
@@ -19,36 +20,29 @@ interface Props {
 
 const asFile = (text: string): File => new File([text], t('check.pasted'));
 
-/** Takes what is dropped or pasted anywhere on the page, and says whether a file hovers over it. */
-function useDropAndPaste(onFiles: TakeFiles): boolean {
-  const [isHovering, setHovering] = useState(false);
+function take(data: DataTransfer, onFiles: TakeFiles): void {
+  const text = data.getData('text/plain');
+  if (data.files.length > 0) onFiles([...data.files]);
+  else if (text) onFiles([asFile(text)], true);
+}
+
+/** Takes what is pasted anywhere on the page, except text that is meant for a field. */
+function usePaste(onFiles: TakeFiles): void {
   useEffect(() => {
-    const take = (event: Event, data: DataTransfer | null) => {
-      setHovering(false);
-      const text = data?.getData('text/plain');
-      if (data?.files.length) onFiles([...data.files]);
-      else if (text && !(event.target as Element).closest?.('input, textarea')) onFiles([asFile(text)], true);
-      else return;
+    const paste = (event: ClipboardEvent) => {
+      const data = event.clipboardData;
+      if (!data || (data.files.length === 0 && isInField(event))) return;
       event.preventDefault();
+      take(data, onFiles);
     };
-    const hover = (event: DragEvent) => {
-      event.preventDefault();
-      setHovering(event.type === 'dragover');
-    };
-    const listening = new AbortController();
-    const until = { signal: listening.signal };
-    document.addEventListener('dragover', hover, until);
-    document.addEventListener('dragleave', hover, until);
-    document.addEventListener('drop', (event) => take(event, event.dataTransfer), until);
-    document.addEventListener('paste', (event) => take(event, event.clipboardData), until);
-    return () => listening.abort();
+    document.addEventListener('paste', paste);
+    return () => document.removeEventListener('paste', paste);
   }, [onFiles]);
-  return isHovering;
 }
 
 function PasteSheet({ onFiles, onClose }: { onFiles: TakeFiles; onClose(): void }): JSX.Element {
   const [text, setText] = useState('');
-  const take = () => {
+  const read = () => {
     onFiles([asFile(text)], true);
     onClose();
   };
@@ -62,7 +56,7 @@ function PasteSheet({ onFiles, onClose }: { onFiles: TakeFiles; onClose(): void 
         aria-label={t('check.pasted')}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
       />
-      <button type="button" class="primary" disabled={!text.trim()} onClick={take}>
+      <button type="button" class="primary" disabled={!text.trim()} onClick={read}>
         {t('check.read')}
       </button>
     </Sheet>
@@ -71,24 +65,21 @@ function PasteSheet({ onFiles, onClose }: { onFiles: TakeFiles; onClose(): void 
 
 /** Where files come in: picked, dropped or pasted. */
 export function Intake({ onFiles, multiple, refused, children }: Props): JSX.Element {
-  const isHovering = useDropAndPaste(onFiles);
+  usePaste(onFiles);
   const [isPasting, setPasting] = useState(false);
   return (
     <>
-      <section class={`intake stack${children ? ' inviting' : ''}${isHovering ? ' hovering' : ''}`}>
-        {children}
-        <div class="columns">
-          <FilePicker
-            label={t(multiple ? 'check.pick-files' : 'check.pick-file')}
-            multiple={multiple}
-            isPrimary={Boolean(children)}
-            onFiles={onFiles}
-          />
-          <button type="button" onClick={() => setPasting(true)}>
-            {t('check.paste')}
-          </button>
-        </div>
-      </section>
+      <DropZone invitation={children} onDrop={(data) => take(data, onFiles)}>
+        <FilePicker
+          label={t(multiple ? 'check.pick-files' : 'check.pick-file')}
+          multiple={multiple}
+          isPrimary={Boolean(children)}
+          onFiles={onFiles}
+        />
+        <button type="button" onClick={() => setPasting(true)}>
+          {t('check.paste')}
+        </button>
+      </DropZone>
       <Progress />
       {refused.map(({ file, finding }) => (
         <p key={file} class="notice error" role="alert">

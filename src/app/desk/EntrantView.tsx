@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ALL_SERIES } from '../../contests';
 import { saveFile } from '../../device/files';
 import { mailLink } from '../../device/share';
 import type { Decisions } from '../../results/decisions';
@@ -12,6 +13,7 @@ import { FindingList } from '../widgets/FindingList';
 import { Icon } from '../widgets/Icon';
 import { useLoaded } from '../widgets/use-loaded';
 import type { Dossier } from './clerk';
+import { show } from './place';
 import { QsoVerdicts } from './QsoVerdicts';
 import { clerk, decide, overview, removeFiles } from './state';
 
@@ -34,12 +36,22 @@ function Scores({ report: { claimed, uncheckedScore, score } }: { report: Report
 }
 
 function EntryDecisions({ entrantKey, dossier }: { entrantKey: string; dossier: Dossier }): JSX.Element {
-  const { report, decisions, categories, hasLateFile } = dossier;
+  const { report, decisions, categories, hasLateFile, filedAs, movedTo } = dossier;
   const change = (part: Decisions) => decide(entrantKey, () => part);
+  const move = async (series: string) => {
+    await decide(filedAs, () => ({ series: series || undefined }));
+    show((await clerk.whereabouts(filedAs)) ?? {}, { replace: true });
+  };
   const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
   const asLogged = ['', t('desk.as-logged')] as const;
   return (
     <div class="desk-decisions">
+      <Choice
+        label={t('check.contest')}
+        value={movedTo ?? ''}
+        options={[asLogged, ...ALL_SERIES.map(({ id, name }) => [id, name] as const)]}
+        onChange={move}
+      />
       <Choice
         label={t('results.category')}
         value={decisions.category ?? ''}

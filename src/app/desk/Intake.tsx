@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { compareText } from '../../radio/lists';
 import { t } from '../language';
+import { DropZone } from '../widgets/DropZone';
 import { FilePicker } from '../widgets/FilePicker';
 import { Icon } from '../widgets/Icon';
 import type { PickedFile } from './clerk';
@@ -36,39 +36,23 @@ async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
   return (await Promise.all(found)).flat().sort(byPath);
 }
 
-/** Takes files and folders that are dropped anywhere on the page, and says whether one hovers over it. */
-function useDrop(): boolean {
-  const [isHovering, setHovering] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const follow = (event: DragEvent) => {
-      event.preventDefault();
-      setHovering(event.type === 'dragover');
-      if (event.type === 'drop' && event.dataTransfer?.files.length) addFiles(droppedFiles(event.dataTransfer));
-    };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      document.addEventListener(type, follow, { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
-  return isHovering;
+function addDropped(data: DataTransfer): void {
+  if (data.files.length > 0) addFiles(droppedFiles(data));
 }
 
 /** On an empty desk it is the whole screen. */
 export function Intake({ isInviting }: { isInviting: boolean }): JSX.Element {
-  const isHovering = useDrop();
+  const invitation = isInviting && (
+    <>
+      <Icon name="cup" />
+      <h2>{t('desk.invitation')}</h2>
+      <p class="muted">{t('desk.introduction')}</p>
+    </>
+  );
   return (
-    <section class={`desk-intake stack${isInviting ? ' inviting' : ''}${isHovering ? ' hovering' : ''}`}>
-      {isInviting && (
-        <>
-          <Icon name="cup" />
-          <h2>{t('desk.invitation')}</h2>
-          <p class="muted">{t('desk.introduction')}</p>
-        </>
-      )}
-      <div class="columns">
-        <FilePicker label={t('desk.add-files')} multiple isPrimary={isInviting} onFiles={addPicked} />
-        <FilePicker label={t('desk.add-folder')} isFolder onFiles={addPicked} />
-      </div>
-    </section>
+    <DropZone invitation={invitation} onDrop={addDropped}>
+      <FilePicker label={t('desk.add-files')} multiple isPrimary={isInviting} onFiles={addPicked} />
+      <FilePicker label={t('desk.add-folder')} isFolder onFiles={addPicked} />
+    </DropZone>
   );
 }

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { NightFigures } from '../../results/night-figures';
 import { figureLines } from '../../results/publish/tables';
 import { formatDay, formatNumber } from '../format';
-import { t, wording } from '../language';
+import { describe, t, wording } from '../language';
 import { LocatorMap } from '../map/LocatorMap';
 import { type EntrantRow, type NightOverview, rowsOf } from './overview';
 import { Publish } from './Publish';
@@ -65,6 +65,24 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
   );
 }
 
+function Doubts({ night: { doubts }, onChoose }: Props): JSX.Element {
+  return (
+    <section class="card">
+      <h3>{t('desk.attention')}</h3>
+      <ul class="desk-doubts">
+        {doubts.map(({ key, call, finding }, index) => (
+          <li key={index}>
+            <button type="button" class="quiet" onClick={() => onChoose(key)}>
+              {call}
+            </button>
+            {describe(finding)}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function NightView({ night, onChoose }: Props): JSX.Element {
   const { key, day, figures, classes, unranked } = night;
   const entrantKeys = rowsOf(night).map((row) => row.key);
@@ -85,11 +103,12 @@ export function NightView({ night, onChoose }: Props): JSX.Element {
           </button>
         </Publish>
       </section>
-      <NightMap figures={figures} />
+      {night.doubts.length > 0 && <Doubts night={night} onChoose={onChoose} />}
       {unranked.length > 0 && <Entrants title={t('desk.unranked')} rows={unranked} onChoose={onChoose} />}
       {classes.map(({ name, rows }) => (
         <Entrants key={name} title={name} rows={rows} onChoose={onChoose} />
       ))}
+      <NightMap figures={figures} />
       <div class="row">
         <button type="button" class="danger" onClick={() => clerk.fileIdsOf(entrantKeys, 'all').then(removeFiles)}>
           {t('desk.remove-night')}

@@ -5,11 +5,7 @@ import { formatDay } from '../format';
 import { t } from '../language';
 import type { Overview } from './clerk';
 import { rowsOf } from './overview';
-
-/** A year, the key of a night, or `UNUSED_PAGE`. */
-export type Page = number | string;
-
-export const UNUSED_PAGE = 'unused';
+import { type Page, UNUSED_PAGE } from './place';
 
 interface Props {
   season: Overview;

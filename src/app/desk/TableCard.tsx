@@ -2,11 +2,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { isNumeric, type Table } from '../../results/publish/tables';
 import { formatNumber } from '../format';
 
+interface Props extends Pick<Table, 'title' | 'isYearly'> {
+  children: ComponentChildren;
+}
+
 /** A titled table that scrolls sideways where the screen is too narrow for it. */
-export function TableCard({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+export function TableCard({ title, isYearly, children }: Props): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
-    <section class="card desk-table" aria-label={title} tabIndex={0}>
+    <section class={isYearly ? 'card desk-table yearly' : 'card desk-table'} aria-label={title} tabIndex={0}>
       <table>
         <caption>{title}</caption>
         {children}
@@ -18,7 +22,7 @@ export function TableCard({ title, children }: { title: string; children: Compon
 export function RankingTable({ table }: { table: Table }): JSX.Element {
   const classes = table.columns.map((_, column) => (isNumeric(table, column) ? 'number' : undefined));
   return (
-    <TableCard title={table.title}>
+    <TableCard title={table.title} isYearly={table.isYearly}>
       <thead>
         <tr>
           {table.columns.map((name, column) => (

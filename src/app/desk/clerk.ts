@@ -4,7 +4,7 @@ import { error } from '../../radio/finding';
 import { yearOf } from '../../radio/time';
 import type { Decisions, Policy } from '../../results/decisions';
 import { fingerprintOf, type ReceivedFile, type Unused } from '../../results/intake/received';
-import { type Submission, takeIn } from '../../results/intake/submissions';
+import { movedAsDecided, type Submission, takeIn } from '../../results/intake/submissions';
 import { MOST_UNPACKED_BYTES, tooLargeToUnpack, type Unpacked, unpack } from '../../results/intake/unpack';
 import { type Receipt, receiptFor } from '../../results/publish/letters';
 import { type Report, reportOn } from '../../results/report';
@@ -35,6 +35,8 @@ export interface Dossier {
   receipt: Receipt;
   files: string[];
   decisions: Decisions;
+  filedAs: string;
+  movedTo: string | undefined;
   categories: Category[];
   hasLateFile: boolean;
   knowsClubs: boolean;
@@ -52,7 +54,10 @@ async function unpackPicked({ path, file }: PickedFile): Promise<Unpacked> {
 /** Does the desk's work, in a worker. It keeps the logs, and hands the page only what it shows. */
 export class Clerk {
   private readonly tellProgress: (share: number) => void;
+  /** By the file's id: as each file describes itself, and as the manager's decisions leave it. */
+  private filed = new Map<string, { file: DeskFile; taken: Submission | Unused }>();
   private taken = new Map<string, Submission | Unused>();
+  private decisions: Policy['decisions'];
   private insistedRules: string | undefined;
   private season: Season = { nights: [], unused: [] };
 
@@ -74,17 +79,24 @@ export class Clerk {
   /** Takes all files in the order of their coming, and reads those that are new to it. */
   async read(files: DeskFile[], rules: string | undefined): Promise<void> {
     await loadCountries();
-    const known = rules === this.insistedRules ? this.taken : undefined;
+    const known = rules === this.insistedRules ? this.filed : undefined;
     this.insistedRules = rules;
-    this.taken = new Map(
+    this.filed = new Map(
       files.map((file, index) => {
         if (index % 20 === 0) this.tellProgress(index / files.length);
-        return [file.id, known?.get(file.id) ?? ('bytes' in file ? takeIn(file, { rules }) : file)];
+        return [file.id, known?.get(file.id) ?? { file, taken: 'bytes' in file ? takeIn(file, { rules }) : file }];
       }),
     );
   }
 
   compile(policy: Policy): Overview {
+    this.decisions = policy.decisions;
+    this.taken = new Map(
+      [...this.filed].map(([id, { file, taken }]) => [
+        id,
+        'bytes' in file ? movedAsDecided(taken, file, policy.decisions) : taken,
+      ]),
+    );
     this.season = seasonOf([...this.taken.values()], policy, this.tellProgress);
     const strayIds = [...this.taken].flatMap(([id, one]) => ('finding' in one ? id : []));
     return { nights: this.season.nights.map(overviewOf), unused: this.season.unused, strayIds };
@@ -106,16 +118,27 @@ export class Clerk {
   dossier(key: string): Dossier | null {
     const entrant = this.entrant(key);
     if (!entrant) return null;
-    const { files, decisions, entry, hasLateFile, card } = entrant;
+    const { files, decisions, entry, hasLateFile, card, filedAs } = entrant;
     return {
       report: reportOn(entrant),
       receipt: receiptFor(entrant),
       files,
       decisions,
+      filedAs,
+      movedTo: this.decisions?.[filedAs]?.series,
       categories: categoriesBeside(entry),
       hasLateFile,
       knowsClubs: card.rules.asks.includes('isClub'),
     };
+  }
+
+  /** Where a file's entry is to be found now. */
+  whereabouts(wanted: string): { page: string; entrant: string } | null {
+    for (const night of this.season.nights) {
+      const entrant = night.entrants.find(({ filedAs }) => filedAs === wanted);
+      if (entrant) return { page: nightKey(night), entrant: entrant.key };
+    }
+    return null;
   }
 
   /** The files that these entries were sent in: those that count, or the replaced ones too. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { revision } from '../../store/tabs';
 import { t } from '../language';
 import { Progress } from '../widgets/Progress';
@@ -10,7 +10,8 @@ import { Intake } from './Intake';
 import { NightView } from './NightView';
 import { OptionsPanel } from './OptionsPanel';
 import { rowsOf } from './overview';
-import { type Page, SeasonList, UNUSED_PAGE } from './SeasonList';
+import { type Page, show, UNUSED_PAGE, wantedPlace } from './place';
+import { SeasonList } from './SeasonList';
 import { overview, reload } from './state';
 import { UnusedFiles } from './UnusedFiles';
 import { YearView } from './YearView';
@@ -26,7 +27,7 @@ function pageToShow({ nights, unused }: Overview, wanted: Page | undefined): Pag
 }
 
 function Work({ season }: { season: Overview }): JSX.Element {
-  const [wanted, setWanted] = useState<{ page?: Page; entrant?: string }>({});
+  const wanted = wantedPlace();
   const page = pageToShow(season, wanted.page);
   const night = season.nights.find(({ key }) => key === page);
   const entrant = night && rowsOf(night).find(({ key }) => key === wanted.entrant);
@@ -35,13 +36,13 @@ function Work({ season }: { season: Overview }): JSX.Element {
     <div class={entrant ? 'desk at-entrant' : 'desk'}>
       <aside class="stack">
         <Intake isInviting={false} />
-        <SeasonList season={season} page={page} onChoose={(page) => setWanted({ page })} />
+        <SeasonList season={season} page={page} onChoose={(page) => show({ page })} />
         <OptionsPanel />
       </aside>
       <div class="stack">
-        {entrant && <EntrantView key={entrant.key} entrantKey={entrant.key} onBack={() => setWanted({ page })} />}
+        {entrant && <EntrantView key={entrant.key} entrantKey={entrant.key} onBack={() => show({ page })} />}
         {night && !entrant && (
-          <NightView key={night.key} night={night} onChoose={(entrant) => setWanted({ page, entrant })} />
+          <NightView key={night.key} night={night} onChoose={(entrant) => show({ page, entrant })} />
         )}
         {typeof page === 'number' && <YearView year={page} />}
         {page === UNUSED_PAGE && <UnusedFiles season={season} />}

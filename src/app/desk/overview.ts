@@ -1,5 +1,7 @@
+import type { Finding } from '../../radio/finding';
 import type { Day } from '../../radio/time';
 import { isLost } from '../../results/cross-check/lines';
+import { faultsOf } from '../../results/cross-check/own-faults';
 import { figuresOf, type NightFigures } from '../../results/night-figures';
 import { placed } from '../../results/places';
 import { className } from '../../results/publish/tables';
@@ -26,6 +28,8 @@ export interface NightOverview {
   figures: NightFigures;
   classes: { name: string; rows: EntrantRow[] }[];
   unranked: EntrantRow[];
+  /** What the cross-check has to say about whole logs. */
+  doubts: { key: string; call: string; finding: Finding }[];
 }
 
 function rowOf(entrant: Entrant): EntrantRow {
@@ -53,6 +57,9 @@ export const overviewOf = (night: Night): NightOverview => ({
     rows: placed(entrants.map(rowOf), ({ call }) => call),
   })),
   unranked: night.entrants.filter((entrant) => standingOf(entrant) !== 'ranked').map(rowOf),
+  doubts: night.entrants.flatMap(({ key, entry, sheet }) =>
+    (sheet ? faultsOf(sheet) : []).map((finding) => ({ key, call: entry.station.call, finding })),
+  ),
 });
 
 export const rowsOf = ({ classes, unranked }: NightOverview): EntrantRow[] => [

@@ -1,6 +1,6 @@
 import { bestBy, commonest, groupBy, sumOf } from '../../radio/lists';
 import { HOUR } from '../../radio/time';
-import { agreesOn } from './exchange';
+import { shareSerials } from './exchange';
 import { answersTo, join, type Line, type Sheet, trueTime } from './lines';
 
 interface Suspicion {
@@ -34,8 +34,6 @@ function broughtInside({ log, lines }: Sheet, hours: number): number {
   const inside = (time: number) => Number(time >= startsAt && time < endsAt);
   return sumOf(lines, ({ qso }) => (qso.time === null ? 0 : inside(qso.time - hours * HOUR) - inside(qso.time)));
 }
-
-const shareSerials = (a: Line, b: Line): boolean => Boolean(agreesOn('serial', a, b) && agreesOn('serial', b, a));
 
 const isProvedBySerials = (line: Line): boolean => answersTo(line).some((answer) => shareSerials(line, answer));
 

@@ -45,6 +45,9 @@ export function agreesOn(field: CheckedField, line: Line, partner: Line): boolea
   return subsquareOf(sent)?.startsWith(logged.slice(0, 6)) ?? null;
 }
 
+export const shareSerials = (a: Line, b: Line): boolean =>
+  Boolean(agreesOn('serial', a, b) && agreesOn('serial', b, a));
+
 /** A station sends either its DOK or a serial, so logging the one for the other is a miscopy too. */
 function dokForSerial(line: Line, partner: Line): Difference | null {
   const [loggedDok, sentDok] = [copiedIn(line, 'dok'), sentIn(partner, 'dok')];

@@ -36,6 +36,8 @@ export interface Sheet {
   /** Set where the clock was off by whole hours for some QSOs only. */
   slip: { hours: number; count: number } | null;
   ownFaults: OwnFaults;
+  /** How many QSOs of other logs are lost for not being in this one. */
+  missingQsos: number;
 }
 
 /** A station, whether or not it sent a log. HB9XYZ and HB9XYZ/P are one. */

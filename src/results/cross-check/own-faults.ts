@@ -74,7 +74,7 @@ export function findCallFaults(pairedLate: readonly Line[]): void {
 }
 
 /** What the cross-check has to say about a log as a whole. */
-export function faultsOf({ hoursAhead, slip, ownFaults, log }: Sheet): Finding[] {
+export function faultsOf({ hoursAhead, slip, ownFaults, log, missingQsos, lines }: Sheet): Finding[] {
   const hours = Math.abs(hoursAhead);
   const findings = (['call', ...SITE_FIELDS] as const).flatMap((field) => {
     const heard = ownFaults[field];
@@ -83,5 +83,7 @@ export function faultsOf({ hoursAhead, slip, ownFaults, log }: Sheet): Finding[]
   if (hours > 0) findings.push(warning(hoursAhead > 0 ? 'clock-fast' : 'clock-slow', { hours }));
   if (slip) findings.push(warning('clock-slipped', slip));
   if (ownFaults.serials) findings.push(warning(`serials-${ownFaults.serials}`));
+  const lacksMany = missingQsos >= 3 && missingQsos * 4 > lines.length;
+  if (lacksMany) findings.push(warning('log-lacks-many', { count: missingQsos }));
   return findings;
 }

@@ -1,7 +1,7 @@
 import { isNearMiss } from '../../radio/call-sign';
 import { groupBy } from '../../radio/lists';
 import { modeClass } from '../../radio/mode';
-import { agreesOn, type CheckedField, copiedIn, miscopyIn, sentIn } from './exchange';
+import { agreesOn, type CheckedField, copiedIn, miscopyIn, sentIn, shareSerials } from './exchange';
 import { answersTo, join, type Line, linesFrom, type Party, type Sheet, trueTime } from './lines';
 
 interface Candidate {
@@ -64,10 +64,22 @@ function editsIn(line: Line, other: Line): number | null {
   const edits = isWithin(1, line, other) ? 1 : 2;
   if (!miscopyIn(line, other)) return edits;
   if (isSeenElsewhere(line.worked)) return null;
+  const serialsDeny = agreesOn('serial', line, other) === false && agreesOn('serial', other, line) === false;
+  if (serialsDeny && (edits === 2 || !copiedIn(line, 'locator'))) return null;
   const resembles = TELLING_FIELDS.some((field) => agreesOn(field, line, other)) || agreesOn('serial', other, line);
   const locatorIsClose = isNearMiss(copiedIn(line, 'locator') ?? '', sentIn(other, 'locator') ?? '', 1);
   return resembles || (edits === 1 && locatorIsClose) ? edits + 2 : null;
 }
+
+const sentItsSerialOnce = ({ sheet, sentSerial }: Line): boolean =>
+  sheet.lines.filter((line) => line.sentSerial === sentSerial).length === 1;
+
+/** Each station gives a serial to one partner only, so two that fit prove a QSO, however wrong the call is. */
+const isProvedByExchange = (line: Line, other: Line): boolean =>
+  shareSerials(line, other) &&
+  !miscopyIn(line, other) &&
+  !miscopyIn(other, line) &&
+  [line, other].every(sentItsSerialOnce);
 
 /** One side has the call right. */
 function nearMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
@@ -79,9 +91,9 @@ function nearMisses(unpaired: Line[], toleranceMs: number): Candidate[] {
   for (const line of unpaired) {
     for (const other of callers.get(line.sheet.owner) ?? []) {
       const gap = line.worked === other.sheet.owner ? null : gapBetween(line, other, toleranceMs);
-      const edits = gap === null ? null : editsIn(line, other);
-      if (gap !== null && edits !== null)
-        candidates.push({ line, other, rank: rankOf(line, other, gap) + edits * 2 * RANK_STEP });
+      if (gap === null) continue;
+      const doubt = isProvedByExchange(line, other) ? 0 : editsIn(line, other);
+      if (doubt !== null) candidates.push({ line, other, rank: rankOf(line, other, gap) + doubt * 2 * RANK_STEP });
     }
   }
   return candidates;
@@ -117,7 +129,7 @@ export function pairExactCalls(sheets: readonly Sheet[], toleranceMs: number): v
   }
 }
 
-/** Pairs what is left over where a call is wrong by one or two characters. */
+/** Pairs what is left over where a call is wrong by one or two characters, or the exchange leaves no doubt. */
 export function pairNearMisses(unpaired: Line[], toleranceMs: number): void {
   joinBest(nearMisses(unpaired, toleranceMs));
   joinBest(doubleMisses(unpaired, toleranceMs));

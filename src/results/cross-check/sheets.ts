@@ -46,7 +46,16 @@ export function sheetsOf(logs: readonly SentLog[]): Sheet[] {
     const { station } = log.rules.entry;
     const owner = partyOf(station.call);
     const isListener = log.rules.asks.includes('counterStation');
-    const sheet: Sheet = { log, owner, isListener, lines: [], hoursAhead: 0, slip: null, ownFaults: {} };
+    const sheet: Sheet = {
+      log,
+      owner,
+      isListener,
+      lines: [],
+      hoursAhead: 0,
+      slip: null,
+      ownFaults: {},
+      missingQsos: 0,
+    };
     if (!isListener) owner.sheets.push(sheet);
     for (const qso of log.qsos) {
       if (!qso.call) continue;

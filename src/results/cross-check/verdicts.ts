@@ -4,7 +4,7 @@ import { bestBy } from '../../radio/lists';
 import { modeClass } from '../../radio/mode';
 import { MINUTE } from '../../radio/time';
 import { awardKey } from '../../scoring/scorecard';
-import { miscopyIn } from './exchange';
+import { miscopyIn, shareSerials } from './exchange';
 import { answersTo, type Line, type Match, type Sheet, trueTime } from './lines';
 import { gapBetween } from './pairing';
 
@@ -50,8 +50,11 @@ function speaksFor({ log }: Sheet, { qso }: Line): boolean {
 function judgeUnanswered(line: Line): void {
   const { worked, sheet } = line;
   const otherLogs = worked.workedBy - (sheet.isListener ? 0 : 1);
-  if (worked.sheets.some((theirs) => speaksFor(theirs, line))) settle(line, 'not-in-log', error('not-in-log'));
-  else settle(line, worked.sheets.length > 0 || otherLogs > 0 ? 'no-log' : 'unique');
+  const theirs = worked.sheets.find((candidate) => speaksFor(candidate, line));
+  if (theirs) {
+    settle(line, 'not-in-log', error('not-in-log'));
+    if (!line.twin) theirs.missingQsos++;
+  } else settle(line, worked.sheets.length > 0 || otherLogs > 0 ? 'no-log' : 'unique');
 }
 
 /** The QSO that a listener heard, in the log of the station heard. Any number of listeners may report the same one. */
@@ -97,7 +100,10 @@ export function remarksOn(line: Line): Finding[] {
     const other = counterpartOf(line);
     if (!other) return [];
     const isSameBand = other.qso.band === qso.band;
-    return [isSameBand ? note('logged-apart', { minutes: minutesApart(line, other) }) : note('logged-on-other-band')];
+    return [
+      isSameBand ? note('logged-apart', { minutes: minutesApart(line, other) }) : note('logged-on-other-band'),
+      ...(shareSerials(line, other) ? [note('serials-agree')] : []),
+    ];
   }
   const remarks = [];
   const [logged, sent, right] = [qso.received.report, partner.qso.sent.report, partner.sender.call];

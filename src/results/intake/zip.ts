@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Unzip, type UnzipFileInfo, UnzipInflate, unzipSync } from 'fflate';
 import type { LogFile } from '../../formats/format';
 import { error, Refusal } from '../../radio/finding';
 import { sumOf } from '../../radio/lists';
@@ -9,16 +9,19 @@ const STEP_BYTES = 16_384;
 /** What macOS adds to every zip. */
 const isClutter = (name: string): boolean => /\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name);
 
-/** The sizes that the zip's directory promises. Reading it also shows that the zip is complete. */
-function promisedSizes(zip: Uint8Array): number[] {
-  const sizes: number[] = [];
+/** Word, Excel and OpenDocument files are zips too, but nobody wants their parts listed. */
+const isPartOfDocument = (name: string): boolean => name === '[Content_Types].xml' || name === 'META-INF/manifest.xml';
+
+/** What the zip's directory promises. Reading it also shows that the zip is complete. */
+function directoryOf(zip: Uint8Array): UnzipFileInfo[] {
+  const members: UnzipFileInfo[] = [];
   unzipSync(zip, {
-    filter({ name, originalSize }) {
-      if (!isClutter(name)) sizes.push(originalSize);
+    filter(member) {
+      if (!isClutter(member.name)) members.push(member);
       return false;
     },
   });
-  return sizes;
+  return members;
 }
 
 function joined(chunks: Uint8Array[]): Uint8Array {
@@ -31,7 +34,8 @@ function joined(chunks: Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-function inflateAll(zip: Uint8Array, spend: (bytes: number) => void): LogFile[] {
+/** Reads from front to back, and so can stop at the limit whatever the zip says of itself. Null where it loses its way. */
+function inflateInSteps(zip: Uint8Array, spend: (bytes: number) => void): LogFile[] | null {
   const files: LogFile[] = [];
   const unzip = new Unzip((member) => {
     if (isClutter(member.name)) return;
@@ -45,19 +49,36 @@ function inflateAll(zip: Uint8Array, spend: (bytes: number) => void): LogFile[] 
     member.start();
   });
   unzip.register(UnzipInflate);
-  for (let at = 0; at < zip.length; at += STEP_BYTES)
-    unzip.push(zip.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= zip.length);
-  return files;
+  try {
+    for (let at = 0; at < zip.length; at += STEP_BYTES)
+      unzip.push(zip.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= zip.length);
+    return files;
+  } catch (trouble) {
+    if (trouble instanceof Refusal) throw trouble;
+    return null;
+  }
 }
 
-/** `spend` hears of every byte that really comes out, whatever the zip says of itself, and throws at the limit. */
-export function filesInZip(zip: Uint8Array, spend: (bytes: number) => void): LogFile[] {
+/** Mail services write zips that state no sizes up front. One that holds another zip can be read only by its directory. */
+function inflateByDirectory(zip: Uint8Array): LogFile[] {
+  return Object.entries(unzipSync(zip, { filter: ({ name }) => !isClutter(name) })).map(([name, bytes]) => ({
+    name,
+    bytes,
+  }));
+}
+
+/** `spend` hears of every byte that comes out, and throws at the limit. Null for a document that is no archive. */
+export function filesInZip(zip: Uint8Array, spend: (bytes: number) => void): LogFile[] | null {
   try {
-    const promised = promisedSizes(zip);
-    const files = inflateAll(zip, spend);
-    const isWhole =
-      files.length === promised.length && sumOf(files, ({ bytes }) => bytes.length) === sumOf(promised, (size) => size);
-    if (isWhole) return files;
+    const members = directoryOf(zip);
+    if (members.some(({ name }) => isPartOfDocument(name))) return null;
+    const promised = sumOf(members, ({ originalSize }) => originalSize);
+    let files = inflateInSteps(zip, spend);
+    if (files?.length !== members.length) {
+      spend(promised);
+      files = inflateByDirectory(zip);
+    }
+    if (files.length === members.length && sumOf(files, ({ bytes }) => bytes.length) === promised) return files;
   } catch (trouble) {
     if (trouble instanceof Refusal) throw trouble;
   }

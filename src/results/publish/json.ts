@@ -4,6 +4,7 @@ import type { Match } from '../cross-check/lines';
 import type { Results } from '../results';
 import { type Entrant, findingsOf, matchOf, type Standing, standingOf } from '../season';
 import type { SessionRanking, Winner } from '../session-rankings';
+import { unquoted } from './unquoted';
 
 // Scripts depend on these shapes: add to them, and change nothing.
 
@@ -25,9 +26,9 @@ export const resultsJson = (results: Results, { say }: Wording): ResultsJson => 
   })),
 });
 
-/** It names files and quotes them, so it is for the manager's scripts and not for publishing. */
+/** It names the files, so it is for the manager's scripts and not for publishing. */
 export function entrantJson(entrant: Entrant): EntrantJson {
-  const checked = { ...entrant, findings: findingsOf(entrant) };
+  const checked = { ...entrant, findings: findingsOf(entrant).map(unquoted) };
   const json: EntrantJson = { date: entrant.entry.day, standing: standingOf(entrant), ...entryJson(checked) };
   if (!entrant.sheet) return json;
   const lines = new Map(entrant.sheet.lines.map((line) => [line.qso, line]));

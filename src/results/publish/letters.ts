@@ -5,6 +5,7 @@ import type { Wording } from '../../texts/catalogue';
 import { isWorthALook, type LogLine, type Report, type ReportedQso } from '../report';
 import { type Entrant, standingOf } from '../season';
 import { className } from './tables';
+import { unquoted } from './unquoted';
 
 /** A `mailto:` link breaks at about 1,600 characters, and encoding adds half. */
 const MOST_MAIL_CHARACTERS = 900;
@@ -23,7 +24,7 @@ function qsoLines({ clock, call, status, cost, findings, ours, theirs }: Reporte
     '',
     [clock, call, cost > 0 && `(${t('app.costs', { points: cost })})`].filter(Boolean).join(' '),
     ...(status === 'dupe' ? [`  ${t('report.dupe')}`] : []),
-    ...findings.map((finding) => `  ${describe(finding)}`),
+    ...findings.map((finding) => `  ${describe(unquoted(finding))}`),
     quote(ours),
     ...(theirs ? [quote(theirs)] : []),
   ];
@@ -43,7 +44,7 @@ export function reportText(report: Report, wording: Wording): string {
     ...(claimed === null ? [] : [`${t('report.claimed')}: ${claimed}`]),
     ...(uncheckedScore === score ? [] : [`${t('report.unchecked')}: ${uncheckedScore}`]),
     `${t('results.score')}: ${score}${sum === String(score) ? '' : ` = ${sum}`}`,
-    ...(findings.length > 0 ? ['', ...findings.map((finding) => findingLine(finding, wording))] : []),
+    ...(findings.length > 0 ? ['', ...findings.map((finding) => findingLine(unquoted(finding), wording))] : []),
     ...part(
       t('report.lost'),
       noted.filter(({ status }) => status !== 'ok'),

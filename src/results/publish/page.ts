@@ -20,6 +20,10 @@ th, td { padding: .25rem .4rem; border-bottom: 1px solid #d3cec1; text-align: le
 th { background: #f4f1ea; font-size: .85em; }
 .number { text-align: right; }
 .number:first-child { width: 3em; padding-right: 1em; }
+.number:last-child { font-weight: 700; }
+table:not(.yearly) .number:not(:first-child) { width: 12%; }
+table:not(.yearly) :is(th, td):nth-child(2):not(.number) { width: 28%; }
+.yearly .number:not(:first-child) { width: 6.4%; }
 figure { margin: 1rem 0 0; break-inside: avoid; }
 figcaption { color: #525d70; font-size: .75em; }
 svg { display: block; background: #dcebf5; font-size: 11px; }
@@ -58,7 +62,11 @@ function tableOf(table: Table): Markup {
     {},
     table.rows.map((row) => rowOf('td', row)),
   );
-  return element('div', {}, element('table', {}, element('caption', {}, table.title), head, body));
+  return element(
+    'div',
+    {},
+    element('table', table.isYearly ? { class: 'yearly' } : {}, element('caption', {}, table.title), head, body),
+  );
 }
 
 function nightOf(night: NightFigures, wording: Wording): Markup[] {

@@ -12,6 +12,8 @@ export interface Table {
   title: string;
   columns: string[];
   rows: Cell[][];
+  /** With a column for each month, and the total last. */
+  isYearly?: boolean;
 }
 
 export const className = ({ category, power }: { category: string; power: string | null }): string =>
@@ -61,12 +63,14 @@ const annualTable = (ranking: AnnualRanking, wording: Wording): Table => ({
   title: wording.t('results.annual', { year: ranking.year, category: className(ranking) }),
   columns: yearColumns(wording.t('results.call'), wording),
   rows: ranking.rows.map(({ place, call, months, score }) => [place, call, ...months, score]),
+  isYearly: true,
 });
 
 const sectionTable = ({ year, rows }: SectionRanking, wording: Wording): Table => ({
   title: wording.t('results.sections', { year }),
   columns: yearColumns(wording.t('results.section'), wording),
   rows: rows.map(({ place, section, months, score }) => [place, section, ...months, score]),
+  isYearly: true,
 });
 
 const prizeTable = (year: number, annual: AnnualRanking[], { t }: Wording): Table => ({

@@ -19,6 +19,7 @@ export const results: Record<keyof typeof english, string> = {
   'finding.not-in-log': 'Dieses QSO fehlt im Log der Gegenstation.',
   'finding.logged-apart': 'Das andere Log hat ein QSO mit dieser Station im Abstand von {minutes} Minuten.',
   'finding.logged-on-other-band': 'Das andere Log hat ein QSO mit dieser Station auf einem anderen Band.',
+  'finding.serials-agree': 'Beide Laufnummern stimmen überein, es ist also wohl dasselbe QSO.',
   'finding.unique-call': 'Dieses Rufzeichen steht in keinem anderen Log. Das QSO zählt.',
   'finding.call-differs': 'Die Station war als {right} QRV. Das kostet nichts.',
   'finding.report-differs': 'Gegeben wurde der Rapport {sent}, nicht {logged}. Das kostet nichts.',
@@ -29,6 +30,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-slipped': 'Gemäss den anderen Logs sind {count} QSOs in diesem Log um {hours} h verschoben.',
   'finding.header-disputed':
     'Das Log nennt {stated}, doch die meisten Gegenstationen haben {heard} aufgenommen. Sie behalten ihre QSOs.',
+  'finding.log-lacks-many':
+    '{count} QSOs, die andere Logs mit dieser Station haben, fehlen in diesem Log. Es ist vielleicht unvollständig, oder seine Uhr geht falsch.',
   'finding.serials-swapped':
     'Gemäss den anderen Logs sind in diesem Log gegebene und erhaltene Laufnummern vertauscht.',
   'finding.serials-unreliable':
@@ -100,6 +103,7 @@ export const results: Record<keyof typeof english, string> = {
   'desk.late': 'verspätet',
   'desk.decided': 'entschieden',
   'desk.lost': 'Verlorene QSOs',
+  'desk.attention': 'Vor dem Veröffentlichen ansehen',
   'desk.unranked': 'Nicht rangiert',
   'desk.unused': 'Nicht verwendete Dateien',
   'desk.clear-unused': 'Dateien ohne Contestlog entfernen',

@@ -88,7 +88,6 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.qso-columns': 'Line|UTC|Call|Band|Mode|Received|Points|',
   'cli.verdict-general': 'Not scored. Choose one of its sessions with --session DAY.',
   'cli.verdict-unscored': 'Not scored. To score it, name the rules with --rules ID.',
-  'cli.attention': 'To look at before publishing',
   'cli.summary': '{count} logs',
   'cli.summary-columns': 'Call|Rules|Category|QSOs|Claimed|Score|Errors|Warnings|File',
 } as const;

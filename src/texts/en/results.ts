@@ -17,6 +17,7 @@ export const results = {
   'finding.not-in-log': 'The other station’s log does not have this QSO.',
   'finding.logged-apart': 'The other log has a QSO with this station {minutes} minutes apart.',
   'finding.logged-on-other-band': 'The other log has a QSO with this station on another band.',
+  'finding.serials-agree': 'Both serials agree, so it is probably the same QSO.',
   'finding.unique-call': 'This call is in no other log. The QSO counts.',
   'finding.call-differs': 'The station signed {right}. This costs nothing.',
   'finding.report-differs': 'The report sent was {sent}, not {logged}. This costs nothing.',
@@ -26,6 +27,8 @@ export const results = {
   'finding.clock-slow': 'By the other logs, this log’s clock is {hours} h behind.',
   'finding.clock-slipped': 'By the other logs, {count} QSOs in this log are {hours} h off.',
   'finding.header-disputed': 'The log says {stated}, but most of its partners copied {heard}. They keep their QSOs.',
+  'finding.log-lacks-many':
+    '{count} QSOs that other logs have with this station are not found in this log. It may be incomplete, or its clock wrong.',
   'finding.serials-swapped': 'By the other logs, sent and received serials are swapped in this log.',
   'finding.serials-unreliable': 'Most partners copied other serials than this log says it sent. They keep their QSOs.',
 
@@ -95,6 +98,7 @@ export const results = {
   'desk.late': 'late',
   'desk.decided': 'decided',
   'desk.lost': 'Lost QSOs',
+  'desk.attention': 'To look at before publishing',
   'desk.unranked': 'Not ranked',
   'desk.unused': 'Files not used',
   'desk.clear-unused': 'Remove those that are no entry',

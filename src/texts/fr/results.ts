@@ -19,6 +19,7 @@ export const results: Record<keyof typeof english, string> = {
   'finding.not-in-log': 'Ce QSO ne figure pas dans le log du correspondant.',
   'finding.logged-apart': 'L’autre log a un QSO avec cette station à {minutes} minutes d’écart.',
   'finding.logged-on-other-band': 'L’autre log a un QSO avec cette station sur une autre bande.',
+  'finding.serials-agree': 'Les deux numéros concordent : c’est probablement le même QSO.',
   'finding.unique-call': 'Cet indicatif ne figure dans aucun autre log. Le QSO compte.',
   'finding.call-differs': 'La station s’annonçait {right}. Cela ne coûte rien.',
   'finding.report-differs': 'Le rapport envoyé était {sent}, et non {logged}. Cela ne coûte rien.',
@@ -29,6 +30,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-slipped': 'D’après les autres logs, {count} QSO de ce log sont décalés de {hours} h.',
   'finding.header-disputed':
     'Le log indique {stated}, mais la plupart des correspondants ont copié {heard}. Ils gardent leurs QSO.',
+  'finding.log-lacks-many':
+    '{count} QSO que d’autres logs ont avec cette station manquent dans ce log. Il est peut-être incomplet, ou son horloge est fausse.',
   'finding.serials-swapped': 'D’après les autres logs, les numéros envoyés et reçus sont inversés dans ce log.',
   'finding.serials-unreliable':
     'La plupart des correspondants ont copié d’autres numéros que ceux indiqués dans ce log. Ils gardent leurs QSO.',
@@ -99,6 +102,7 @@ export const results: Record<keyof typeof english, string> = {
   'desk.late': 'hors délai',
   'desk.decided': 'tranché',
   'desk.lost': 'QSO perdus',
+  'desk.attention': 'À vérifier avant de publier',
   'desk.unranked': 'Non classés',
   'desk.unused': 'Fichiers non utilisés',
   'desk.clear-unused': 'Retirer ceux qui ne sont pas des logs',

@@ -19,6 +19,7 @@ export const results: Record<keyof typeof english, string> = {
   'finding.not-in-log': 'Questo QSO non figura nel log del corrispondente.',
   'finding.logged-apart': 'L’altro log ha un QSO con questa stazione a {minutes} minuti di distanza.',
   'finding.logged-on-other-band': 'L’altro log ha un QSO con questa stazione su un’altra banda.',
+  'finding.serials-agree': 'Entrambi i progressivi coincidono: probabilmente è lo stesso QSO.',
   'finding.unique-call': 'Questo nominativo non figura in nessun altro log. Il QSO vale.',
   'finding.call-differs': 'La stazione operava come {right}. Non costa nulla.',
   'finding.report-differs': 'Il rapporto inviato era {sent}, non {logged}. Non costa nulla.',
@@ -29,6 +30,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-slipped': 'Secondo gli altri log, {count} QSO di questo log sono sfasati di {hours} h.',
   'finding.header-disputed':
     'Il log indica {stated}, ma la maggior parte dei corrispondenti ha copiato {heard}. I loro QSO restano validi.',
+  'finding.log-lacks-many':
+    '{count} QSO che altri log hanno con questa stazione mancano in questo log. Forse è incompleto, o il suo orologio è sbagliato.',
   'finding.serials-swapped': 'Secondo gli altri log, in questo log i progressivi inviati e ricevuti sono scambiati.',
   'finding.serials-unreliable':
     'La maggior parte dei corrispondenti ha copiato progressivi diversi da quelli indicati in questo log. I loro QSO restano validi.',
@@ -99,6 +102,7 @@ export const results: Record<keyof typeof english, string> = {
   'desk.late': 'in ritardo',
   'desk.decided': 'deciso',
   'desk.lost': 'QSO persi',
+  'desk.attention': 'Da controllare prima di pubblicare',
   'desk.unranked': 'Non classificati',
   'desk.unused': 'File non usati',
   'desk.clear-unused': 'Rimuovi quelli che non sono log',

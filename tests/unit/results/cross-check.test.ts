@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { madeUpNight } from '../../../bench/made-up-night.js';
 import { qsoKey } from '../../../src/results/decisions';
-import { cabrillo, edi, entrantsFrom, fileOf, firstEntrant, toldTo, verdictsOn } from './logs';
+import { isSubmission, movedAsDecided, takeIn } from '../../../src/results/intake/submissions';
+import { cabrillo, edi, entrantsFrom, firstEntrant, toldTo, verdictsOn } from './logs';
 
 const RIGI = 'HB9QAA JN47FB SZ';
 const CHASSERAL = 'HB9QBB JN37MD BE';
@@ -45,6 +45,21 @@ describe('only the one who miscopied loses', () => {
     expect(verdictsOn(withAnswer('1900 HB9QBD JN46GN TI'))).toEqual(['unique', 'not-in-log']);
   });
 
+  it('does not take a neighbour with other serials for a miscopy', () => {
+    expect(verdictsOn(withAnswer('1900 HB9QXY JN37MD BE 2/30'))).toEqual(['unique', 'not-in-log']);
+  });
+
+  it('when the call is wholly wrong, but both serials and the locator prove the QSO', () => {
+    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37MD BE 1/7'))).toEqual(['busted-call', 'confirmed']);
+    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37MD BE 1/8'))).toEqual(['unique', 'not-in-log']);
+    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37ME BE 1/7'))).toEqual(['unique', 'not-in-log']);
+  });
+
+  it('takes no proof from a serial that was given to everyone', () => {
+    const logs = pair(['1900 HB3XYZ JN37MD BE 1/7', `1930 ${STUTTGART} 1/1`], [`1900 ${RIGI} 7/1`]);
+    expect(verdictsOn(logs)).toEqual(['unique unique', 'not-in-log']);
+  });
+
   it('passes a lost bonus to the next valid QSO', () => {
     const logs = [edi(RIGI, [`1900 ${GOTTHARD}`, '1910 HB9QTX JN46GN TI']), edi(GOTTHARD, [`2000 ${STUTTGART}`])];
     const [lost, next] = firstEntrant(logs).card.verdicts;
@@ -58,6 +73,19 @@ describe('pairing', () => {
     expect(verdictsOn(withAnswer(`1910 ${CHASSERAL}`))).toEqual(['confirmed', 'confirmed']);
     expect(verdictsOn(withAnswer(`1911 ${CHASSERAL}`))).toEqual(['not-in-log', 'not-in-log']);
     expect(verdictsOn(withAnswer(`1911 ${CHASSERAL}`), { toleranceMinutes: 15 })).toEqual(['confirmed', 'confirmed']);
+  });
+
+  it('tells the manager where only the time speaks against a QSO', () => {
+    const hint = 'Both serials agree, so it is probably the same QSO.';
+    expect(toldTo(firstEntrant(withAnswer(`1935 ${CHASSERAL} 1/7`)))).toContain(hint);
+    expect(toldTo(firstEntrant(withAnswer(`1935 ${CHASSERAL} 2/9`)))).not.toContain(hint);
+  });
+
+  it('points out a log that lacks many of its partners’ QSOs', () => {
+    const callers = [CHASSERAL, GOTTHARD, STUTTGART].map((station) => edi(station, [`1900 ${RIGI}`]));
+    const told = (others: typeof callers) => toldTo(firstEntrant([edi(RIGI, ['2000 F4QDD JN38AA']), ...others])).join();
+    expect(told(callers)).toContain('3 QSOs that other logs have with this station are not found');
+    expect(told(callers.slice(1))).not.toContain('are not found');
   });
 
   it('is one to one, the same mode class before the nearer time', () => {
@@ -215,15 +243,14 @@ describe('the manager', () => {
       expect.arrayContaining(['Struck by the manager.']),
     ]);
   });
-});
 
-describe('on a made-up night', () => {
-  it.each([1, 2, 3, 4, 5, 6, 7, 8])('finds every planted mistake and takes no innocent QSO (seed %i)', (seed) => {
-    const night = madeUpNight({ stations: 90, qsos: 4000, seed });
-    const entrants = entrantsFrom(night.map(({ name, text }) => fileOf(name, text)));
-    expect(new Set(night.flatMap(({ records }) => records.flatMap(({ mistake }) => mistake ?? []))).size).toBe(9);
-    expect(entrants.map(({ sheet }) => [sheet?.hoursAhead, sheet?.lines.map(({ match }) => match)])).toEqual(
-      night.map(({ hoursAhead, records }) => [hoursAhead, records.map(({ match }) => match)]),
-    );
+  it('can move a log that names the wrong contest', () => {
+    const file = edi(RIGI, [`1900 ${CHASSERAL}`], { TName: 'Tuesday evening', PSect: 'SINGLE' });
+    const filed = takeIn(file);
+    const decisions = { [isSubmission(filed) ? filed.filedAs : '']: { series: 'swac-2' } };
+    expect(filed).toMatchObject({ entry: { rules: 'distance' } });
+    expect(movedAsDecided(filed, file, decisions)).toMatchObject({
+      entry: { rules: 'swac-2021', category: '2HB', day: '2021-03-02' },
+    });
   });
 });

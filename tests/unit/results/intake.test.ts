@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, Zip, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import type { Policy } from '../../../src/results/decisions';
 import type { ReceivedFile } from '../../../src/results/intake/received';
@@ -69,6 +69,25 @@ describe('unpacking', () => {
     expect(files.map(({ name }) => name)).toEqual([`inbox/1/${LOG.name}`, 'inbox/3/text']);
     expect(unused).toMatchObject([{ file: 'inbox/2', finding: { code: 'mail-without-log' } }]);
     expect(firstEntrant(files.slice(1)).card.totals.validQsos).toBe(3);
+  });
+
+  it('finds a zip in a zip that states no sizes up front, as mail services write them', async () => {
+    const chunks: Uint8Array[] = [];
+    const streamed = new Zip((_, chunk) => chunks.push(chunk));
+    const member = new ZipPassThrough('inner.zip');
+    streamed.add(member);
+    member.push(zipOf('', LOG, fileOf('second.edi', 'text')).bytes, true);
+    streamed.end();
+    const { files } = await unpack({ name: 'all.zip', bytes: Buffer.concat(chunks) });
+    expect(files.map(({ name }) => name)).toEqual([`all.zip/inner.zip/${LOG.name}`, 'all.zip/inner.zip/second.edi']);
+    expect(files[0]?.bytes).toEqual(LOG.bytes);
+  });
+
+  it('leaves a Word file whole', async () => {
+    const letter = zipOf('letter.docx', fileOf('[Content_Types].xml', '<a/>'), fileOf('word/document.xml', '<a/>'));
+    expect(seasonFrom((await unpack(letter)).files).unused).toMatchObject([
+      { file: 'letter.docx', finding: { code: 'file-not-text' } },
+    ]);
   });
 
   it('refuses a zip that is cut short', async () => {

@@ -55,6 +55,14 @@ describe('an entrant', () => {
     expect(text).not.toContain('Secret');
   });
 
+  it('finds no private line of the own file in the report or the JSON', () => {
+    const text = new TextDecoder().decode(OURS.bytes).replace('RPhon', 'Secret Town\r\nRName=Second Secret\r\nRPhon');
+    const entrant = firstEntrant([fileOf('mailed.edi', `Regards, Secret Name\r\n${text}`)]);
+    const written = reportText(reportOn(entrant), english) + JSON.stringify(entrantJson(entrant));
+    expect(written).toContain('could not be read');
+    expect(written).not.toMatch(/secret/i);
+  });
+
   it('gets a confirmation with the score and the faults, and nothing from other logs', () => {
     const { to, subject, body } = confirmationMail(receiptFor(firstEntrant(LOGS)), english);
     expect([to, subject]).toEqual(['secret@example.org', 'Log received: HB9QAA, SwAC 144 MHz, 2021-03-02, 2HB HP']);
