@@ -17,9 +17,13 @@ const foldersWith = (parent: string, file: string): string[] =>
 async function expectToFit(page: Page, name: string): Promise<void> {
   const tooWide = await page.evaluate(() => {
     for (const details of document.querySelectorAll('details')) details.open = true;
-    return [...document.querySelectorAll('html, dialog, .card, .button, button:not(.arrow)')]
-      .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1)
-      .map(({ tagName, textContent }) => `${tagName} ${textContent?.slice(0, 40)}`);
+    return (
+      [...document.querySelectorAll('html, dialog, .card:not(.print-sheet), .button, button, .preview p')]
+        // These stretch their target beyond their box on purpose.
+        .filter((element) => !element.matches('.arrow, .keypad button, .remark'))
+        .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1)
+        .map(({ tagName, textContent }) => `${tagName} ${textContent?.slice(0, 40)}`)
+    );
   });
   expect.soft(tooWide, `${name} fits`).toEqual([]);
 }

@@ -4,7 +4,7 @@ import { expect, test } from './support';
 import { pick } from './support/pick';
 
 /** One word in capitals, so that it comes through every reader whole. */
-const MARKUP = 'X"><MARQUEE>X</MARQUEE>';
+const MARKUP = "X'><MARQUEE>X</MARQUEE>";
 
 const marked = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, MARKUP]));

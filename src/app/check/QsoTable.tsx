@@ -18,8 +18,8 @@ interface Props {
 
 const dayIn = (row: QsoRow): string => (row.time === null ? '' : dayOf(row.time));
 
-function Row({ row, showsDay }: { row: QsoRow; showsDay: boolean }): JSX.Element {
-  const { time, call, bandAndMode, exchange, status, points } = row;
+function Row({ row, showsDay, showsBand }: { row: QsoRow; showsDay: boolean; showsBand: boolean }): JSX.Element {
+  const { time, call, band, mode, exchange, status, points, explanation } = row;
   return (
     <tr>
       <td class="time">
@@ -27,13 +27,13 @@ function Row({ row, showsDay }: { row: QsoRow; showsDay: boolean }): JSX.Element
         {showsDay && <span class="muted">{dayIn(row)}</span>}
       </td>
       <td>
-        <strong class="mono">{call || '?'}</strong>
-        <span class="muted">{[exchange, bandAndMode].filter(Boolean).join(' · ')}</span>
+        <strong class="mono">{call || '?'}</strong> {exchange}
+        <span class="muted">{[showsBand && band, mode, explanation].filter(Boolean).join(' · ')}</span>
       </td>
       {status && (
         <td class="points">
           {status === 'ok' ? (
-            points
+            <strong>{formatNumber(points)}</strong>
           ) : (
             <span class={status === 'dupe' ? 'badge' : 'badge error'}>{t(`check.${status}`)}</span>
           )}
@@ -49,6 +49,7 @@ export function QsoTable({ count, source, load }: Props): JSX.Element | null {
   const rows = useLoaded(() => load(from, PAGE), [source, from]) ?? [];
   if (count === 0) return null;
   const showsDay = new Set(rows.map(dayIn).filter(Boolean)).size > 1 || !rows[0]?.status;
+  const showsBand = new Set(rows.map(({ band }) => band)).size > 1 || !rows[0]?.status;
   return (
     <section class="card">
       <div class="row">
@@ -89,7 +90,7 @@ export function QsoTable({ count, source, load }: Props): JSX.Element | null {
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <Row key={index} row={row} showsDay={showsDay} />
+            <Row key={index} row={row} showsDay={showsDay} showsBand={showsBand} />
           ))}
         </tbody>
       </table>

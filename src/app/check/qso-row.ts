@@ -2,22 +2,27 @@ import type { QsoStatus, Verdict } from '../../contests/rule-set';
 import { bandLabel } from '../../radio/band';
 import { exchangeText, type Qso } from '../../radio/qso';
 import type { Instant } from '../../radio/time';
-import { explainPoints } from '../../scoring/explain';
+import { bonusOf, explainPoints } from '../../scoring/explain';
 
 export interface QsoRow {
   time: Instant | null;
   call: string;
-  bandAndMode: string;
+  band: string;
+  mode: string;
   exchange: string;
   status: QsoStatus | null;
-  points: string;
+  /** With its bonuses. */
+  points: number;
+  explanation: string;
 }
 
 export const qsoRow = (qso: Qso, verdict: Verdict | undefined): QsoRow => ({
   time: qso.time,
   call: qso.call,
-  bandAndMode: [qso.band && bandLabel(qso.band), qso.mode].filter(Boolean).join(' '),
+  band: qso.band ? bandLabel(qso.band) : '',
+  mode: qso.mode ?? '',
   exchange: exchangeText(qso.received),
   status: verdict?.status ?? null,
-  points: verdict?.status === 'ok' ? explainPoints(verdict) : '',
+  points: verdict ? verdict.points + bonusOf(verdict.awards) : 0,
+  explanation: verdict?.status === 'ok' ? explainPoints(verdict) : '',
 });

@@ -16,10 +16,12 @@ export function DialSheet({ open, onClose }: LogScreenProps & { onClose(): void 
   );
   return (
     <Sheet title={t('dial.title')} onClose={onClose}>
-      <fieldset class="choices">
-        <legend>{t('qso.band')}</legend>
-        {rules.bands.map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
-      </fieldset>
+      {rules.bands.length > 1 && (
+        <fieldset class="choices">
+          <legend>{t('qso.band')}</legend>
+          {rules.bands.map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
+        </fieldset>
+      )}
       <fieldset class="choices">
         <legend>{t('qso.mode')}</legend>
         {rules.modes.map((mode) => choice(mode, mode === dial.mode, { ...dial, mode }))}

@@ -35,9 +35,11 @@ export function LoggerBar({ open, now, onScore, onMenu }: Props): JSX.Element {
       </div>
       <a class="button quiet icon-only" href={`#/log/${id}/chase`} aria-label={t('logger.chase')}>
         <Icon name="map" />
+        <span class="roomy">{t('logger.chase')}</span>
       </a>
       <button type="button" class="quiet icon-only" aria-label={t('send.title')} onClick={() => go(`/log/${id}/send`)}>
         <Icon name="send" />
+        <span class="roomy">{t('send.title')}</span>
       </button>
     </header>
   );

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
+import type { Award } from '../../contests/rule-set';
 import type { Line } from '../../entry/line';
 import type { Word } from '../../entry/words';
 import { type Band, bandLabel } from '../../radio/band';
+import { distinct } from '../../radio/lists';
 import { bearingDegrees } from '../../radio/locator';
 import { paddedSerial } from '../../radio/qso';
-import { bonusOf, explainAward } from '../../scoring/explain';
+import { bonusOf } from '../../scoring/explain';
 import type { Phrase } from '../../texts/catalogue';
 import { Arrow } from '../chase/Arrow';
 import { say, t } from '../language';
@@ -61,9 +63,9 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
         {verdict?.status === 'ok' && <strong class="gain">+{verdict.points + bonusOf(awards)}</strong>}
         {verdict?.km && <span>{verdict.km} km</span>}
         {bearing !== null && <Arrow bearing={bearing} />}
-        {awards.map((award) => (
-          <strong key={award.kind} class="badge good">
-            {award.worth === 'multiplier' ? t('logger.new-multiplier', { name: award.name }) : explainAward(award)}
+        {distinct(awards.map(({ name }) => name)).map((name) => (
+          <strong key={name} class="badge good">
+            {awardText(name, awards)}
           </strong>
         ))}
       </p>
@@ -79,4 +81,10 @@ function chipText({ meaning, value }: Word): string {
   if (meaning === 'serial') return `#${paddedSerial(value)}`;
   if (meaning === 'counterStation') return `↔ ${value}`;
   return meaning === 'unknown' ? `${value}?` : value;
+}
+
+/** A rare square brings two bonuses, and the line has room for it once. */
+function awardText(name: string, awards: readonly Award[]): string {
+  const bonus = bonusOf(awards.filter((award) => award.name === name));
+  return bonus > 0 ? `+ ${bonus} ${name}` : t('logger.new-multiplier', { name });
 }

@@ -1,3 +1,4 @@
+import './send.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { saveFile } from '../../device/files';
@@ -29,8 +30,8 @@ export function Delivery({ open, files }: LogScreenProps & { files: TextFile[] }
   };
   const copyAddress = async () => toast(t((await copyText(address)) ? 'send.copied' : 'send.not-copied'));
   const saveButtons = files.map(({ name, text }) => (
-    <div key={name} class="row">
-      <strong class="grow mono">{name}</strong>
+    <div key={name} class="row file-to-save">
+      <strong class="file-name mono">{name}</strong>
       <button type="button" class={sharesLogs ? '' : 'primary'} title={name} onClick={() => saveFile(name, text)}>
         <Icon name="save" />
         {t('send.save')}

@@ -93,7 +93,7 @@ export default function Send({ open }: LogScreenProps): JSX.Element {
 }
 
 function Faults({ open }: LogScreenProps): JSX.Element | null {
-  const { id } = open.log.value;
+  const { id, power, station } = open.log.value;
   const scored = open.scored.value;
   const checked = useLoaded(async () => {
     await loadCountries();
@@ -102,6 +102,7 @@ function Faults({ open }: LogScreenProps): JSX.Element | null {
   if (!checked) return null;
   const { findings, parked } = checked;
   const faults = findings.filter(({ severity }) => severity !== 'note');
+  const lacksPower = scored.card.rules.power === 'HP' && !power && !station.watts;
   const mendLink = ({ qso, severity }: Finding) =>
     (qso || severity !== 'note') && (
       <a class="button" href={qso ? `#/log/${id}?qso=${(qso as StoredQso).id}` : `#/log/${id}/setup`}>
@@ -114,6 +115,14 @@ function Faults({ open }: LogScreenProps): JSX.Element | null {
         {faults.length > 0 ? t('send.faults', { count: faults.length }) : t('send.no-faults')}
       </h2>
       {findings.length > 0 && <FindingList findings={findings} showsLines={false} action={mendLink} />}
+      {lacksPower && (
+        <p class="row">
+          <span class="grow muted">{t('send.no-power', { power: 'HP' })}</span>
+          <a class="button" href={`#/log/${id}/setup`}>
+            {t('station.watts')}
+          </a>
+        </p>
+      )}
       {parked.length > 0 && (
         <p class="notice warning">{t('send.parked', { lines: parked.map(({ text }) => text).join(', ') })}</p>
       )}

@@ -34,7 +34,7 @@ export function DayField({
   const toYear = (year: number) =>
     days(year).find((other) => other.slice(5, 7) >= day.slice(5, 7)) ?? days(year)[0] ?? day;
   return (
-    <div class="columns">
+    <div class="columns narrow-first">
       <Choice
         label={t('setup.year')}
         value={String(yearOf(day))}

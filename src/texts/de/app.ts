@@ -105,7 +105,7 @@ export const app: Record<keyof typeof english, string> = {
   'new.contest': 'Contest',
   'new.practice': 'Nur zum Üben',
 
-  'setup.title': 'Standort und Kategorie',
+  'setup.title': 'Log-Angaben',
   'setup.year': 'Jahr',
   'setup.day': 'Datum',
   'setup.category': 'Kategorie',
@@ -201,6 +201,7 @@ export const app: Record<keyof typeof english, string> = {
   'send.no-faults': 'Keine Fehler gefunden',
   'send.mend': 'Ändern',
   'send.parked': 'Noch parkiert und nicht in der Datei: {lines}',
+  'send.no-power': 'Ohne Angabe der Leistung wird das Log als {power} gewertet.',
   'send.file': 'Für den Veranstalter',
   'send.format': 'Format',
   'send.save': 'Speichern',

@@ -105,7 +105,7 @@ export const app: Record<keyof typeof english, string> = {
   'new.contest': 'Contest',
   'new.practice': 'Essai seulement',
 
-  'setup.title': 'Emplacement et catégorie',
+  'setup.title': 'Détails du log',
   'setup.year': 'Année',
   'setup.day': 'Date',
   'setup.category': 'Catégorie',
@@ -201,6 +201,7 @@ export const app: Record<keyof typeof english, string> = {
   'send.no-faults': 'Aucune erreur trouvée',
   'send.mend': 'Corriger',
   'send.parked': 'Encore en attente, donc hors du fichier : {lines}',
+  'send.no-power': 'Sans puissance indiquée, le log est classé {power}.',
   'send.file': 'Pour l’organisateur',
   'send.format': 'Format',
   'send.save': 'Enregistrer',

@@ -105,7 +105,7 @@ export const app: Record<keyof typeof english, string> = {
   'new.contest': 'Contest',
   'new.practice': 'Solo per prova',
 
-  'setup.title': 'Postazione e categoria',
+  'setup.title': 'Dati del log',
   'setup.year': 'Anno',
   'setup.day': 'Data',
   'setup.category': 'Categoria',
@@ -201,6 +201,7 @@ export const app: Record<keyof typeof english, string> = {
   'send.no-faults': 'Nessun errore trovato',
   'send.mend': 'Correggi',
   'send.parked': 'Ancora in attesa, quindi non nel file: {lines}',
+  'send.no-power': 'Senza potenza indicata, il log è classificato {power}.',
   'send.file': 'Per l’organizzatore',
   'send.format': 'Formato',
   'send.save': 'Salva il file',
