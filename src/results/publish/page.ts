@@ -7,7 +7,7 @@ import { element, type Markup } from './markup';
 import { type Chapter, chaptersOf, figureLines, isNumeric, type Table } from './tables';
 
 const STYLE = `
-body { max-width: 62rem; margin: 0 auto; padding: 1rem; color: #14213a; font: 15px/1.4 system-ui, sans-serif; }
+body { max-width: 62rem; margin: 0 auto; padding: 1rem; background: #fff; color: #14213a; font: 15px/1.4 system-ui, sans-serif; }
 h1 { margin-bottom: .4rem; border-bottom: 4px solid #ffb347; }
 h2 { margin: 2.2rem 0 .4rem; }
 p { margin: .2rem 0; }
@@ -42,8 +42,8 @@ text { fill: #14213a; stroke: #fff; stroke-width: 2.5; paint-order: stroke; text
   section + section { break-before: page; }
   section div { overflow: visible; }
   th, td { padding: .15rem .2rem; }
-  tr { break-inside: avoid; }
-  h2, caption { break-after: avoid; }
+  tr, section div:not(:has(tr:nth-child(15))) { break-inside: avoid; }
+  h2, caption, thead { break-after: avoid; }
 }`;
 
 function tableOf(table: Table): Markup {
