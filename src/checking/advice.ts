@@ -7,6 +7,7 @@ import { centreOf, kmBetween, subsquareOf } from '../radio/locator';
 import type { Qso } from '../radio/qso';
 import { dayOf, type Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
+import type { FindingCode } from '../texts/catalogue';
 import { clockShift, shifted } from './clock';
 
 /** A country's centre and reach are rough, and islands lie off its coast. */
@@ -19,8 +20,12 @@ export function onlyPossibleCanton({ call, received }: Qso): string | null {
   return canton && !another ? canton : null;
 }
 
-function withCantonCost(card: Scorecard, finding: Finding): Finding {
+/** Such a QSO could never have counted, so nothing was lost with it. */
+const BEYOND_MENDING: FindingCode[] = ['both-scandinavian', 'not-scandinavian', 'country-excluded'];
+
+function withTrueCost(card: Scorecard, finding: Finding): Finding {
   const { qso, code, cost } = finding;
+  if (BEYOND_MENDING.includes(code)) return { ...finding, cost: 0 };
   const canton = code === 'canton-missing' && cost !== undefined && qso && onlyPossibleCanton(qso);
   return canton ? { ...finding, cost: card.gainIfValid({ ...qso, received: { ...qso.received, canton } }) } : finding;
 }
@@ -66,7 +71,7 @@ function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | 
 export function findingsOn(card: Scorecard, { now }: { now?: Instant } = {}): Finding[] {
   const qsos = card.verdicts.map(({ qso }) => qso);
   return [
-    ...card.findings.map((finding) => withCantonCost(card, finding)),
+    ...card.findings.map((finding) => withTrueCost(card, finding)),
     ...wrongClock(card, qsos),
     ...doubtfulLocators(qsos),
     ...passedDeadline(card.rules, now),

@@ -1,6 +1,5 @@
 // Cabrillo, STF and ADIF's STX_STRING hold an exchange as a row of words without names.
 import { isHf } from '../radio/band';
-import { looksLikeCall } from '../radio/call-sign';
 import { isCanton } from '../radio/canton';
 import { distinct } from '../radio/lists';
 import { isLocator } from '../radio/locator';
@@ -40,7 +39,7 @@ export function addWords(exchange: Exchange, words: string[]): Exchange {
 export function holdsQso(text: string): boolean {
   const words = wordsOf(text.toUpperCase());
   const reports = words.filter((word) => /^[3-5][1-9]9?$/.test(word)).length;
-  const signs = Math.min(reports, 2) + Number(words.some(looksLikeCall)) + Number(/\d{4}-?\d\d-?\d\d/.test(text));
+  const signs = Math.min(reports, 2) + Number(/[A-Z]\d[A-Z]/i.test(text)) + Number(/\d{4}-?\d\d-?\d\d/.test(text));
   return words.length >= 6 && signs >= 3;
 }
 

@@ -26,6 +26,9 @@ export interface Sides {
 /** A call's shape outweighs the middle of the line and the usual place together. */
 const WEIGHTS = { callShape: 7, locatorShape: 1, middle: 3, usualPlace: 3.5, reportFollows: 1, number: -1 };
 
+/** Five words a side, their call and a transmitter. A longer line is most likely two. */
+const LONGEST_LINE = 12;
+
 /** A locator has the shape of a call, and a few special-event calls that of a locator. */
 const likenessToCall = remember((word) => {
   if (!looksLikeCall(word)) return /^\d+$/.test(word) ? WEIGHTS.number : 0;
@@ -75,6 +78,6 @@ export function sidesOf(words: string[], layout: Layout): Sides {
     call: hasCall && /[^-]/.test(word) ? word : '',
     transmitter: hasTransmitter ? last : undefined,
     received: hasTransmitter ? received.slice(0, -1) : received,
-    isUncertain: at !== layout.callAt && likenessToCall(word) < WEIGHTS.callShape,
+    isUncertain: words.length > LONGEST_LINE || (at !== layout.callAt && likenessToCall(word) < WEIGHTS.callShape),
   };
 }

@@ -35,7 +35,7 @@ const VERSION_2_WORDS = new Map<string, CategoryTags>([
 function unglued(place: Place, notebook: Notebook): Place[] {
   if (place.text.length < 80 || !/^(X-)?QSO/i.test(place.text)) return [place];
   const parts = place.text.split(/(?<!X-)(?=(?:X-)?QSO:)/i);
-  const second = parts.length > 1 ? undefined : [...place.text.matchAll(/\S{1,9} {1,9}\w\w {1,9}\d{4}-\d\d-/g)][1];
+  const second = parts.length > 1 ? undefined : [...place.text.matchAll(/(\S{1,9} {1,9}){0,2}\d{4}-\d\d-/g)][1];
   if (second) parts.splice(0, 1, place.text.slice(0, second.index), place.text.slice(second.index));
   if (parts.length > 1) notebook.departure('record-shape', place);
   return parts.map((text) => ({ ...place, text: text.trim() }));

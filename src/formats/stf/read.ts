@@ -42,7 +42,8 @@ function readLines(text: string, header: Header, notebook: Notebook): { qsos: Qs
     const isRow = !next && !isComment && (section === 'qsos' || ROW_START.test(place.text));
     const mayQuoteQso = isRow || startsWith(EXTRA_MARK) || FREE_TEXT.test(keyword) || (section === 'qtcs' && !next);
     if (next) section = next;
-    if (!mayQuoteQso && holdsQso(place.text)) notebook.strayLine(place);
+    const isCommentedOut = isComment && /^# ?\d+ \d{4} /.test(place.text);
+    if (isCommentedOut || (!mayQuoteQso && holdsQso(place.text))) notebook.strayLine(place);
     else if (next) continue;
     else if (startsWith(EXTRA_MARK)) extras.push({ value: place.text.slice(EXTRA_MARK.length), place });
     else if (isComment) header.add('Soapbox', place.text.slice(1).trim(), place);

@@ -68,6 +68,11 @@ describe('a SAC log', () => {
     expect(resultOf(sac([`CONTEST: ${name}`], SWEDEN))).toMatchObject({ rules: 'sac-2009', score: 1 });
   });
 
+  it('is told of no cost for a station that could never have counted', () => {
+    const { findings } = resultOf(sac(['CONTEST: SAC'], SWEDEN, SWEDEN.replace('SM5', 'DL5')));
+    expect(findings[0]).toMatchObject({ code: 'not-scandinavian', cost: 0 });
+  });
+
   it('may name its bands in metres', () => {
     const { qsos } = resultOf(
       sac(['CONTEST: SAC'], ...['40', '10', '3.5'].map((band) => SWEDEN.replace('14025', band))),
