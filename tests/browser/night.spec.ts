@@ -60,7 +60,7 @@ test('a whole night offline, from the GPS fix to a file that checks to the score
 test('a deleted QSO comes back with Undo, and its serial is not given twice', async ({ hilltop, page }) => {
   await hilltop.startLog();
   await hilltop.control('Menu').click();
-  await hilltop.control('Site, category and details').click();
+  await hilltop.control('Log details').click();
   await page.getByLabel('Send serial numbers').check();
   await hilltop.control('Save').click();
   await hilltop.log('DL1QAC 48OM');
