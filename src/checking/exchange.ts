@@ -24,9 +24,12 @@ function placed(exchange: Exchange, sender: string, fields: readonly ExchangeFie
   return words.length > 0 ? { ...known, other: words.join(' ') } : known;
 }
 
+export const hasUnplacedWords = ({ qsos }: Log): boolean =>
+  qsos.some(({ sent, received }) => sent.other || received.other);
+
 /** A reader cannot tell a canton from a DOK. Once the contest is known, such words move to their fields. */
 export function placeExchanges(log: Log, fields: readonly ExchangeField[]): Log {
-  if (!log.qsos.some(({ sent, received }) => sent.other || received.other)) return log;
+  if (!hasUnplacedWords(log)) return log;
   const station = { ...log.station };
   const qsos = log.qsos.map((qso) => ({
     ...qso,

@@ -12,7 +12,7 @@ import { type Entrant, seasonOf, standingOf } from '../results/season';
 import { takeInAll } from './mailbox';
 import { insistedBy, parseOptions, UsageError } from './options';
 import { writeMails, writeResults } from './results-files';
-import { complain, describe, EXIT, print, printJson, t, table, wording } from './terminal';
+import { complain, describe, EXIT, print, printEntriesAsJson, t, table, wording } from './terminal';
 
 const MOST_TOLERANCE_MINUTES = 1440;
 
@@ -80,8 +80,7 @@ export async function run(args: string[]): Promise<number> {
   const unusable = unused.filter(({ finding }) => isError(finding));
 
   if (values.json) {
-    printJson({
-      entries: entrants.map(entrantJson),
+    printEntriesAsJson(entrants, entrantJson, {
       ...resultsJson(results, wording),
       unused: unused.map(({ file, finding }) => ({ ...findingJson(finding), file })),
     });

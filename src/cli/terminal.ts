@@ -22,9 +22,23 @@ export function complain(text: string): void {
   process.stderr.write(`hilltop: ${printable(text).replaceAll('\n', ' ')}\n`);
 }
 
-export function printJson(value: unknown): void {
+/** JSON escapes the other control characters itself. */
+const UNPRINTABLE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+function jsonOf(value: unknown): string {
   const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  process.stdout.write(`${JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0).replace(UNPRINTABLE, escaped)}\n`);
+  return JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0).replace(UNPRINTABLE_IN_JSON, escaped);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${jsonOf(value)}\n`);
+}
+
+/** Prints `{ entries, ...rest }` an entry at a time, so that a large night is never held twice. `rest` is not empty. */
+export function printEntriesAsJson<Item>(items: Item[], asEntry: (item: Item) => unknown, rest: object): void {
+  process.stdout.write('{"entries":[');
+  for (const [index, item] of items.entries()) process.stdout.write(`${index > 0 ? ',' : ''}${jsonOf(asEntry(item))}`);
+  process.stdout.write(`],${jsonOf(rest).slice(1)}\n`);
 }
 
 /** Columns as wide as their widest cell, numbers to the right. Columns that only have a heading are left out. */

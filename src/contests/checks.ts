@@ -1,10 +1,9 @@
 import { type Band, bandLabel } from '../radio/band';
-import { looksLikeCall } from '../radio/call-sign';
+import { parseCall } from '../radio/call-sign';
 import { error, type Finding, note, warning } from '../radio/finding';
 import { subsquareOf } from '../radio/locator';
 import { myLocator, parseWatts, type Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import { remember } from '../radio/remember';
 import { clockOf, yearOf } from '../radio/time';
 import type { Entry, Session, Verdict } from './rule-set';
 import { isWithin } from './session';
@@ -30,12 +29,10 @@ export function allOf(...listed: Unless<Check>[]): (qso: Qso) => Finding[] {
   };
 }
 
-const isUsualCall = remember(looksLikeCall);
-
 /** Special-event calls take every shape, so an odd one is only a warning. */
 export const hasCall: Check = ({ call }) => {
   if (!call) return error('call-missing');
-  return isUsualCall(call) ? undefined : warning('call-odd');
+  return parseCall(call).looksLikeCall ? undefined : warning('call-odd');
 };
 
 export const hasNoLeftover: Check = ({ leftover }) => (leftover ? warning('leftover', { text: leftover }) : undefined);

@@ -27,7 +27,7 @@ export function assignPresent<Target extends object>(target: Target, values: Par
   for (const key in values) {
     const value = values[key];
     const isEmpty = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
-    if (!isEmpty) Object.assign(target, { [key]: value });
+    if (!isEmpty) target[key] = value as Target[typeof key];
   }
   return target;
 }
@@ -58,7 +58,7 @@ export class Header {
 
   takeAll(name: string): HeaderLine[] {
     const lines = this.lines.get(name.toUpperCase()) ?? [];
-    this.lines.delete(name.toUpperCase());
+    if (lines.length > 0) this.lines.delete(name.toUpperCase());
     return lines;
   }
 

@@ -24,4 +24,4 @@ export function withoutTransferEncoding(bytes: Uint8Array): Uint8Array {
 }
 
 export const withoutReplyMarks = (text: string): string =>
-  QUOTED_START.test(text) ? text.replace(/^>[> ]*/gm, '') : text;
+  text.includes('>') && QUOTED_START.test(text) ? text.replace(/^>[> ]*/gm, '') : text;

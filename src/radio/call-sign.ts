@@ -11,6 +11,9 @@ export interface CallSign {
   areaDigit: string | null;
   suffixes: string[];
   isWellFormed: boolean;
+  looksLikeCall: boolean;
+  /** The prefix that a station operates under decides; HB0 is Liechtenstein. */
+  isInSwitzerland: boolean;
 }
 
 /** After the call, these say how a station operates. Of the single letters, only F, G, I, K, N and W name a country. */
@@ -23,12 +26,15 @@ export const parseCall = remember((call): CallSign => {
   const base = parsed.baseCall ?? bestBy(parts, (part) => part.length) ?? '';
   const at = Math.max(0, parts.indexOf(base));
   const suffixes = parts.slice(at + 1);
+  const guestPrefix = (at > 0 ? parts[0] : suffixes.find((suffix) => !MANNER.test(suffix))) ?? null;
   return {
-    base,
-    guestPrefix: (at > 0 ? parts[0] : suffixes.find((suffix) => !MANNER.test(suffix))) ?? null,
+    base: base === call ? call : base,
+    guestPrefix,
     areaDigit: suffixes.find((suffix) => /^\d$/.test(suffix)) ?? null,
     suffixes,
     isWellFormed: parsed.call === call,
+    looksLikeCall: looksLikeCall(call),
+    isInSwitzerland: hasSwissPrefix(guestPrefix ?? base),
   };
 });
 
@@ -40,11 +46,7 @@ export const looksLikeCall = (text: string): boolean =>
 
 const hasSwissPrefix = (text: string): boolean => /^H[BE][1-9]|^HB$/.test(text);
 
-/** The prefix that a station operates under decides; HB0 is Liechtenstein. */
-export const isInSwitzerland = remember((call): boolean => {
-  const { base, guestPrefix } = parseCall(call);
-  return hasSwissPrefix(guestPrefix ?? base);
-});
+export const isInSwitzerland = (call: string): boolean => parseCall(call).isInSwitzerland;
 
 export const isSwissAbroad = (call: string): boolean => hasSwissPrefix(baseCall(call)) && !isInSwitzerland(call);
 

@@ -9,7 +9,7 @@ export const CANTONS: readonly string[] =
 const CANTON_SET = new Set(CANTONS);
 const SUBSQUARES: Record<string, Record<string, string | undefined>> = cantonLocators;
 
-export const isCanton = (text: string | undefined): text is string => text !== undefined && CANTON_SET.has(text);
+export const isCanton = (text: string | undefined): text is string => text?.length === 2 && CANTON_SET.has(text);
 
 const locatorsOf = (canton: string, square: string): string[] =>
   SUBSQUARES[canton]?.[square]?.match(/../g)?.map((subsquare) => square + subsquare) ?? [];

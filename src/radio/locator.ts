@@ -18,9 +18,6 @@ export const isFullLocator = (text: string): boolean => /^[A-R]{2}\d\d[A-X]{2}(\
 
 export const isLocator = (text: string): boolean => isFullLocator(text) || isSquare(text);
 
-/** The 6-character locator that a logged text stands for. */
-export const subsquareOf = remember((text): string | null => (isFullLocator(text) ? text.slice(0, 6) : null));
-
 export const squareOf = (locator: string): string => locator.slice(0, 4);
 
 export const centreOf = remember((locator): Position | null => {
@@ -43,15 +40,19 @@ export function kmBetween(from: Position, to: Position): number {
   return ((2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) / RADIANS) * KM_PER_DEGREE;
 }
 
-const subsquareCentre = (text: string): Position | null => (isFullLocator(text) ? centreOf(text) : null);
+const subsquareIn = (text: string): { name: string; centre: Position | null } | null =>
+  isFullLocator(text) ? { name: text.slice(0, 6), centre: centreOf(text) } : null;
 
-/** One for each end, so that each keeps its last answer at hand. */
-const [myCentre, theirCentre] = [remember(subsquareCentre), remember(subsquareCentre)];
+/** One for each end of a QSO, so that each keeps its last answer at hand. */
+const [mySubsquare, theirSubsquare] = [remember(subsquareIn), remember(subsquareIn)];
+
+/** The 6-character locator that a logged text stands for. */
+export const subsquareOf = (text: string): string | null => theirSubsquare(text)?.name ?? null;
 
 /** IARU Region 1: between the centres, cut to whole km, plus 1. Null unless both locators have 6 characters. */
 export function distanceKm(mine: string | undefined, theirs: string | undefined): number | null {
-  const from = myCentre(mine ?? '');
-  const to = theirCentre(theirs ?? '');
+  const from = mySubsquare(mine ?? '')?.centre;
+  const to = theirSubsquare(theirs ?? '')?.centre;
   // The margin keeps an exact 139 km, which doubles compute as 138.999…, from losing a point.
   return from && to ? Math.floor(kmBetween(from, to) + 1e-7) + 1 : null;
 }

@@ -35,10 +35,10 @@ export function parseMode(text: string): Mode | null {
   return CLASSES.has(name) ? name : (OTHER_NAMES.find(([shape]) => shape.test(name))?.[1] ?? null);
 }
 
+const classOf = remember((mode): ModeClass => CLASSES.get(mode) ?? 'digital');
+
 /** A QSO without a mode counts as phone. */
-export const modeClass = remember(
-  (mode: Mode | null): ModeClass => (mode === null ? 'phone' : (CLASSES.get(mode) ?? 'digital')),
-);
+export const modeClass = (mode: Mode | null): ModeClass => (mode === null ? 'phone' : classOf(mode));
 
 export const usualReport = (mode: Mode | null): string => (modeClass(mode) === 'phone' ? '59' : '599');
 

@@ -19,7 +19,9 @@ export const dayOf = (time: Instant): Day => dayNumbered(Math.floor(time / DAY))
 /** `18:02`, UTC. */
 export const clockOf = (time: Instant): string => new Date(time).toISOString().slice(11, 16);
 
-export const isoOf = (time: Instant): string => `${new Date(time).toISOString().slice(0, 19)}Z`;
+const isoOfSecond = remember((second: number) => new Date(second * 1000).toISOString().replace('.000', ''));
+
+export const isoOf = (time: Instant): string => isoOfSecond(Math.floor(time / 1000));
 
 export const midnightOf = remember((day: Day): Instant => Date.parse(`${day}T00:00:00Z`));
 

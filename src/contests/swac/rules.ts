@@ -2,7 +2,6 @@ import { baseCall } from '../../radio/call-sign';
 import { distanceKm } from '../../radio/locator';
 import { myLocator } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
-import { remember } from '../../radio/remember';
 import { addDays, type Day, swissTime } from '../../radio/time';
 import { bandInFileName, callInFileName, dealOut } from '../files';
 import type { Entry, Rules, Sending, Session } from '../rule-set';
@@ -21,9 +20,6 @@ export const night = ({ deadlineDays }: Edition, series: string, day: Day): Sess
   deadline: swissTime(addDays(day, deadlineDays), 24),
   slots: [],
 });
-
-/** Remembered, because putting the key together anew would be a quarter of the work of scoring a large night. */
-const stationOn = remember((band) => remember((kind) => remember((call) => `${baseCall(call)} ${band} ${kind}`)));
 
 export function swacRules(edition: Edition, entry: Entry): Rules {
   const category = categoryOfSeries(entry.series);
@@ -45,7 +41,11 @@ export function swacRules(edition: Edition, entry: Entry): Rules {
     joinsBands: category.bands.length > 1,
     check: validQso(edition, category, entry, session),
     // Reading: HB9XYZ, HB9XYZ/P and DL/HB9XYZ are one station, and a cross-mode QSO belongs to the mode we sent.
-    dupeKey: ({ call, band, mode }) => stationOn(band ?? '')(modeClass(mode))(call),
+    dupeKey({ call, band, mode }) {
+      // The usual QSO goes by the call alone, which spares a large night the making of a text for each.
+      const isUsual = band === category.bands[0] && modeClass(mode) === 'phone';
+      return isUsual ? baseCall(call) : `${baseCall(call)} ${band} ${modeClass(mode)}`;
+    },
     points(qso) {
       const perKm = (qso.band && MICROWAVES.get(qso.band)?.factor) || 1;
       const km = distanceKm(myLocator(entry.station, qso), qso.received.locator);

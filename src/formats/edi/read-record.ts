@@ -4,8 +4,7 @@ import { isCanton } from '../../radio/canton';
 import { isFullLocator, isLocator } from '../../radio/locator';
 import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Place, Qso } from '../../radio/qso';
-import { shared } from '../../radio/remember';
-import { parseClock, parseDate, parseTime } from '../../radio/time';
+import { parseClock, parseDate } from '../../radio/time';
 import { valuesIn } from '../exchange-words';
 import { assignPresent } from '../header';
 import type { Notebook } from '../notebook';
@@ -14,26 +13,6 @@ import { blankQso, readTime, setMode } from '../qso-values';
 import { MODES } from './vocabulary';
 
 const FIELDS = 15;
-
-/** Nearly every record is as the format wants it, and a manager's desk reads many thousand of them. */
-const CLEAN =
-  /^(\d{6});(\d{4});(?!ERROR)([A-Z\d/]+);([125-9]);(\d{2,3});(\d*);(\d{2,3});(\d*);([A-Z]{2}|);([A-R]{2}\d\d[A-X]{2});(\d*);N?;N?;N?;D?$/;
-
-export function readCleanRecord(place: Place, band: Band | null): Qso | undefined {
-  const fields = CLEAN.exec(place.text);
-  const time = fields && parseTime(fields[1] ?? '', fields[2] ?? '');
-  if (!fields || time === null) return undefined;
-  const locator = shared(fields[10] ?? '');
-  const sent: Exchange = fields[6] ? { report: fields[5], serial: fields[6] } : { report: fields[5] };
-  const received: Exchange = fields[8]
-    ? { report: fields[7], locator, serial: fields[8] }
-    : { report: fields[7], locator };
-  if (fields[9]) received[isCanton(fields[9]) ? 'canton' : 'other'] = fields[9];
-  const mode = MODES[Number(fields[4])]?.[0] ?? null;
-  const qso: Qso = { time, call: shared(fields[3] ?? ''), band, mode, sent, received, place };
-  if (fields[11]) qso.claimedPoints = Number(fields[11]);
-  return qso;
-}
 
 /** Several records where a line end was lost between them. */
 export const recordsOn = (place: Place): Place[] =>

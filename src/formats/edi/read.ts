@@ -13,7 +13,8 @@ import type { Notebook } from '../notebook';
 import { quoted } from '../plain-text';
 import { setBand } from '../qso-values';
 import { type Block, blocksOf } from './blocks';
-import { readCleanRecord, readRecord, recordsOn } from './read-record';
+import { readCleanRecord } from './clean-record';
+import { readRecord, recordsOn } from './read-record';
 import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, STATION_KEYS } from './vocabulary';
 
 function readStation({ header }: Block, notebook: Notebook): Station {

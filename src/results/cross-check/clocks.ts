@@ -54,8 +54,8 @@ function suspect(sheet: Sheet, toleranceMs: number): Suspicion | null {
   return isProved ? { sheet, hours, weight: witnesses.length - onTime + gain } : null;
 }
 
-const isMostlyUnpaired = ({ lines }: Sheet): boolean =>
-  sumOf(lines, ({ partner, answer }) => (partner ? -1 : answer ? 1 : 0)) > 0;
+const isMostlyUnpaired = ({ lines, joins }: Sheet): boolean =>
+  joins * 2 < lines.length && lines.filter(({ partner, answer }) => answer && !partner).length > joins;
 
 /** Finds the logs whose clock is off by whole hours, and undoes the pairs that they have made by chance. */
 export function setClocks(sheets: readonly Sheet[], toleranceMs: number): Sheet[] {

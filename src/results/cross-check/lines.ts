@@ -25,13 +25,19 @@ export interface OwnFaults extends Partial<Record<(typeof SITE_FIELDS)[number] |
   serials?: 'swapped' | 'unreliable';
 }
 
+/** The call and site that a QSO was made with. */
+export type Sender = Pick<Station, 'call' | (typeof SITE_FIELDS)[number]>;
+
 /** A log with what the cross-check has found out about it. */
 export interface Sheet {
   log: SentLog;
   owner: Party;
   isListener: boolean;
+  usualSender: Sender;
   /** One for each QSO that has a call, in file order. */
   lines: Line[];
+  /** How often one of its lines has been paired. */
+  joins: number;
   hoursAhead: number;
   /** Set where the clock was off by whole hours for some QSOs only. */
   slip: { hours: number; count: number } | null;
@@ -64,10 +70,10 @@ export interface Line {
   /** As logged, in milliseconds from the start of the session. */
   time: number | null;
   band: Band | null;
+  sentReport: string | undefined;
   sentSerial: number | null;
   receivedSerial: number | null;
-  /** The call and site that this QSO was made with. */
-  sender: Station;
+  sender: Sender;
   /** The next line in which the same station names the same other one. */
   again: Line | null;
   /** The first line in which the worked station names this one. */
@@ -90,6 +96,8 @@ export const serialOf = (text: string | undefined): number | null => (text && Nu
 export function join(line: Line, other: Line): void {
   line.partner = other;
   other.partner = line;
+  line.sheet.joins++;
+  other.sheet.joins++;
 }
 
 /** This line and all later ones between the same two stations, in that direction. */

@@ -1,13 +1,23 @@
 import { baseCall } from '../../radio/call-sign';
-import { type Station, sentExchange } from '../../radio/log';
+import { sentExchange } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
-import type { Qso } from '../../radio/qso';
-import { type Line, linesFrom, type Party, type SentLog, type Sheet, serialOf } from './lines';
+import type { Exchange, Qso } from '../../radio/qso';
+import { dictionary, shared } from '../../radio/remember';
+import type { Instant } from '../../radio/time';
+import { type Line, linesFrom, type Party, type Sender, type SentLog, type Sheet, serialOf } from './lines';
 
-function senderOf(station: Station, qso: Qso): Station {
+/** All of one shape and with shared texts, which makes the many comparisons with them quick. */
+const senderAt = (call: string, { locator, canton, dok }: Exchange): Sender => ({
+  call: shared(call),
+  locator: locator && shared(locator),
+  canton: canton && shared(canton),
+  dok,
+});
+
+function senderOf({ log, usualSender }: Sheet, qso: Qso): Sender {
   const { myCall, sent } = qso;
   const isUsual = !myCall && !sent.locator && !sent.canton && !sent.dok;
-  return isUsual ? station : { ...sentExchange(station, qso), call: myCall ?? station.call };
+  return isUsual ? usualSender : senderAt(myCall ?? usualSender.call, sentExchange(log.rules.entry.station, qso));
 }
 
 /** A station that enters several classes lists a QSO in each log that it counts for. */
@@ -30,58 +40,70 @@ function link(owner: Party, chains: (Line | undefined)[]): void {
   for (const { lines } of owner.sheets) for (const { worked } of lines) chains[worked.number] = undefined;
 }
 
+function blankSheet(log: SentLog, owner: Party): Sheet {
+  const { station } = log.rules.entry;
+  const isListener = log.rules.asks.includes('counterStation');
+  const usualSender = senderAt(station.call, station);
+  return {
+    log,
+    owner,
+    isListener,
+    usualSender,
+    lines: [],
+    joins: 0,
+    hoursAhead: 0,
+    slip: null,
+    ownFaults: {},
+    missingQsos: 0,
+  };
+}
+
+const lineOf = (qso: Qso, sheet: Sheet, worked: Party, start: Instant): Line => ({
+  sheet,
+  sender: senderOf(sheet, qso),
+  sentReport: qso.sent.report,
+  sentSerial: serialOf(qso.sent.serial),
+  receivedSerial: serialOf(qso.received.serial),
+  time: qso.time === null ? null : qso.time - start,
+  band: qso.band,
+  again: null,
+  answer: null,
+  partner: null,
+  twin: null,
+  qso,
+  worked,
+  match: 'unique',
+  reason: null,
+});
+
 /** Files every QSO under the two stations that it joins. */
 export function sheetsOf(logs: readonly SentLog[]): Sheet[] {
-  const parties = new Map<string, Party>();
+  const parties = dictionary<Party>();
+  let count = 0;
   const partyOf = (call: string): Party => {
-    let party = parties.get(call);
+    let party = parties[call];
     if (party) return party;
     const base = baseCall(call);
-    party = parties.get(base) ?? { call: base, number: parties.size, sheets: [], namedIn: [], workedBy: 0 };
-    parties.set(base, party).set(call, party);
+    party = parties[base] ?? { call: base, number: count++, sheets: [], namedIn: [], workedBy: 0 };
+    parties[base] = party;
+    parties[call] = party;
     return party;
   };
   const start = logs[0]?.rules.session.startsAt ?? 0;
-  const sheets = logs.map((log) => {
-    const { station } = log.rules.entry;
-    const owner = partyOf(station.call);
-    const isListener = log.rules.asks.includes('counterStation');
-    const sheet: Sheet = {
-      log,
-      owner,
-      isListener,
-      lines: [],
-      hoursAhead: 0,
-      slip: null,
-      ownFaults: {},
-      missingQsos: 0,
-    };
+  // Made before the lines, the sheets lie close together in memory.
+  const sheets = logs.map((log) => blankSheet(log, partyOf(log.rules.entry.station.call)));
+  for (const sheet of sheets) {
+    const { log, owner, isListener, lines } = sheet;
     if (!isListener) owner.sheets.push(sheet);
     for (const qso of log.qsos) {
       if (!qso.call) continue;
-      const line: Line = {
-        qso,
-        sheet,
-        worked: partyOf(qso.call),
-        time: qso.time === null ? null : qso.time - start,
-        band: qso.band,
-        sentSerial: serialOf(qso.sent.serial),
-        receivedSerial: serialOf(qso.received.serial),
-        sender: senderOf(station, qso),
-        again: null,
-        answer: null,
-        partner: null,
-        twin: null,
-        match: 'unique',
-        reason: null,
-      };
-      sheet.lines.push(line);
+      const line = lineOf(qso, sheet, partyOf(qso.call), start);
+      lines.push(line);
       if (!isListener && line.worked !== owner) line.worked.namedIn.push(line);
     }
-    return sheet;
-  });
+  }
   // One table serves every station in turn: a map for each would be most of the cross-check's memory.
-  const chains = new Array<Line | undefined>(parties.size).fill(undefined);
+  const chains = new Array<Line | undefined>(count).fill(undefined);
   for (const sheet of sheets) if (sheet === sheet.owner.sheets[0]) link(sheet.owner, chains);
   return sheets;
 }

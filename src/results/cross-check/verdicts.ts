@@ -69,7 +69,12 @@ function overheard(line: Line, toleranceMs: number): Line | null {
 /** Settles the great majority at once: paired, with the call and the exchange exactly right. */
 export function confirmIfPlain(line: Line): boolean {
   const { qso, partner } = line;
-  if (partner && qso.call === partner.sender.call && !miscopyIn(line, partner)) line.match = 'confirmed';
+  if (!partner || qso.call !== partner.sender.call) return false;
+  const { locator, canton, dok } = qso.received;
+  const { sender, sentSerial } = partner;
+  const isIdentical =
+    locator === sender.locator && canton === sender.canton && dok === sender.dok && line.receivedSerial === sentSerial;
+  if (isIdentical || !miscopyIn(line, partner)) line.match = 'confirmed';
   return line.match === 'confirmed';
 }
 
@@ -106,8 +111,8 @@ export function remarksOn(line: Line): Finding[] {
     ];
   }
   const remarks = [];
-  const [logged, sent, right] = [qso.received.report, partner.qso.sent.report, partner.sender.call];
-  if (line.worked === partner.sheet.owner && match !== 'busted-call' && qso.call !== right)
+  const [logged, sent, right] = [qso.received.report, partner.sentReport, partner.sender.call];
+  if (qso.call !== right && match !== 'busted-call' && line.worked === partner.sheet.owner)
     remarks.push(note('call-differs', { right }));
   // A listener logs its own report.
   if (logged && sent && logged !== sent && !sheet.isListener) remarks.push(note('report-differs', { logged, sent }));
