@@ -28,6 +28,19 @@ const headTags: Plugin = {
   },
 };
 
+/** Chromium then compiles the first screen's code beside the download, instead of function by function when it is called. */
+const compileHint: Plugin = {
+  name: 'hilltop:compile-hint',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      }
+    },
+  },
+};
+
 export default defineConfig({
   base: './',
   build: { modulePreload: { polyfill: false }, rolldownOptions: { checks: { bundlerTimings: false } } },
@@ -38,6 +51,7 @@ export default defineConfig({
   plugins: [
     preact(),
     headTags,
+    compileHint,
     calendars(),
     VitePWA({
       strategies: 'injectManifest',

@@ -24,7 +24,10 @@ async function coldStartMs(site: Site, profile: string): Promise<number> {
   });
   // The browser's own start-up is no part of the page's.
   await sleep(1500);
-  const [message] = await Promise.all([page.waitForEvent('console'), page.goto(site.url)]);
+  const [message] = await Promise.all([
+    page.waitForEvent('console', (logged) => logged.type() === 'log'),
+    page.goto(site.url),
+  ]);
   await page.context().close();
   return Number(message.text());
 }
@@ -36,7 +39,7 @@ test('offline cold start', async () => {
     root: 'bench/bare',
     base: './',
     logLevel: 'warn',
-    build: { outDir },
+    build: { outDir, emptyOutDir: true },
     resolve: appConfig.resolve,
     plugins: [VitePWA({ manifest: false })],
   });

@@ -1,8 +1,9 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { isPastFirstFrame } from './first-frame';
 import { t } from './language';
 import { lastLog } from './resume';
-import { go, path } from './route';
+import { address, go } from './route';
 import { destinationOf, type LogScreenProps } from './screens';
 import { StorageTrouble } from './storage/Notices';
 import { LinkList } from './widgets/LinkList';
@@ -11,11 +12,10 @@ import { Toast } from './widgets/toast';
 import { useLoaded } from './widgets/use-loaded';
 
 export function App(): JSX.Element {
-  const [address = '/'] = path.value.split('?');
   return (
     <>
       <StorageTrouble />
-      <CrashBoundary key={address} address={address} />
+      <CrashBoundary key={address.value} address={address.value} />
       <Toast />
     </>
   );
@@ -34,7 +34,7 @@ function CurrentScreen({ address }: { address: string }): JSX.Element | null {
   const destination = useLoaded(() => destinationOf(address));
   useEffect(() => {
     if (destination === null) go('/', { replace: true });
-    scrollTo(0, 0);
+    if (isPastFirstFrame.peek()) scrollTo(0, 0);
   }, [destination]);
   if (!destination) return null;
   const Current = destination.Screen as ComponentType<Partial<LogScreenProps>>;

@@ -1,9 +1,12 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 
 const readPath = (): string => location.hash.slice(1) || '/';
 
 /** What follows the `#`, which works under any sub-path and needs nothing from the server. */
 export const path = signal(readPath());
+
+/** The path without its parameters. */
+export const address = computed(() => path.value.split('?')[0] ?? '/');
 
 addEventListener('hashchange', () => {
   path.value = readPath();

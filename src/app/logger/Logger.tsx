@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { keepAwake } from '../../device/wake-lock';
 import { settings } from '../../store/settings';
 import { isWideScreen } from '../appearance';
+import { isPastFirstFrame } from '../first-frame';
 import { t } from '../language';
 import { isRunning, noteLogOpen } from '../resume';
 import { go, pathParameter } from '../route';
@@ -24,7 +25,8 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const { scored } = open;
   const faultyQso = pathParameter('qso');
   const [panel, setPanel] = useState<Panel | null>(faultyQso ? { qsoId: faultyQso } : null);
-  const wantsPanels = panel !== null || isWideScreen.value;
+  const isWhole = isPastFirstFrame.value;
+  const wantsPanels = isWhole && (panel !== null || isWideScreen.value);
   const panels = useLoaded(async () => (wantsPanels ? import('./panels') : undefined), [wantsPanels]);
   const { staysAwake } = settings.value;
 
@@ -38,11 +40,11 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const close = () => (faultyQso ? go(`/log/${log.id}/send`, { replace: true }) : setPanel(null));
   return (
     <div class="logger">
-      <LoggerBar open={open} now={now} onScore={() => setPanel('score')} onMenu={() => setPanel('menu')} />
+      {isWhole && <LoggerBar open={open} now={now} onScore={() => setPanel('score')} onMenu={() => setPanel('menu')} />}
       <main>
         <div class="logger-work">
-          <StatusStrip open={open} now={now} />
-          <QsoList open={open} onEdit={(qsoId) => setPanel({ qsoId })} />
+          {isWhole && <StatusStrip open={open} now={now} />}
+          {isWhole && <QsoList open={open} onEdit={(qsoId) => setPanel({ qsoId })} />}
           <EntryPad open={open} now={now} isCovered={panel !== null} onDial={() => setPanel('dial')} />
         </div>
         {isWideScreen.value && (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Rules, Verdict } from '../../contests/rule-set';
 import { bandLabel } from '../../radio/band';
 import { exchangeText } from '../../radio/qso';
@@ -18,7 +18,7 @@ export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: strin
   const { verdicts, rules } = open.scored.value.card;
   const [shown, setShown] = useState(PAGE);
   const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [verdicts.length]);
+  useEffect(() => scroller.current?.scrollTo(0, 0), [verdicts.length]);
   return (
     <div class="qso-list" ref={scroller}>
       <ul aria-label={t('logger.qsos')}>
