@@ -1,5 +1,6 @@
 import './theme.css';
 import './base.css';
+import './layout.css';
 import './widgets/widgets.css';
 import { effect } from '@preact/signals';
 import { render } from 'preact';

@@ -1,5 +1,5 @@
 import { sessionOf } from '../contests';
-import type { Session } from '../contests/rule-set';
+import { isWithin } from '../contests/session';
 import { bestBy } from '../radio/lists';
 import { DAY, dayOf, HOUR, type Instant } from '../radio/time';
 import { logsOn } from '../store/logs';
@@ -8,8 +8,6 @@ import { go } from './route';
 
 /** For how long a practice or paper log is returned to. */
 const STILL_AT_IT = 4 * HOUR;
-
-export const isRunning = ({ startsAt, endsAt }: Session, now: Instant): boolean => now >= startsAt && now < endsAt;
 
 interface LastLog {
   id: string;
@@ -27,7 +25,7 @@ async function logToReturnTo(now: Instant): Promise<string | undefined> {
   const left = lastLog();
   if (left?.openAt && now - left.openAt < STILL_AT_IT) return left.id;
   const logs = (await Promise.all([logsOn(dayOf(now)), logsOn(dayOf(now - DAY))])).flat();
-  const running = logs.filter((log) => !log.isPractice && isRunning(sessionOf(log.series, log.day), now));
+  const running = logs.filter((log) => !log.isPractice && isWithin(sessionOf(log.series, log.day), now));
   return bestBy(running, ({ changedAt }) => changedAt)?.id;
 }
 

@@ -1,5 +1,5 @@
 import type { Rules } from '../contests/rule-set';
-import { slotAt } from '../contests/schedule';
+import { slotAt } from '../contests/session';
 import { type Band, bandAt } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
 import { bestBy } from '../radio/lists';

@@ -19,3 +19,6 @@ export function explainScore({ totals, multiplier, review }: Scorecard): string 
 
 export const bonusOf = (awards: readonly Award[]): number =>
   awards.reduce((sum, { worth }) => sum + (worth === 'multiplier' ? 0 : worth), 0);
+
+/** A QSO's points with its bonuses. */
+export const worthOf = ({ points, awards }: Verdict): number => points + bonusOf(awards);

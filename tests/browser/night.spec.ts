@@ -136,3 +136,22 @@ test('a log does not start without a call and a full locator, and says which is 
   await hilltop.control('Start logging').click();
   await expect(page.getByRole('alert')).toHaveText(['Enter your call sign.', 'Six characters, like JN47FB.']);
 });
+
+test('changed details are kept when the screen is left without Save, unless they are incomplete', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log('DL1ABC JN47FB');
+  const log = hilltop.logPath();
+  await hilltop.open(`${log}/setup`);
+  await page.getByLabel('My locator').fill('JN45LW');
+  await hilltop.control('Back').click();
+  await expect(hilltop.score).toHaveText('131');
+
+  await hilltop.open(`${log}/setup`);
+  await page.getByLabel('My locator').fill('JN4');
+  await hilltop.control('Back').click();
+  await expect(page.getByText('Details not saved')).toBeVisible();
+  await expect(hilltop.score).toHaveText('131');
+});

@@ -2,7 +2,7 @@ import type { QsoStatus, Verdict } from '../../contests/rule-set';
 import { bandLabel } from '../../radio/band';
 import { exchangeText, type Qso } from '../../radio/qso';
 import type { Instant } from '../../radio/time';
-import { bonusOf, explainPoints } from '../../scoring/explain';
+import { explainPoints, worthOf } from '../../scoring/explain';
 
 export interface QsoRow {
   time: Instant | null;
@@ -23,6 +23,6 @@ export const qsoRow = (qso: Qso, verdict: Verdict | undefined): QsoRow => ({
   mode: qso.mode ?? '',
   exchange: exchangeText(qso.received),
   status: verdict?.status ?? null,
-  points: verdict ? verdict.points + bonusOf(verdict.awards) : 0,
+  points: verdict ? worthOf(verdict) : 0,
   explanation: verdict?.status === 'ok' ? explainPoints(verdict) : '',
 });

@@ -3,11 +3,12 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ALL_SERIES, seriesById } from '../../contests';
 import { followedSeries, nextSessions } from '../../contests/schedule';
+import { isWithin } from '../../contests/session';
 import { listLogs } from '../../store/logs';
 import { settings } from '../../store/settings';
 import { revision } from '../../store/tabs';
 import { t } from '../language';
-import { isRunning, noteLogLeft } from '../resume';
+import { noteLogLeft } from '../resume';
 import { HomeNotices, InstallAdvice } from '../storage/Notices';
 import { LinkList } from '../widgets/LinkList';
 import { useLoaded } from '../widgets/use-loaded';
@@ -23,7 +24,7 @@ export default function Home(): JSX.Element {
   const everySeries = ALL_SERIES.map(({ id }) => id);
   const soonest = nextSessions(everySeries, now, 3);
   const [session = soonest[0]] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
-  const alsoRunning = soonest.filter((other) => other.series !== session?.series && isRunning(other, now));
+  const alsoRunning = soonest.filter((other) => other.series !== session?.series && isWithin(other, now));
   return (
     <main class="home">
       {session && <NextNight session={session} now={now} />}

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { seriesById } from '../../contests';
 import type { Session } from '../../contests/rule-set';
+import { isWithin } from '../../contests/session';
 import { clockOf, type Instant } from '../../radio/time';
 import { formatDay, formatDuration, localClock } from '../format';
 import { t } from '../language';
-import { isRunning } from '../resume';
 
 export function NextNight({ session, now }: { session: Session; now: Instant }): JSX.Element {
   const { series, day, startsAt, endsAt } = session;
@@ -19,7 +19,7 @@ export function NextNight({ session, now }: { session: Session; now: Instant }):
         <h1>Hilltop</h1>
         <h2>{seriesById(series).name}</h2>
         <p class="countdown" role="timer">
-          {isRunning(session, now)
+          {isWithin(session, now)
             ? t('home.running', { duration: formatDuration(endsAt - now) })
             : t('home.countdown', { duration: formatDuration(startsAt - now) })}
         </p>

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { newEntry, rulesFor } from '../../contests';
 import type { Session } from '../../contests/rule-set';
+import { isWithin } from '../../contests/session';
 import { HOUR, type Instant } from '../../radio/time';
 import type { StoredLog } from '../../store/records';
 import { settings } from '../../store/settings';
 import { entryLabel } from '../entry-label';
 import { t } from '../language';
-import { isRunning } from '../resume';
 import { go } from '../route';
 import { startLog } from '../start-log';
 import { rememberMove } from '../station/remembered';
@@ -52,13 +52,13 @@ export function StartCard({ session, now, logs }: Props): JSX.Element | null {
     if (tonights && !isPractice) go(`/log/${tonights.id}`);
     else await startLog({ ...(await entryNow()), ...(isPractice && { isPractice }) });
   };
-  const isReal = isRunning(session, now) || (isSoon && tonights !== undefined);
+  const isReal = isWithin(session, now) || (isSoon && tonights !== undefined);
   return (
     <form
       class="card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        start(!(isReal || isRunning(session, Date.now())));
+        start(!(isReal || isWithin(session, Date.now())));
       }}
     >
       <StationFields station={station} needed={needed} problems={hasTried ? problems : {}} onChange={rememberMove} />

@@ -1,12 +1,13 @@
 import './logger.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { isWithin } from '../../contests/session';
 import { keepAwake } from '../../device/wake-lock';
 import { settings } from '../../store/settings';
 import { isWideScreen } from '../appearance';
 import { isPastFirstFrame } from '../first-frame';
 import { t } from '../language';
-import { isRunning, noteLogOpen } from '../resume';
+import { noteLogOpen } from '../resume';
 import { go, pathParameter } from '../route';
 import type { LogScreenProps } from '../screens';
 import { useLoaded } from '../widgets/use-loaded';
@@ -32,7 +33,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
 
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
   useEffect(() => noteLogOpen(log.id), [log.id, scored.value]);
-  useBackGuard(!faultyQso && (log.isPractice === true || isRunning(scored.value.card.rules.session, now)), () =>
+  useBackGuard(!faultyQso && (log.isPractice === true || isWithin(scored.value.card.rules.session, now)), () =>
     setPanel('leave'),
   );
 

@@ -6,7 +6,7 @@ import { type Band, bandLabel } from '../../radio/band';
 import { distinct } from '../../radio/lists';
 import { bearingDegrees } from '../../radio/locator';
 import { paddedSerial } from '../../radio/qso';
-import { bonusOf } from '../../scoring/explain';
+import { bonusOf, worthOf } from '../../scoring/explain';
 import type { Phrase } from '../../texts/catalogue';
 import { Arrow } from '../chase/Arrow';
 import { say, t } from '../language';
@@ -60,7 +60,7 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
         {line.words.length === 0 && toSend.length > 0 && (
           <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>
         )}
-        {verdict?.status === 'ok' && <strong class="gain">+{verdict.points + bonusOf(awards)}</strong>}
+        {verdict?.status === 'ok' && <strong class="gain">+{worthOf(verdict)}</strong>}
         {verdict?.km && <span>{verdict.km} km</span>}
         {bearing !== null && <Arrow bearing={bearing} />}
         {distinct(awards.map(({ name }) => name)).map((name) => (

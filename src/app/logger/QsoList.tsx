@@ -4,7 +4,7 @@ import type { Rules, Verdict } from '../../contests/rule-set';
 import { bandLabel } from '../../radio/band';
 import { exchangeText } from '../../radio/qso';
 import { clockOf } from '../../radio/time';
-import { bonusOf, explainPoints } from '../../scoring/explain';
+import { explainPoints, worthOf } from '../../scoring/explain';
 import type { StoredQso } from '../../store/records';
 import { unsavedIds } from '../../store/unsaved';
 import { language, t } from '../language';
@@ -57,7 +57,7 @@ interface RowProps {
 
 function QsoRow({ verdict, rules, isUnsaved, onEdit }: RowProps): JSX.Element {
   return useMemo(() => {
-    const { qso, status, points, awards } = verdict;
+    const { qso, status } = verdict;
     const fault = faultOf(verdict);
     const dial = [
       rules.bands.length > 1 && qso.band && bandLabel(qso.band),
@@ -72,7 +72,7 @@ function QsoRow({ verdict, rules, isUnsaved, onEdit }: RowProps): JSX.Element {
             <strong>{qso.call || '?'}</strong> {exchangeText(qso.received)}{' '}
             {qso.counterStation && `↔ ${qso.counterStation}`}
           </span>
-          <strong class="qso-points">{points + bonusOf(awards)}</strong>
+          <strong class="qso-points">{worthOf(verdict)}</strong>
           <small class={`qso-why ${fault?.severity ?? ''}`}>
             {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {dial.filter(Boolean).join(' ')} ·{' '}
             {[status === 'ok' && explainPoints(verdict), fault?.text].filter(Boolean).join(' · ')}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Slot } from '../../contests/rule-set';
-import { slotAt } from '../../contests/schedule';
+import { isWithin, slotAt } from '../../contests/session';
 import { bandLabel } from '../../radio/band';
 import { distinct } from '../../radio/lists';
 import { clockOf, type Instant } from '../../radio/time';
@@ -8,7 +8,6 @@ import { awardKey, type Scorecard } from '../../scoring/scorecard';
 import type { OpenLog } from '../../store/open-log';
 import { formatDuration } from '../format';
 import { t } from '../language';
-import { isRunning } from '../resume';
 import type { LogScreenProps } from '../screens';
 import { startLog } from '../start-log';
 
@@ -17,7 +16,7 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
   const { isPractice, dial } = open.log.value;
   const { card } = open.scored.value;
   const { session } = card.rules;
-  if (isPractice && isRunning(session, now)) {
+  if (isPractice && isWithin(session, now)) {
     return (
       <div class="status-strip call-to-action" role="alert">
         <span class="grow">{t('logger.has-begun')}</span>
@@ -36,7 +35,7 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
   return (
     <div class="status-strip">
       {state && <strong class="badge warning">{state}</strong>}
-      <span class="grow">{(isRunning(session, now) && slotText(card, now)) || missingText(card, band)}</span>
+      <span class="grow">{(isWithin(session, now) && slotText(card, now)) || missingText(card, band)}</span>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { exportFiles } from '../../checking/export';
 import type { FormatId } from '../../contests/rule-set';
 import { saveFile } from '../../device/files';
 import type { TextFile } from '../../device/share';
+import { FORMAT_NAMES } from '../../formats/write';
 import { loadCountries } from '../../radio/country';
 import { type Finding, isError } from '../../radio/finding';
 import type { OpenLog } from '../../store/open-log';
@@ -21,14 +22,6 @@ import { Screen } from '../widgets/Screen';
 import { useLoaded } from '../widgets/use-loaded';
 import { Delivery } from './Delivery';
 import { SentMark } from './SentMark';
-
-const FORMAT_NAMES: Record<FormatId, string> = {
-  edi: 'EDI',
-  cabrillo: 'Cabrillo',
-  stf: 'STF',
-  adif: 'ADIF',
-  sota: 'SOTA CSV',
-};
 
 /** A practice file says so in its name, and so cannot pass for an entry. */
 function filesOf(open: OpenLog, format: FormatId): TextFile[] {

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Entry } from '../../contests/rule-set';
 import { deleteLog } from '../../store/logs';
+import type { OpenLog } from '../../store/open-log';
 import type { StoredLog } from '../../store/records';
 import { t } from '../language';
 import { go } from '../route';
@@ -16,6 +17,14 @@ import { useLoaded } from '../widgets/use-loaded';
 import { DayField } from './DayField';
 import { EntryFields, rulesForForm } from './EntryFields';
 
+async function save(open: OpenLog, form: StoredLog): Promise<void> {
+  const { entry, stationFields } = await rulesForForm(form);
+  if (hasProblems(stationProblems(form.station, stationFields))) return toast(t('setup.not-saved'));
+  const { rules, day, category, power, station } = entry;
+  const { sendsSerials, remarks } = form;
+  toast(t('setup.saved'), await open.change({ rules, day, category, power, station, sendsSerials, remarks }));
+}
+
 /** The station and category of one log. */
 export default function Setup({ open }: LogScreenProps): JSX.Element {
   const [form, setForm] = useState<StoredLog>(open.log.value);
@@ -26,22 +35,26 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
   const problems = stationProblems(form.station, rules.stationFields);
   const logPath = `/log/${form.id}`;
 
-  const save = async () => {
-    const { rules: edition, day, category, power, station } = (await rulesForForm(form)).entry;
-    const { sendsSerials, remarks } = form;
-    toast(
-      t('setup.saved'),
-      await open.change({ rules: edition, day, category, power, station, sendsSerials, remarks }),
-    );
+  // However the screen is left, what was typed is kept.
+  const unsaved = useRef<StoredLog | null>(null);
+  useEffect(() => () => void (unsaved.current && save(open, unsaved.current)), [open]);
+  useLayoutEffect(() => {
+    if (form !== open.log.peek()) unsaved.current = form;
+  }, [form]);
+
+  const saveAndReturn = async () => {
+    unsaved.current = null;
+    await save(open, form);
     go(logPath, { replace: true });
   };
   const remove = async () => {
+    unsaved.current = null;
     const undo = await deleteLog(form.id);
     go('/', { replace: true });
     toast(t('setup.deleted'), () => undo().then(() => go(logPath)));
   };
   const saveButton = (
-    <button type="button" class="primary" disabled={hasProblems(problems)} onClick={save}>
+    <button type="button" class="primary" disabled={hasProblems(problems)} onClick={saveAndReturn}>
       {t('app.save')}
     </button>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { ruleSetById } from '../../contests';
 import { followedSeries, nextSessions } from '../../contests/schedule';
+import { isWithin } from '../../contests/session';
 import { isIphoneTab } from '../../device/persistence';
 import { applyUpdate, hasUpdate, isOfflineReady } from '../../device/updates';
 import type { Instant } from '../../radio/time';
@@ -10,7 +11,6 @@ import { changeSettings, settings } from '../../store/settings';
 import { revision } from '../../store/tabs';
 import { storageTrouble, unsavedIds, unsavedIn } from '../../store/unsaved';
 import { t } from '../language';
-import { isRunning } from '../resume';
 import { Icon } from '../widgets/Icon';
 import { toast } from '../widgets/toast';
 import { useLoaded } from '../widgets/use-loaded';
@@ -35,12 +35,12 @@ interface OfferProps {
 
 function isUnderway(log: StoredLog, now: Instant): boolean {
   const session = ruleSetById(log.rules)?.session(log.series, log.day);
-  return !!session && !log.isPractice && isRunning(session, now);
+  return !!session && !log.isPractice && isWithin(session, now);
 }
 
 function UpdateOffer({ logs, now }: OfferProps): JSX.Element | null {
   const [next] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
-  const isContestOn = (next && isRunning(next, now)) || logs.some((log) => isUnderway(log, now));
+  const isContestOn = (next && isWithin(next, now)) || logs.some((log) => isUnderway(log, now));
   // A restart would lose what storage has refused.
   if (isContestOn || storageTrouble.value) return null;
   const update = async () => (await applyUpdate()) || toast(t('storage.close-other-tabs'));

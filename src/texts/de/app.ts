@@ -115,6 +115,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.serials': 'Laufnummern geben',
   'setup.remark': 'Bemerkung für den Veranstalter',
   'setup.saved': 'Logangaben gespeichert',
+  'setup.not-saved': 'Angaben nicht gespeichert: Die Station war unvollständig.',
   'setup.delete': 'Dieses Log löschen',
   'setup.deleted': 'Log gelöscht',
 

@@ -110,6 +110,7 @@ export const app = {
   'setup.serials': 'Send serial numbers',
   'setup.remark': 'Remark for the organiser',
   'setup.saved': 'Log details saved',
+  'setup.not-saved': 'Details not saved: the station was incomplete.',
   'setup.delete': 'Delete this log',
   'setup.deleted': 'Log deleted',
 

@@ -115,6 +115,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.serials': 'Passer des numéros de série',
   'setup.remark': 'Remarque pour l’organisateur',
   'setup.saved': 'Données du log enregistrées',
+  'setup.not-saved': 'Détails non enregistrés : la station était incomplète.',
   'setup.delete': 'Supprimer ce log',
   'setup.deleted': 'Log supprimé',
 

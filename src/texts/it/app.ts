@@ -115,6 +115,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.serials': 'Passa i numeri progressivi',
   'setup.remark': 'Osservazione per l’organizzatore',
   'setup.saved': 'Dati del log salvati',
+  'setup.not-saved': 'Dati non salvati: la stazione era incompleta.',
   'setup.delete': 'Elimina questo log',
   'setup.deleted': 'Log eliminato',
 

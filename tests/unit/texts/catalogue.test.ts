@@ -41,7 +41,9 @@ describe.each(Object.entries(CATALOGUES))('the catalogue in %s', (language, cata
 it('has each key in one file only, so that no text hides another', async () => {
   const names = readdirSync('src/texts/en').map((file) => file.replace('.ts', ''));
   const keysOf = async (name: string) => Object.keys((await import(`../../../src/texts/en/${name}.ts`))[name]);
-  const keys = (await Promise.all(names.filter((name) => name !== 'index').map(keysOf))).flat();
+  const keys = (
+    await Promise.all(names.filter((name) => !['index', 'first-screen'].includes(name)).map(keysOf))
+  ).flat();
   expect(keys).toEqual(expect.arrayContaining(KEYS));
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });
