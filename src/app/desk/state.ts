@@ -56,7 +56,7 @@ export const addFiles = (picked: PickedFile[] | Promise<PickedFile[]>): Promise<
     const last = (await fileShelf.all()).reduce((most, { order }) => Math.max(most, order), 0);
     await fileShelf.put(opened.map((file, index) => ({ ...file, order: last + 1 + index })));
     await compile(true);
-    toast(t('desk.added', { count: opened.length }));
+    toast(t('desk.added', { count: opened.filter((file) => 'bytes' in file).length }));
   });
 
 export const removeFiles = (ids: string[]): Promise<void> =>
