@@ -2,6 +2,7 @@ import { seriesById } from '../contests';
 import { baseCall, looksLikeCall } from '../radio/call-sign';
 import { sumOf } from '../radio/lists';
 import { subsquareOf } from '../radio/locator';
+import { dictionary } from '../radio/remember';
 import type { Day } from '../radio/time';
 import type { Match } from './cross-check/lines';
 import { matchOf, type Night } from './season';
@@ -26,10 +27,10 @@ export interface NightFigures {
 
 function stationsOf({ entrants }: Night): OnTheAir[] {
   const stations = new Map<string, OnTheAir>();
-  const seen = new Set<string>();
+  const seen = dictionary<true>();
   const add = (call: string, locator: string | undefined) => {
-    if (seen.has(call)) return;
-    seen.add(call);
+    if (seen[call]) return;
+    seen[call] = true;
     const base = baseCall(call);
     if (!stations.has(base) && looksLikeCall(call)) stations.set(base, { call, locator: subsquareOf(locator ?? '') });
   };

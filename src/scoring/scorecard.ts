@@ -86,6 +86,7 @@ export class Scorecard {
   /** The awards that a QSO would be the first to earn. */
   newAwards(qso: Qso): readonly Award[] {
     const awards = this.rules.awards(qso);
+    if (awards.length === 0) return NONE;
     const isNew = (award: Award) => !this.earned.has(awardKey(award));
     return awards.some(isNew) ? awards.filter(isNew) : NONE;
   }

@@ -19,13 +19,17 @@ const SECTION_LINE = /^"?\[ *(REG[1I]TEST|Remarks|QSO ?Records|END\b)/i;
 const HEADER_LINE = /^"?([A-Z][\w -]{0,30})=(.*)$/i;
 
 /** Joining files whose last line has no line end puts the next `[REG1TEST;1]` on that line. */
-function* unglued(lines: Place[]): Generator<Place> {
+function unglued(lines: Place[]): Place[] {
+  const places: Place[] = [];
   for (const place of lines) {
     const at = place.text.endsWith(']') ? place.text.search(/(?<=[;\]D] ?)\[REG[1I]TEST;1\]$/i) : -1;
-    if (at < 0) yield place;
-    else yield* [place.text.slice(0, at), place.text.slice(at)].map((text) => ({ ...place, text }));
+    if (at < 0) places.push(place);
+    else places.push({ ...place, text: place.text.slice(0, at) }, { ...place, text: place.text.slice(at) });
   }
+  return places;
 }
+
+const startsWithDigit = (text: string): boolean => text.charAt(0) >= '0' && text.charAt(0) <= '9';
 
 /** A spreadsheet pads every line with semicolons, and quotes what holds one. */
 function withoutPadding(text: string): string {
@@ -52,6 +56,10 @@ export function blocksOf(lines: Place[], notebook: Notebook): Block[] {
   let section: Section = 'outside';
   for (const place of unglued(lines)) {
     const { text } = place;
+    if (block && section === 'records' && startsWithDigit(text)) {
+      block.records.push(place);
+      continue;
+    }
     const marker = SECTION_LINE.exec(text)?.[1];
     if (marker) {
       const kind = marker.slice(0, 3).toUpperCase();

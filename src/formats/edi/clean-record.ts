@@ -17,6 +17,9 @@ const midnightOf = remember((date: number) => parseDate(String(date).padStart(6,
 /** By their value behind a leading 1, which tells 007 from 7. */
 const DIGIT_TEXTS = new Array<string | undefined>(20_000).fill(undefined);
 
+/** By a hash. Calls and locators are mostly found here, which is quicker than asking `shared`. */
+const RECENT_TEXTS = new Array<string>(65_521).fill('');
+
 /** Takes the fields of a clean record from left to right. */
 class Fields {
   private readonly record: string;
@@ -45,9 +48,11 @@ class Fields {
 
   text(): string {
     const start = this.at;
-    while (!this.isEmpty) this.at++;
+    let hash = 0;
+    for (; !this.isEmpty; this.at++) hash = (hash * 37 + this.record.charCodeAt(this.at)) % RECENT_TEXTS.length;
     const text = this.record.slice(start, this.at++);
-    return text && shared(text);
+    if (RECENT_TEXTS[hash] !== text) RECENT_TEXTS[hash] = shared(text);
+    return RECENT_TEXTS[hash] ?? text;
   }
 }
 
