@@ -24,8 +24,7 @@ function placed(exchange: Exchange, sender: string, fields: readonly ExchangeFie
   return words.length > 0 ? { ...known, other: words.join(' ') } : known;
 }
 
-export const hasUnplacedWords = ({ qsos }: Log): boolean =>
-  qsos.some(({ sent, received }) => sent.other || received.other);
+const hasUnplacedWords = ({ qsos }: Log): boolean => qsos.some(({ sent, received }) => sent.other || received.other);
 
 /** A reader cannot tell a canton from a DOK. Once the contest is known, such words move to their fields. */
 export function placeExchanges(log: Log, fields: readonly ExchangeField[]): Log {

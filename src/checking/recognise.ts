@@ -4,7 +4,7 @@ import type { Contest, Insisted, Recognition } from '../contests/rule-set';
 import { note, warning } from '../radio/finding';
 import { excerpt, SITE_FIELDS } from '../radio/log';
 import { isContact, type ReadFile, type RecognisedLog } from './checked-log';
-import { hasUnplacedWords, placeExchanges } from './exchange';
+import { placeExchanges } from './exchange';
 import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
 
 /** For an EDI log of a contest that Hilltop does not know: every such contest counts kilometres. */
@@ -36,12 +36,13 @@ const unscored = ({ name, format, log, findings }: ReadFile): RecognisedLog => (
 function recogniseWhole(file: ReadFile, insisted: Insisted): RecognisedLog {
   const found = recognition(file, insisted);
   if (!found) return unscored({ ...file, findings: [...file.findings, note('contest-unknown')] });
-  const log = hasUnplacedWords(file.log) ? placeExchanges(file.log, rulesFor(found.entry).exchange) : file.log;
+  const { exchange, asMeant } = rulesFor(found.entry);
+  const log = placeExchanges(file.log, exchange);
   const station = { ...found.entry.station };
   for (const field of SITE_FIELDS) if (log.station[field]) station[field] = log.station[field];
   return {
     ...unscored(file),
-    log: { ...log, station },
+    log: { ...log, station, qsos: asMeant ? log.qsos.map(asMeant) : log.qsos },
     entry: { ...found.entry, station },
     findings: [...file.findings, ...found.findings],
   };

@@ -1,7 +1,7 @@
 import type { PowerClass, QsoStatus } from '../contests/rule-set';
 import type { Band } from '../radio/band';
 import { type Finding, placeOf, type Severity } from '../radio/finding';
-import { distanceKm } from '../radio/locator';
+import { distanceKm, isFullLocator } from '../radio/locator';
 import { myLocator } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { isoOf } from '../radio/time';
@@ -60,14 +60,15 @@ export function listedQsos({ log, leftAside, files }: CheckedLog): Qso[] {
 
 function qsoJson({ card, log }: CheckedLog, qso: Qso): QsoJson {
   const verdict = card?.verdictOn(qso);
+  const { locator = '' } = qso.received;
   return {
     line: qso.place?.line ?? null,
     time: qso.time === null ? null : isoOf(qso.time),
     call: qso.call,
     band: qso.band,
     mode: qso.mode,
-    locator: qso.received.locator || null,
-    km: verdict ? verdict.km : distanceKm(myLocator(log.station, qso), qso.received.locator),
+    locator: isFullLocator(locator) ? locator.slice(0, 6) : locator || null,
+    km: verdict ? verdict.km : distanceKm(myLocator(log.station, qso), locator),
     points: verdict?.points ?? 0,
     status: card ? (verdict?.status ?? 'invalid') : null,
   };

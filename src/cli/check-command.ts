@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<number> {
   const insisted = insistedBy(values);
   if (positionals.length === 0) throw new UsageError(t('cli.no-files'));
   await loadCountries();
-  const { files, unopened } = openFiles(positionals);
+  const { files, unopened } = await openFiles(positionals);
   const { checked, refused } = checkFiles(files, { ...insisted, now: Date.now() });
   const unusable = [...unopened, ...refused];
 

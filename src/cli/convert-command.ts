@@ -8,6 +8,7 @@ import { readLog } from '../formats/read';
 import { EXTENSIONS } from '../formats/write';
 import { loadCountries } from '../radio/country';
 import { isError, placeOf } from '../radio/finding';
+import { logsIn } from './attachments';
 import { causeOf, readFile } from './files';
 import { ENTRY_OPTIONS, insistedBy, parseOptions, UsageError } from './options';
 import { complain, describe, EXIT, print, t } from './terminal';
@@ -60,7 +61,9 @@ export async function run(args: string[]): Promise<number> {
   if (!format) throw new UsageError(t('cli.bad-choice', { option: '--to', value: values.to, choices }));
 
   await loadCountries();
-  const file = { ...readLog(readFile(input)), name: input };
+  const [source, second] = await logsIn(readFile(input));
+  if (!source || second) throw new UsageError(t('cli.several-logs', { file: input }));
+  const file = { ...readLog(source), name: source.name };
   const recognised = recognise(file, insisted);
   if (insisted.day && !recognised.entry)
     throw new UsageError(t('cli.no-such-session', { file: input, day: insisted.day }));
@@ -78,7 +81,7 @@ export async function run(args: string[]): Promise<number> {
   const leftAside = findings.filter(({ code }) => code === 'session-taken');
   for (const finding of [...leftAside, ...doubts, ...losses]) {
     const line = placeOf(finding)?.line;
-    complain(`${input}${line ? `:${line}` : ''}: ${describe(finding)}`);
+    complain(`${file.name}${line ? `:${line}` : ''}: ${describe(finding)}`);
   }
   const count = findings.filter(isError).length;
   if (count > 0) complain(t('cli.converted-with-errors', { file: input, count }));

@@ -4,6 +4,7 @@ import type { RefusedFile } from '../checking/checked-log';
 import type { LogFile } from '../formats/format';
 import { refuseIfTooLarge } from '../formats/limits';
 import { error, Refusal } from '../radio/finding';
+import { logsIn } from './attachments';
 
 const CHUNK_BYTES = 65_536;
 
@@ -45,12 +46,12 @@ export function readFile(path: string, checkSize = refuseIfTooLarge): LogFile {
 }
 
 /** A file that cannot be opened never stops the others. */
-export function openFiles(paths: string[]): { files: LogFile[]; unopened: RefusedFile[] } {
+export async function openFiles(paths: string[]): Promise<{ files: LogFile[]; unopened: RefusedFile[] }> {
   const files: LogFile[] = [];
   const unopened: RefusedFile[] = [];
   for (const path of paths) {
     try {
-      files.push(readFile(path));
+      files.push(...(await logsIn(readFile(path))));
     } catch (cause) {
       if (!(cause instanceof Refusal)) throw cause;
       unopened.push({ file: path, finding: cause.finding });

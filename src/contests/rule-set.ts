@@ -208,6 +208,8 @@ export interface Rules {
   goals: Award[];
   /** Whether the files of one station and session, one per band, make up a single entry. */
   joinsBands: boolean;
+  /** Settles, once on reading, what a file leaves open and only the contest knows. */
+  asMeant?(qso: Qso): Qso;
   /** An error makes the QSO invalid. */
   check(qso: Qso): Finding[];
   /** QSOs with the same key are duplicates. */

@@ -27,7 +27,7 @@ import { isWithin, slotAt } from '../session';
 import { classesOf, isCategory, LISTENERS, MIXED, type SchwabenClass, VHF } from './classes';
 import { fiveInARow } from './five-in-a-row';
 import { pointsFor } from './points';
-import { contestDay, modeInSlot, usualDay } from './slots';
+import { contestDay, modeInSlot, usualDay, withFmForPhone } from './slots';
 
 export const YEAR = 2020;
 export const SITE = 'www.darc.de/t01';
@@ -58,6 +58,7 @@ export function schwabenRules(entry: Entry): Rules {
     leastMultiplier: null,
     goals: [],
     joinsBands: false,
+    asMeant: (qso) => withFmForPhone(session, qso),
     check: allOf(
       hasCall,
       inSession(entry, session),

@@ -41,9 +41,16 @@ export function contestDay(series: string, day: Day): Session {
   return { series, day, startsAt, endsAt, deadline: deadline > endsAt ? deadline : null, slots };
 }
 
-/** Reading: `PH` inside an FM slot is FM, because some programs write that. */
-export function modeInSlot(session: Session, { mode, time, band }: Qso): Mode {
-  if (mode && mode !== 'SSB') return mode;
+function isInFmSlot(session: Session, { time, band }: Qso): boolean {
   const slot = time === null ? undefined : slotAt(session, time);
-  return slot?.band === band && slot.modes.includes('FM') ? 'FM' : 'SSB';
+  return slot?.band === band && slot.modes.includes('FM');
 }
+
+/** Reading: `PH` inside an FM slot is FM, because some programs write that. A line that says SSB means it. */
+export function withFmForPhone(session: Session, qso: Qso): Qso {
+  const saysPhone = qso.mode === 'SSB' && /\bPH(ONE)?\b/i.test(qso.place?.text ?? '');
+  return saysPhone && isInFmSlot(session, qso) ? { ...qso, mode: 'FM' } : qso;
+}
+
+/** A QSO without a mode counts as the phone mode of its slot. */
+export const modeInSlot = (session: Session, qso: Qso): Mode => qso.mode ?? (isInFmSlot(session, qso) ? 'FM' : 'SSB');

@@ -57,11 +57,14 @@ export function layoutOf(lines: string[][]): Layout {
     isUsual(column.filter((word) => isReport(word ?? ''))) &&
     (column.length < 60 || new Set(column).size < 0.7 * column.length);
   const isUsual = (some: unknown[]) => some.length * 2 >= lines.length;
+  // Where most lines lack a value, few are symmetrical, but every one still ends in its transmitter.
+  const hasColumn =
+    isUsual(withColumn) || (withColumn.length > 0 && lines.every((words) => /^[01]$/.test(words.at(-1) ?? '')));
   return {
     callAt: commonest(split.filter(({ words, at }) => likenessToCall(words[at] ?? '') > 0).map(({ at }) => at)),
     hasReports:
       isReportColumn(lines.map(([first]) => first)) || isReportColumn(split.map(({ words, at }) => words[at + 1])),
-    transmitters: new Set(isUsual(withColumn) ? ['0', '1', ...withColumn.map(({ words }) => words.at(-1))] : []),
+    transmitters: new Set(hasColumn ? ['0', '1', ...withColumn.map(({ words }) => words.at(-1))] : []),
   };
 }
 

@@ -158,3 +158,28 @@ describe('a general log', () => {
     ).toBeNull();
   });
 });
+
+describe('what only the whole file tells', () => {
+  const schwabenQsos = (...lines: string[]) => {
+    const qsos = lines.map((line) => `QSO: 144 ${line.replace(' ', ' 2020-01-04 ')}`);
+    const header = ['START-OF-LOG: 3.0', 'CONTEST: Schwaben Contest', 'CALLSIGN: DL1XYZ'];
+    return entryJson(checked([...header, ...qsos].join('\n'), {}, 'DL1XYZ.LOG')).qsos;
+  };
+
+  it('reads PH inside an FM slot of the Schwabencontest as FM, and SSB as SSB', () => {
+    const starts = ['PH 1300', 'SSB 1335', 'PH 1340', 'FM 1345'];
+    const qsos = schwabenQsos(...starts.map((start) => `${start} DL1XYZ 59 T01 JN58KI DK2QAA 59 T05 JN58CB`));
+    expect(qsos.map(({ mode, status }) => `${mode} ${status}`)).toEqual(['SSB ok', 'SSB invalid', 'FM ok', 'FM dupe']);
+  });
+
+  it('takes no transmitter number for a serial, even where most lines lack a value', () => {
+    const received = ['DK2QAA 59 T05 JN58CB', 'DK2QAB 59 T05', 'DK2QAC 59 T05', 'DK2QAD 59 JN58CB'];
+    const qsos = schwabenQsos(...received.map((words) => `PH 1300 DL1XYZ 59 T01 JN58KI ${words} 0`));
+    expect(qsos.map(({ status }) => status)).toEqual(['ok', 'ok', 'ok', 'invalid']);
+  });
+});
+
+it('lists a locator of 8 or 10 characters by the 6 that count, and a malformed one as it is', () => {
+  const records = ['JN45LW12', 'JN45LW12AB', 'JN45LWX'].map((locator) => TICINO.replace('JN45LW', locator));
+  expect(entryJson(checked(edi(records))).qsos.map(({ locator }) => locator)).toEqual(['JN45LW', 'JN45LW', 'JN45LWX']);
+});

@@ -9,11 +9,19 @@ import { commandInFolder } from './command';
 const CLEAN = '2HB HB9XYZ.EDI';
 const everyday = (at: number) => ({ call: `K${at % 10}QAA`, qso_date: '20250301', band: '20m', state: '' });
 
+const attachment = ([name, content]: [string, string]) =>
+  `--part\nContent-Type: application/octet-stream; name="${name}"\nContent-Transfer-Encoding: base64\n\n${btoa(content)}\n`;
+const mailWith = (files: Record<string, string>) =>
+  `From: op@example.org\nContent-Type: multipart/mixed; boundary=part\n\n${Object.entries(files).map(attachment).join('')}--part--\n`;
+
 const { folder, script, hilltop, piped } = commandInFolder({
   [CLEAN]: edi(THREE_QSOS),
   'faulty.edi': edi([TICINO.replace(';TI', ';'), BERN, BERN, STUTTGART], { CToSc: 1161 }),
   'late.edi': edi(Array.from({ length: 8 }, (_, at) => `270105;230${at};DL${at}QAC;1;59;;59;;;JN48OM`)),
   'letter.txt': 'Dear manager',
+  'one.eml': mailWith({ 'summit.jpg': 'JFIF', [CLEAN]: edi(THREE_QSOS) }),
+  'two.eml': mailWith({ 'a.edi': edi(THREE_QSOS), 'b.edi': edi([BERN]) }),
+  'photo.eml': mailWith({ 'summit.jpg': 'JFIF' }),
   'general.adi': adif([...Array.from({ length: 15_000 }, (_, at) => everyday(at)), {}, { qso_date: '20270202' }]),
   'bands.edi': ['10 GHz', '24 GHz']
     .map((PBand) => edi([BERN.replace('270105', '270126')], { PBand, PSect: '5HB' }))
@@ -223,4 +231,30 @@ it.each([
   const { status, stdout } = hilltop(command, '--help');
   expect(status).toBe(0);
   for (const word of [...options.split(' '), 'schwaben-2020', 'Exit status', 'Example']) expect(stdout).toContain(word);
+});
+
+describe('a saved mail', () => {
+  it('is checked by the logs attached to it, and by nothing else', () => {
+    expect(hilltop('check', 'one.eml').status).toBe(0);
+    expect(entriesOf('one.eml', 'two.eml')).toMatchObject([
+      { files: [`one.eml/${CLEAN}`], score: 1161 },
+      { files: ['two.eml/a.edi'] },
+      { files: ['two.eml/b.edi'] },
+    ]);
+  });
+
+  it('is refused without a log', () => {
+    expect(hilltop('check', 'photo.eml')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('photo.eml is no'),
+    });
+  });
+
+  it('is converted if it holds one log', () => {
+    expect(hilltop('convert', 'one.eml', '--to', 'edi').stdout).toContain('CToSc=1161');
+    expect(hilltop('convert', 'two.eml', '--to', 'edi')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('several logs'),
+    });
+  });
 });

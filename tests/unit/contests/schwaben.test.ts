@@ -35,8 +35,8 @@ describe('the slots of the Schwabencontest', () => {
     expect([start, last, end].map((clock) => statuses(day([`${clock} ${dial}`])))).toEqual(['ok', 'ok', 'invalid']);
   });
 
-  it('take PH inside an FM slot as FM, a mode of its own', () => {
-    expect(statuses(day(['13:00 2m SSB', '13:40 2m SSB', '13:45 2m FM']))).toBe('ok ok dupe');
+  it('count FM as a mode of its own, and no SSB inside an FM slot', () => {
+    expect(statuses(day(['13:00 2m SSB', '13:40 2m SSB', '13:45 2m FM', '13:50 2m FM']))).toBe('ok invalid ok dupe');
   });
 
   it('may be moved to another day, with a warning', () => {
