@@ -117,7 +117,7 @@ export function readRecord({ fields, place }: AdifRecord, notebook: Notebook): Q
   return assignPresent(qso, {
     myCall,
     note,
-    propagation: take(fields, 'PROP_MODE'),
+    propagation: take(fields, 'PROP_MODE') || (peek(fields, 'SAT_NAME') && 'SAT'),
     theirSummit: take(fields, 'SOTA_REF'),
     claimedPoints: /^\d{1,9}$/.test(points) ? Number(points) : undefined,
     foreign: foreignOf(fields),

@@ -58,6 +58,10 @@ describe('a SwAC log from a program that knows no SwAC', () => {
   ])('finds the canton in the ADIF fields %o', (fields) => {
     expect(resultOf(adif([{ state: '', ...fields }])).score).toBe(WITH_TICINO);
   });
+
+  it('gets nothing for a QSO that ADIF marks with a satellite’s name alone', () => {
+    expect(resultOf(adif([{}, { call: 'HB9QAB', sat_name: 'QO-100' }])).score).toBe(WITH_TICINO);
+  });
 });
 
 describe('a SAC log', () => {
