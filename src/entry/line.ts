@@ -1,11 +1,10 @@
 import type { Rules } from '../contests/rule-set';
-import { slotAt } from '../contests/session';
+import { slotAt, timeNear } from '../contests/session';
 import { type Band, bandAt } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
-import { bestBy } from '../radio/lists';
 import { usualReport } from '../radio/mode';
 import { type Dial, paddedSerial, type Qso } from '../radio/qso';
-import { DAY, type Instant, parseClock } from '../radio/time';
+import { type Instant, parseClock } from '../radio/time';
 import { type Meaning, readWords, type Word } from './words';
 
 export interface LineContext {
@@ -44,14 +43,10 @@ function dialAt({ rules, dial: chosen }: LineContext, time: Instant): Dial {
   return { ...dial, band: slot.band, mode: slot.modes[0] ?? dial.mode, frequencyKhz: undefined };
 }
 
-/** A typed time has no date: it takes the day that puts it inside the session, or nearest to it. */
 function timeOf(clock: string | undefined, { rules, now }: LineContext): Instant {
   const sinceMidnight = parseClock(clock ?? '');
   if (sinceMidnight === null) return now;
-  const { startsAt, endsAt } = rules.entry.isPractice ? { startsAt: now, endsAt: now } : rules.session;
-  const onFirstDay = Math.floor(startsAt / DAY) * DAY + sinceMidnight;
-  const outsideBy = (time: Instant) => Math.max(startsAt - time, time - endsAt + 1, 0);
-  return bestBy([onFirstDay, onFirstDay + DAY, onFirstDay - DAY], (time) => -outsideBy(time)) ?? onFirstDay;
+  return timeNear(rules.entry.isPractice ? { startsAt: now, endsAt: now } : rules.session, sinceMidnight);
 }
 
 function dialAfter(words: readonly Word[], before: Dial): Dial {

@@ -1,7 +1,9 @@
+import type { Rules } from '../contests/rule-set';
+import { isWithin, timeNear } from '../contests/session';
 import { type Band, bandAt } from '../radio/band';
 import { completeLocator } from '../radio/locator';
 import { paddedSerial, type Qso } from '../radio/qso';
-import { clockOf, type Day, dayOf, parseClock, parseDate, parseTime } from '../radio/time';
+import { clockOf, DAY, type Day, dayOf, type Instant, parseClock, parseDate, parseTime } from '../radio/time';
 
 /** A QSO as the texts of the form that edits it. */
 export const formOf = (qso: Qso, sessionDay: Day) => ({
@@ -38,8 +40,18 @@ export const unreadableIn = ({ day, clock, frequency }: QsoForm): Partial<Record
   frequency: frequency.trim() !== '' && bandAt(khzIn(frequency)) === null,
 });
 
+/** A new time on an untouched date moves into the session if it can, as a typed one does: paper is typed up days later. */
+function timeAfter(qso: Qso, form: QsoForm, { entry, session }: Rules): Instant | null {
+  const before = formOf(qso, form.day);
+  if (form.day === before.day && form.clock === before.clock) return qso.time;
+  const time = parseTime(form.day, form.clock.trim());
+  if (time === null || form.day !== before.day || entry.isPractice) return time;
+  const inSession = timeNear(session, time % DAY);
+  return isWithin(session, inSession) ? inSession : time;
+}
+
 /** The QSO with the form's values. What the form does not show, such as the seconds, stays as it was. */
-export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, myLocator: string): Logged {
+export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, rules: Rules): Logged {
   const code = (text: string) => text.trim().toUpperCase() || undefined;
   const serial = (text: string) => code(text) && paddedSerial(text.trim().toUpperCase());
   const before = formOf(qso, form.day);
@@ -47,8 +59,7 @@ export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, myLoca
   const typedBand = form.frequency === before.frequency ? null : bandAt(khzIn(form.frequency));
   const band = typedBand ?? ((form.band || null) as Band | null);
   const staysOnFrequency = typedBand !== null || (band === qso.band && form.frequency === before.frequency);
-  const time =
-    form.day === before.day && form.clock === before.clock ? qso.time : parseTime(form.day, form.clock.trim());
+  const time = timeAfter(qso, form, rules);
   const mode = form.mode || null;
   const stillUnreadable = Object.entries(qso.unreadable ?? {}).filter(
     ([field]) => ({ time, band, mode })[field] === null,
@@ -65,7 +76,7 @@ export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, myLoca
     received: {
       report: code(form.report),
       serial: serial(form.serial),
-      locator: completeLocator(locator ?? '', myLocator) ?? locator,
+      locator: completeLocator(locator ?? '', rules.entry.station.locator ?? '') ?? locator,
       canton: code(form.canton),
       dok: code(form.dok),
       other: code(form.other),

@@ -1,10 +1,11 @@
 import type { Rules } from '../contests/rule-set';
-import { type Band, bandAt, isHf, parseBand } from '../radio/band';
+import { type Band, isHf, parseBand } from '../radio/band';
 import { looksLikeCall } from '../radio/call-sign';
 import { isCanton } from '../radio/canton';
-import { completeLocator, isLocator } from '../radio/locator';
-import { isReport, type Mode, modeClass, parseMode, splitJoinedReport } from '../radio/mode';
+import { completeLocator, isFullLocator, isLocator } from '../radio/locator';
+import { type Mode, parseMode } from '../radio/mode';
 import { parseClock } from '../radio/time';
+import { readFrequency, readNumbers } from './numbers';
 
 export type Meaning =
   | 'call'
@@ -32,7 +33,20 @@ const MODE_WORD = /^(CW|SSB|USB|LSB|FM|AM|RTTY|B?PSK\d*|FT[48]|JT65|JT9|Q65|MSK1
 const BAND_WORD = /^\d+([.,]\d+)?(M|CM|MM|G|GHZ|MHZ)$/;
 const LOCATOR_TAIL = /^\d\d[A-X]{2}$/;
 
-export const splitLine = (line: string): string[] => line.toUpperCase().split(/\s+/).filter(Boolean);
+const SUFFIX = /^\/(P|M|MM|AM|QRP|\d)$/;
+
+/** A stray space does not part a call from its /P. */
+function splitLine(line: string): string[] {
+  const words: string[] = [];
+  for (const word of line.toUpperCase().split(/\s+/).filter(Boolean)) {
+    words.push(SUFFIX.test(word) && looksLikeCall(words.at(-1) ?? '') ? words.pop() + word : word);
+  }
+  return words;
+}
+
+/** Where a DOK is exchanged, the locator goes with it only on VHF and above. */
+export const wantsLocator = ({ exchange }: Rules, band: Band): boolean =>
+  exchange.includes('locator') && !(exchange.includes('dok') && isHf(band));
 
 /** Gives each word of a line its meaning. What fits nowhere, or comes twice, is `unknown`. */
 export function readWords(line: string, rules: Rules, band: Band, mode: Mode): Word[] {
@@ -49,13 +63,13 @@ export function readWords(line: string, rules: Rules, band: Band, mode: Mode): W
   };
   const serialLeads = rules.exchange[0] === 'serial';
 
-  if (words.length === 1) {
-    find('frequency', (typed) => readFrequency(typed, rules));
-    find('band', (typed) => /^\d{3,4}$/.test(typed) && rules.bands.length > 1 && ownBand(typed, rules));
-  }
+  if (words.length === 1)
+    find('band', (typed) => /^\d{3,5}$/.test(typed) && rules.bands.length > 1 && ownBand(typed, rules));
+  if (!has('band')) find('frequency', (typed) => readFrequency(typed, words, rules));
   find('time', (typed) => {
-    const isTime = typed.includes(':') || (!serialLeads && typed === words[0]?.typed && typed.length === 4);
-    return isTime && parseClock(typed) !== null && typed.replace(/^(\d\d)(\d\d)$/, '$1:$2');
+    const leads = typed === words[0]?.typed && (serialLeads ? /^\d{4}Z$/ : /^\d\d\.?\d\dZ?$/).test(typed);
+    const clock = leads ? typed.replace(/^(\d\d)\.?/, '$1:') : typed;
+    return clock.includes(':') && parseClock(clock) !== null && clock.replace('Z', '');
   });
   const modeNow = find('mode', (typed) => MODE_WORD.test(typed) && parseMode(typed)) ?? mode;
   // 13CM is a band where the log has that band, and the end of a locator elsewhere.
@@ -64,12 +78,14 @@ export function readWords(line: string, rules: Rules, band: Band, mode: Mode): W
     (typed) => BAND_WORD.test(typed) && (LOCATOR_TAIL.test(typed) ? ownBand(typed, rules) : parseBand(typed)),
   );
   // A slash in front forces a call: /HB90AB would otherwise be a locator.
-  find('call', (typed) => typed.startsWith('/') && typed.slice(1));
+  find('call', (typed) => /^\/.{3}/.test(typed) && !SUFFIX.test(typed) && typed.slice(1));
 
   const takesDok = rules.exchange.includes('dok');
-  // On HF, where no locator is exchanged beside it, 25MR is a special DOK.
-  if (rules.exchange.includes('locator') && !(takesDok && isHf((bandWord as Band | undefined) ?? band))) {
+  if (wantsLocator(rules, (bandWord as Band | undefined) ?? band)) {
     find('locator', (typed) => (isLocator(typed) ? typed : completeLocator(typed, rules.entry.station.locator ?? '')));
+  } else if (rules.exchange.includes('locator')) {
+    // One given out of habit is still no DOK, but 25MR is a special one.
+    find('locator', (typed) => isFullLocator(typed) && typed);
   }
   if (rules.exchange.includes('canton')) find('canton', (typed) => isCanton(typed) && typed);
 
@@ -90,44 +106,4 @@ export function readWords(line: string, rules: Rules, band: Band, mode: Mode): W
 function ownBand(typed: string, rules: Rules): Band | null {
   const band = parseBand(typed);
   return band && rules.bands.includes(band) ? band : null;
-}
-
-/** In kHz. `14025` and `14.025` are the same; a whole number is a frequency only where the rules ask for one. */
-function readFrequency(typed: string, rules: Rules): string | false {
-  if (!(/^\d+[.,]\d+$/.test(typed) || (/^\d{4,6}$/.test(typed) && rules.asks.includes('frequency')))) return false;
-  const figure = Number(typed.replace(',', '.'));
-  const readings = /[.,]/.test(typed) ? [Math.round(figure * 1e4) / 10, figure] : [figure];
-  const inBand = readings.filter((khz) => bandAt(khz));
-  const khz = inBand.find((reading) => rules.bands.some((band) => band === bandAt(reading))) ?? inBand[0];
-  return khz !== undefined && String(khz);
-}
-
-/** Tells reports from the serial. At most two words become reports. */
-function readNumbers(words: Word[], rules: Rules, mode: Mode): void {
-  const joined = words.find(({ meaning, typed }) => meaning === 'unknown' && splitJoinedReport(typed, mode));
-  const halves = joined && splitJoinedReport(joined.typed, mode);
-  if (joined && halves) {
-    const [report, serial] = halves;
-    words.splice(
-      words.indexOf(joined),
-      1,
-      { typed: report, meaning: 'report', value: report },
-      { typed: serial, meaning: 'serial', value: serial },
-    );
-  }
-  const numbers = words.filter(
-    ({ meaning, typed }) => meaning === 'unknown' && (/^\d{1,5}$/.test(typed) || isReport(typed)),
-  );
-  const digitsOnly = numbers.filter(({ typed }) => /^\d+$/.test(typed));
-  // On the air 123 is a serial, although it has the shape of a report, and so is 345 on phone.
-  const isLikelyReport = ({ typed }: Word) =>
-    isReport(typed) && (typed.length === 2 || typed.endsWith('99') || (typed >= '3' && modeClass(mode) !== 'phone'));
-  const serial =
-    digitsOnly.findLast((word) => !isLikelyReport(word)) ??
-    (rules.exchange[0] === 'serial' || numbers.length > 2 ? digitsOnly.at(-1) : undefined);
-  if (serial && !halves) serial.meaning = 'serial';
-  const reports = numbers.filter((word) => word.meaning === 'unknown' && isReport(word.typed));
-  for (const word of reports.slice(0, halves ? 1 : 2)) {
-    Object.assign(word, { meaning: 'report', value: word.typed.replaceAll('N', '9') });
-  }
 }

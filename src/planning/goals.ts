@@ -1,7 +1,7 @@
 import type { Award } from '../contests/rule-set';
-import type { Band } from '../radio/band';
+import { BANDS, type Band } from '../radio/band';
 import { swissCentreOf } from '../radio/canton';
-import { compareText, distinct, groupBy } from '../radio/lists';
+import { compareText, groupBy } from '../radio/lists';
 import { bearingBetween, centreOf, kmBetween } from '../radio/locator';
 import { bonusOf } from '../scoring/explain';
 import { awardKey, type Scorecard } from '../scoring/scorecard';
@@ -49,7 +49,7 @@ export function bandGridOf(card: Scorecard): BandGrid {
   const perBand = awardsOf(card).filter(({ band }) => band);
   const bandsOf = (awards: Award[]) => awards.flatMap(({ band }) => band ?? []);
   return {
-    bands: distinct([...card.rules.bands, ...bandsOf(perBand)]),
+    bands: BANDS.filter((band) => card.rules.bands.includes(band) || bandsOf(perBand).includes(band)),
     rows: [...groupBy(perBand, ({ name }) => name)]
       .map(([name, awards]) => ({
         name,

@@ -1,7 +1,8 @@
 import type { Award, Verdict } from '../contests/rule-set';
 import type { Scorecard } from './scorecard';
 
-const explainAward = ({ worth, name }: Award): string => (worth === 'multiplier' ? `× ${name}` : `+ ${worth} ${name}`);
+const explainAward = ({ worth, name }: Award): string =>
+  worth === 'multiplier' ? `· mult ${name}` : `+ ${worth} ${name}`;
 
 /** `127 km + 250 JN45 + 250 TI`. It reads the same in every language. */
 export function explainPoints({ points, perKm, km, awards }: Verdict): string {

@@ -145,3 +145,19 @@ test('the screen stays awake while logging, and only then', async ({ hilltop, pa
   await hilltop.control('Send log').tap();
   await expect(page).toHaveTitle('asleep');
 });
+
+for (const gloves of [false, true]) {
+  test(`on its side, a phone shows every key and the preview${gloves ? ', with gloves' : ''}`, async ({
+    hilltop,
+    page,
+  }) => {
+    await hilltop.open('/settings');
+    await page.getByLabel('Glove mode').setChecked(gloves);
+    await hilltop.startLog();
+    await page.setViewportSize({ width: 640, height: 360 });
+    for (const part of [hilltop.line, page.locator('#preview'), page.locator('.keypad')]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+    }
+    expect((await hilltop.control('Enter').boundingBox())?.height).toBeGreaterThanOrEqual(40);
+  });
+}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clockOf, dayOf } from '../../radio/time';
 import { formatNumber } from '../format';
-import { t } from '../language';
+import { describe, t } from '../language';
 import { Icon } from '../widgets/Icon';
 import { useLoaded } from '../widgets/use-loaded';
 import type { QsoRow } from './qso-row';
@@ -19,7 +19,7 @@ interface Props {
 const dayIn = (row: QsoRow): string => (row.time === null ? '' : dayOf(row.time));
 
 function Row({ row, showsDay, showsBand }: { row: QsoRow; showsDay: boolean; showsBand: boolean }): JSX.Element {
-  const { time, call, band, mode, exchange, status, points, explanation } = row;
+  const { time, call, band, mode, exchange, status, points, explanation, fault } = row;
   return (
     <tr>
       <td class="time">
@@ -28,7 +28,9 @@ function Row({ row, showsDay, showsBand }: { row: QsoRow; showsDay: boolean; sho
       </td>
       <td>
         <strong class="mono">{call || '?'}</strong> {exchange}
-        <span class="muted">{[showsBand && band, mode, explanation].filter(Boolean).join(' · ')}</span>
+        <span class="muted">
+          {[showsBand && band, mode, fault ? describe(fault) : explanation].filter(Boolean).join(' · ')}
+        </span>
       </td>
       {status && (
         <td class="points">

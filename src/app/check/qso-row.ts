@@ -1,5 +1,6 @@
 import type { QsoStatus, Verdict } from '../../contests/rule-set';
 import { bandLabel } from '../../radio/band';
+import { type Finding, isError } from '../../radio/finding';
 import { exchangeText, type Qso } from '../../radio/qso';
 import type { Instant } from '../../radio/time';
 import { explainPoints, worthOf } from '../../scoring/explain';
@@ -14,6 +15,8 @@ export interface QsoRow {
   /** With its bonuses. */
   points: number;
   explanation: string;
+  /** Why it is invalid. */
+  fault: Finding | undefined;
 }
 
 export const qsoRow = (qso: Qso, verdict: Verdict | undefined): QsoRow => ({
@@ -24,5 +27,6 @@ export const qsoRow = (qso: Qso, verdict: Verdict | undefined): QsoRow => ({
   exchange: exchangeText(qso.received),
   status: verdict?.status ?? null,
   points: verdict ? worthOf(verdict) : 0,
+  fault: verdict?.findings.find(isError),
   explanation: verdict?.status === 'ok' ? explainPoints(verdict) : '',
 });

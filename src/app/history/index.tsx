@@ -45,9 +45,9 @@ function Step({ open, change, qsos }: { open: OpenLog; change: Change; qsos: Sto
 export default function History({ open }: { open: OpenLog }): JSX.Element {
   const steps = useLoaded(() => open.history(), [open.scored.value]);
   return (
-    <Screen title={t('history.title')} back={`/log/${open.log.value.id}`}>
+    <Screen title={t('logger.history')} back={`/log/${open.log.value.id}`}>
       {steps?.length === 0 && <p class="card muted">{t('history.empty')}</p>}
-      <ol class="stack" aria-label={t('history.title')}>
+      <ol class="stack" aria-label={t('logger.history')}>
         {steps?.map((step) => (
           <Step key={step.change.id} open={open} {...step} />
         ))}

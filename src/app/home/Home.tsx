@@ -1,7 +1,8 @@
 import './home.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { ALL_SERIES, seriesById } from '../../contests';
+import { ALL_SERIES, contestOf, seriesById } from '../../contests';
+import type { Session } from '../../contests/rule-set';
 import { followedSeries, nextSessions } from '../../contests/schedule';
 import { isWithin } from '../../contests/session';
 import { listLogs } from '../../store/logs';
@@ -23,7 +24,12 @@ export default function Home(): JSX.Element {
   useEffect(noteLogLeft, []);
   const everySeries = ALL_SERIES.map(({ id }) => id);
   const soonest = nextSessions(everySeries, now, 3);
-  const [session = soonest[0]] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
+  const { followed } = settings.value;
+  const [next = soonest[0]] = nextSessions(followedSeries(followed, now), now, 1);
+  // Whoever has chosen no categories and opens the app during one of the others has come for that one.
+  const isRunningSibling = (other: Session) =>
+    isWithin(other, now) && next && contestOf(other.series) === contestOf(next.series);
+  const session = (!followed && soonest.find(isRunningSibling)) || next;
   const alsoRunning = soonest.filter((other) => other.series !== session?.series && isWithin(other, now));
   return (
     <main class="home">

@@ -40,7 +40,7 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
     <li>
       <a href={`#/log/${log.id}`}>
         <span class="grow">
-          <strong>{seriesById(log.series).name}</strong>
+          <strong>{seriesById(log.series).name}</strong> <span class="muted">{log.station.locator}</span>
           <br />
           <span class="muted">
             {formatDay(log.day)} · {card && t('app.qsos', { count: card.verdicts.length })}

@@ -9,11 +9,12 @@ import { settings } from '../../store/settings';
 import { entryLabel } from '../entry-label';
 import { t } from '../language';
 import { go } from '../route';
-import { startLog } from '../start-log';
+import { isSameEntrant, startLog } from '../start-log';
 import { rememberMove } from '../station/remembered';
 import { StationFields } from '../station/StationFields';
 import { hasProblems, stationProblems, tidyStation } from '../station/tidy';
 import { useLoaded } from '../widgets/use-loaded';
+import { SiteCheck } from './SiteCheck';
 
 /** From this long before the start, the real log can be set up. */
 const SETTING_UP = 3 * HOUR;
@@ -37,14 +38,9 @@ export function StartCard({ session, now, logs }: Props): JSX.Element | null {
   const needed = rules.exchange.includes('canton') ? [...rules.stationFields, 'canton' as const] : rules.stationFields;
   const problems = stationProblems(station, needed);
   const isSoon = session.startsAt - now <= SETTING_UP;
-  const tonights = logs.find(
-    (log) =>
-      !log.isPractice &&
-      log.series === session.series &&
-      log.day === session.day &&
-      log.station.call === call &&
-      log.station.locator === locator,
-  );
+  const real = logs.filter(({ isPractice }) => !isPractice);
+  const ofSession = real.filter((log) => isSameEntrant(log, { ...session, station: { call } }));
+  const tonights = ofSession.find((log) => log.station.call === call && log.station.locator === locator);
   const start = async (isPractice: boolean) => {
     setHasTried(true);
     if (hasProblems(problems) || isStarting.current) return;
@@ -62,6 +58,9 @@ export function StartCard({ session, now, logs }: Props): JSX.Element | null {
       }}
     >
       <StationFields station={station} needed={needed} problems={hasTried ? problems : {}} onChange={rememberMove} />
+      {isSoon && !hasProblems(problems) && (
+        <SiteCheck station={tidyStation(station)} tonights={tonights ?? ofSession[0]} latest={real[0]} />
+      )}
       <button type="submit" class="primary start">
         {t(isReal && tonights ? 'home.continue' : 'home.start')}
       </button>

@@ -103,7 +103,7 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={exampleLine(card.rules, now)}
+          placeholder={exampleLine(card.rules, line.dial.band, now)}
           value={text}
           onInput={(event) => typed.type(event.currentTarget.value)}
           onKeyDown={onKeyDown}

@@ -1,4 +1,5 @@
 import './logger.css';
+import './landscape.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isWithin } from '../../contests/session';

@@ -1,17 +1,20 @@
 import type { JSX } from 'preact';
 import type { Award } from '../../contests/rule-set';
 import type { Line } from '../../entry/line';
-import type { Word } from '../../entry/words';
+import { type Word, wantsLocator } from '../../entry/words';
 import { type Band, bandLabel } from '../../radio/band';
 import { distinct } from '../../radio/lists';
 import { bearingDegrees } from '../../radio/locator';
 import { paddedSerial } from '../../radio/qso';
-import { bonusOf, worthOf } from '../../scoring/explain';
+import { bonusOf } from '../../scoring/explain';
 import type { Phrase } from '../../texts/catalogue';
 import { Arrow } from '../chase/Arrow';
 import { say, t } from '../language';
 import type { LogScreenProps } from '../screens';
 import { faultOf } from './fault';
+
+/** The characters that fit a small phone at full size. */
+const ROOMY_CHIPS = 30;
 
 interface Props extends LogScreenProps {
   line: Line;
@@ -33,8 +36,11 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
   const serial = open.nextSerial(line.dial.band);
   const toSend = [
     serial !== null && paddedSerial(serial),
-    ...card.rules.stationFields.map((field) => station[field]),
+    ...card.rules.stationFields.map(
+      (field) => (field !== 'locator' || wantsLocator(card.rules, line.dial.band)) && station[field],
+    ),
   ].filter(Boolean);
+  const chips = line.words.map((word) => chipText(word, line.words));
   const awards = verdict?.status === 'invalid' ? card.newAwards(verdict.qso) : (verdict?.awards ?? []);
 
   if (hasFailed) {
@@ -46,10 +52,10 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
   }
   return (
     <div id="preview" class="preview">
-      <p class="chips">
+      <p class={chips.join(' ').length > ROOMY_CHIPS ? 'chips crowded' : 'chips'}>
         {line.words.map((word, index) => (
           <span key={index} class={`chip ${word.meaning}`}>
-            {chipText(word)}
+            {chips[index]}
           </span>
         ))}
         {serial !== null && line.words.length > 0 && (
@@ -60,7 +66,7 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
         {line.words.length === 0 && toSend.length > 0 && (
           <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>
         )}
-        {verdict?.status === 'ok' && <strong class="gain">+{worthOf(verdict)}</strong>}
+        {verdict?.status === 'ok' && <strong class="gain">+{card.gainIfValid(verdict.qso)}</strong>}
         {verdict?.km && <span>{verdict.km} km</span>}
         {bearing !== null && <Arrow bearing={bearing} />}
         {distinct(awards.map(({ name }) => name)).map((name) => (
@@ -74,7 +80,10 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
   );
 }
 
-function chipText({ meaning, value }: Word): string {
+function chipText(word: Word, words: Word[]): string {
+  const { meaning, value } = word;
+  if (meaning === 'report')
+    return `${word === words.findLast((other) => other.meaning === meaning) ? 'RX' : 'TX'} ${value}`;
   if (meaning === 'band') return bandLabel(value as Band);
   if (meaning === 'time') return `${value} UTC`;
   if (meaning === 'frequency') return `${value} kHz`;

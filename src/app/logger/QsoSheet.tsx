@@ -29,7 +29,7 @@ export function QsoSheet({ open, qsoId, onClose }: Props): JSX.Element | null {
 
 function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQso }): JSX.Element {
   const { card } = open.scored.value;
-  const { day, station } = open.log.value;
+  const { day } = open.log.value;
   const [form, setForm] = useState<QsoForm>(() => formOf(qso, day));
   const [isClub, setIsClub] = useState(qso.isClub ?? false);
   const [verdict] = useState(() => card.verdictOn(qso));
@@ -37,7 +37,7 @@ function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQ
   const save = async (event: Event) => {
     event.preventDefault();
     if (Object.values(unreadableIn(form)).some(Boolean)) return;
-    const edited = { ...applyForm(qso, form, station.locator ?? ''), isClub: isClub || undefined };
+    const edited = { ...applyForm(qso, form, card.rules), isClub: isClub || undefined };
     const undo = await open.edit(edited);
     if (edited.isClub !== qso.isClub) await markClub(open, baseCall(edited.call), isClub);
     toast(t('qso.saved', { call: edited.call }), undo);

@@ -5,15 +5,18 @@ import { bandLabel } from '../../radio/band';
 import { distinct } from '../../radio/lists';
 import { clockOf, type Instant } from '../../radio/time';
 import { awardKey, type Scorecard } from '../../scoring/scorecard';
+import { createLog } from '../../store/logs';
 import type { OpenLog } from '../../store/open-log';
 import { formatDuration } from '../format';
-import { t } from '../language';
+import { describe, t } from '../language';
+import { go } from '../route';
 import type { LogScreenProps } from '../screens';
-import { startLog } from '../start-log';
+import { moveDraft } from './typed-line';
+import { moveParked } from './use-parked';
 
 /** One line above the QSOs: what kind of log this is, and what comes next. */
 export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): JSX.Element {
-  const { isPractice, dial } = open.log.value;
+  const { id, isPractice, dial } = open.log.value;
   const { card } = open.scored.value;
   const { session } = card.rules;
   if (isPractice && isWithin(session, now)) {
@@ -24,6 +27,14 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
           {t('logger.real-log')}
         </button>
       </div>
+    );
+  }
+  const ownFault = card.review.findings.find(({ code }) => code.startsWith('my-') && code !== 'my-dok-missing');
+  if (ownFault && !isPractice) {
+    return (
+      <a class="status-strip own-fault" href={`#/log/${id}/setup`}>
+        <span class="grow">{describe(ownFault)}</span>
+      </a>
     );
   }
   const state = isPractice
@@ -40,14 +51,15 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
   );
 }
 
-/** QSOs made since the start were meant for the contest, and come along. */
-function startRealLog(open: OpenLog): Promise<void> {
-  const { rules, series, day, category, power, station } = open.log.value;
+/** What was logged, parked or half typed since the start was meant for the contest, and comes along. */
+async function startRealLog(open: OpenLog): Promise<void> {
+  const { id, rules, series, day, category, power, station } = open.log.value;
   const { startsAt } = open.scored.value.card.rules.session;
-  return startLog(
-    { rules, series, day, category, power, station },
-    open.qsos().filter(({ time }) => (time ?? 0) >= startsAt),
-  );
+  const qsos = open.qsos().filter(({ time }) => (time ?? 0) >= startsAt);
+  const realId = await createLog({ rules, series, day, category, power, station }, qsos);
+  await moveParked(id, realId);
+  moveDraft(id, realId);
+  go(`/log/${realId}`);
 }
 
 const slotName = ({ band, modes }: Slot): string => `${bandLabel(band)} ${modes.join('/')}`;

@@ -17,6 +17,13 @@ interface Draft {
 const isSameDial = (a: Dial | undefined, b: Dial): boolean =>
   a?.band === b.band && a.mode === b.mode && a.frequencyKhz === b.frequencyKhz;
 
+const draftName = (logId: string): string => `draft.${logId}`;
+
+export function moveDraft(fromLogId: string, logId: string): void {
+  jot(draftName(logId), jotted(draftName(fromLogId)));
+  jot(draftName(fromLogId), undefined);
+}
+
 /** The text of the entry line. It clears only once its QSO is stored, and the operator may type on meanwhile. */
 export class TypedLine {
   readonly text = signal('');
@@ -29,7 +36,7 @@ export class TypedLine {
 
   constructor(open: OpenLog) {
     this.open = open;
-    const draft = jotted<Draft>(this.draftName);
+    const draft = jotted<Draft>(draftName(this.open.log.value.id));
     if (draft && !open.has(draft.qsoId)) this.text.value = draft.text;
   }
 
@@ -53,13 +60,9 @@ export class TypedLine {
     this.storing = this.storing.then(() => this.store(typed, qsoId, now));
   }
 
-  private get draftName(): string {
-    return `draft.${this.open.log.value.id}`;
-  }
-
   private show(text: string): void {
     this.text.value = text;
-    jot(this.draftName, text ? ({ qsoId: this.qsoId, text } satisfies Draft) : undefined);
+    jot(draftName(this.open.log.value.id), text ? ({ qsoId: this.qsoId, text } satisfies Draft) : undefined);
   }
 
   private async store(typed: string, qsoId: string, now: Instant): Promise<void> {

@@ -13,6 +13,9 @@ const parkedLines = shelf<ParkedLine>('parked');
 export const parkedIn = async (logId: string): Promise<ParkedLine[]> =>
   (await parkedLines.all()).filter((line) => line.logId === logId);
 
+export const moveParked = async (fromLogId: string, logId: string): Promise<void> =>
+  parkedLines.put((await parkedIn(fromLogId)).map((line) => ({ ...line, logId })));
+
 export interface Parking {
   lines: ParkedLine[];
   park(text: string): void;

@@ -1,15 +1,25 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../language';
+import { address } from '../route';
 
 const SHOWN_MS = 8000;
 
-const current = signal<{ text: string; undo?: () => unknown } | null>(null);
+interface Notice {
+  text: string;
+  undo?: () => unknown;
+  address?: string;
+}
+
+const current = signal<Notice | null>(null);
 let timer: number | undefined;
 
 /** Says something in passing, with an Undo button if there is a way back. */
 export function toast(text: string, undo?: () => unknown): void {
-  current.value = { text, undo };
+  const shown: Notice = { text, undo };
+  current.value = shown;
+  // Its screen is known only once the action that raised it has finished navigating.
+  setTimeout(() => Object.assign(shown, { address: address.peek() }));
   clearTimeout(timer);
   timer = setTimeout(dismiss, undo ? SHOWN_MS : SHOWN_MS / 2);
 }
@@ -17,6 +27,8 @@ export function toast(text: string, undo?: () => unknown): void {
 function dismiss(): void {
   current.value = null;
 }
+
+address.subscribe((now) => (current.peek()?.address ?? now) === now || dismiss());
 
 export function Toast(): JSX.Element {
   const { text, undo } = current.value ?? {};

@@ -46,7 +46,6 @@ export const storage: Record<keyof typeof english, string> = {
   'finding.backup-too-large': '{file} ist grösser als die {limit} MB, die ein Backup haben darf.',
   'finding.backup-no-storage': '{file} lässt sich nicht wiederherstellen, solange der Speicher gestört ist.',
 
-  'history.title': 'Änderungsverlauf',
   'history.empty':
     'In diesem Log wurde nichts geändert. Änderungen und Löschungen erscheinen hier und lassen sich einzeln rückgängig machen.',
   'history.edited': 'Geändert: {what}',

@@ -42,7 +42,6 @@ export const storage = {
   'finding.backup-too-large': '{file} is larger than the {limit} MB that a backup may have.',
   'finding.backup-no-storage': '{file} cannot be restored while storage is failing.',
 
-  'history.title': 'History',
   'history.empty': 'Nothing has been changed in this log. Edits and deletions appear here, and each can be undone.',
   'history.edited': 'Edited: {what}',
   'history.deleted': 'Deleted: {what}',

@@ -45,7 +45,6 @@ export const storage: Record<keyof typeof english, string> = {
   'finding.backup-too-large': '{file} dépasse les {limit} Mo permis pour une sauvegarde.',
   'finding.backup-no-storage': '{file} ne peut pas être restauré tant que le stockage est en panne.',
 
-  'history.title': 'Historique',
   'history.empty':
     'Rien n’a été modifié dans ce log. Les modifications et suppressions apparaissent ici, et chacune peut être annulée.',
   'history.edited': 'Modifié : {what}',

@@ -44,7 +44,6 @@ export const storage: Record<keyof typeof english, string> = {
   'finding.backup-too-large': '{file} supera i {limit} MB ammessi per un backup.',
   'finding.backup-no-storage': '{file} non può essere ripristinato finché la memoria non funziona.',
 
-  'history.title': 'Cronologia',
   'history.empty':
     'In questo log non è stato modificato nulla. Modifiche ed eliminazioni compaiono qui, e ognuna si può annullare.',
   'history.edited': 'Modificato: {what}',

@@ -36,6 +36,9 @@ describe('a SwAC line', () => {
     ['HB9ABC 57012', '59', '57', '012'],
     ['HB9ABC 55 57 12', '55', '57', '012'],
     ['HB9ABC 123', '59', '59', '123'],
+    ['HB9ABC 59 21', '59', '59', '021'],
+    ['HB9ABC cw 579 45', '599', '579', '045'],
+    ['HB9ABC 55 57012', '55', '57', '012'],
   ])('%s sends %s and receives %s, serial %s', (text, sent, received, serial) => {
     expect(swac.qso(text)).toMatchObject({ sent: { report: sent }, received: { report: received, serial } });
   });
@@ -52,6 +55,24 @@ describe('a SwAC line', () => {
 
   it.each(['OH100', 'HB9A?C', 'TM2027WORLD', '4U1ITU'])('accepts the odd call %s', (call) => {
     expect(swac.qso(`45LW ${call}`).call).toBe(call);
+  });
+
+  it('joins a /P that a stray space has parted from the call, and takes no other for a call', () => {
+    expect(swac.qso('hb9def /p 47ab be')).toMatchObject({ call: 'HB9DEF/P', leftover: undefined });
+    expect(swac.qso('hb9def 47ab be /p')).toMatchObject({ call: 'HB9DEF', leftover: '/P' });
+  });
+
+  it.each(['18.05', '1805z', '18:05Z'])('takes a leading %s as the time', (clock) => {
+    expect(swac.qso(`${clock} HB9ABC`, { now: 0 })).toMatchObject({
+      time: Date.parse('2027-01-05T18:05Z'),
+      leftover: undefined,
+    });
+  });
+
+  it('takes kHz or MHz for a frequency, alone or beside a call, and 10368 for a band', () => {
+    expect(swac.read('144300')).toMatchObject({ qso: null, dial: { frequencyKhz: 144300 } });
+    expect(swac.qso('HB9ABC 144.300 57')).toMatchObject({ frequencyKhz: 144300, received: { report: '57' } });
+    expect(microwave.read('10368')).toMatchObject({ qso: null, dial: { band: '3cm' } });
   });
 
   it('keeps what it does not understand, and a second locator', () => {
@@ -100,6 +121,15 @@ describe('a SAC line', () => {
     expect(sac.read(text)).toMatchObject({ qso: null, dial: { band: '20m', frequencyKhz: 14025 } });
   });
 
+  it.each([
+    ['14025 oh2bh 17', '20m', '017'],
+    ['7025 sm5xyz 17', '40m', '017'],
+    ['la1k 33 21030', '15m', '033'],
+    ['sm5xyz 599 3525', '20m', '3525'],
+  ])('%s is on %s with serial %s', (text, band, serial) => {
+    expect(sac.qso(text)).toMatchObject({ band, sent: { report: '599' }, received: { report: '599', serial } });
+  });
+
   it('forgets the frequency on another band', () => {
     const dial = { band: '20m', mode: 'CW', frequencyKhz: 14025 };
     expect(sac.read('40m', { dial }).dial).toEqual({ band: '40m', mode: 'CW' });
@@ -112,6 +142,14 @@ describe('a Schwabencontest line', () => {
   it.each(['T10', 'Z30', 'YLT', '10CWO', '25MR'])('takes %s for a DOK', (dok) => {
     expect(schwaben.qso(`${dok} DL1ABC`)).toMatchObject({ call: 'DL1ABC', received: { dok } });
   });
+
+  it.each([
+    ['dl1abc 599 12', { report: '599', serial: '012', dok: undefined }],
+    ['dl1abc 579t01', { report: '579', dok: 'T01' }],
+    ['dl1abc jn58aa t01', { locator: 'JN58AA', dok: 'T01' }],
+  ])('reads %s on 80 m', (text, received) =>
+    expect(schwaben.qso(text)).toMatchObject({ received, leftover: undefined }),
+  );
 
   it('follows the clock, and a typed time, to the band and mode of the slot', () => {
     expect(schwaben.qso('DL1ABC T01')).toMatchObject({ band: '80m', mode: 'CW' });
@@ -132,9 +170,16 @@ describe('a Schwabencontest line', () => {
 
 describe('editing a QSO', () => {
   const qso = { ...swac.qso('HB9ABC 45LW'), time: Date.parse('2027-01-05T18:05:42Z'), frequencyKhz: 144300 };
-  const edit = (part: object) => applyForm(qso, { ...formOf(qso, '2027-01-05'), ...part }, 'JN47FB');
+  const edit = (part: object) => applyForm(qso, { ...formOf(qso, '2027-01-05'), ...part }, swac.rules);
 
   it('changes nothing that was not touched, not even the seconds', () => expect(edit({})).toEqual(qso));
+
+  it('moves a QSO that was typed up a day late into the session, unless the date was set by hand', () => {
+    const late = { ...qso, time: Date.parse('2027-01-06T09:00Z') };
+    const timeAfter = (part: object) => applyForm(late, { ...formOf(late, '2027-01-05'), ...part }, swac.rules).time;
+    expect(timeAfter({ clock: '1810' })).toBe(Date.parse('2027-01-05T18:10Z'));
+    expect(timeAfter({ clock: '1810', day: '2027-01-07' })).toBe(Date.parse('2027-01-07T18:10Z'));
+  });
 
   it('completes a locator, and drops a frequency that the new band does not have', () => {
     expect(edit({ locator: '37md', band: '70cm' })).toMatchObject({

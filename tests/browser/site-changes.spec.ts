@@ -1,0 +1,56 @@
+import { expect, SWAC_NIGHT, test } from './support';
+
+test('a locator corrected on Home during the night is offered to the running log', async ({ hilltop, page }) => {
+  await hilltop.startLog({ locator: 'JN47FC' });
+  await hilltop.log('DL1ABC JN45LW');
+  await hilltop.open('/');
+  await page.getByLabel('My locator').fill('JN47FB');
+  await expect(page.getByText('already has a log, as HB9XYZ/P JN47FC SZ')).toBeVisible();
+  await hilltop.control('Correct that log').click();
+  await expect(hilltop.score).toHaveText('131');
+});
+
+test('a second log of one night is named before sending', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.open('/');
+  await page.getByLabel('My locator').fill('JN47FC');
+  await hilltop.control('Start logging').click();
+  await hilltop.control('Send log').click();
+  await expect(page.getByText('This session has another log')).toBeVisible();
+});
+
+test('a month later a portable station is asked about its site, until that has changed', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2026-12-01T18:05Z' });
+  await hilltop.open('/', SWAC_NIGHT);
+  const question = page.getByText('JN47FB was your site on Tue 1 Dec 2026');
+  await expect(question).toBeVisible();
+  await page.getByLabel('My locator').fill('JN47FC');
+  await expect(question).toBeHidden();
+});
+
+test('the logger says that the own canton is missing, one tap from its field', async ({ hilltop, page }) => {
+  await hilltop.startLog({ canton: '' });
+  await hilltop.control('The log has no canton of its own.').click();
+  await page.getByLabel('My canton').fill('SZ');
+  await hilltop.control('Save').click();
+  await expect(page.getByText('To get:')).toBeVisible();
+});
+
+test('a new user on a microwave night starts the microwave log', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2027-01-26T18:05Z' });
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('5HB');
+});
+
+test('parked and half-typed lines come along from practice into the real log', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2027-01-05T17:50Z' });
+  await hilltop.setTime(SWAC_NIGHT);
+  await page.reload();
+  await hilltop.line.fill('HB9AB');
+  await hilltop.control('Park this line').click();
+  await hilltop.line.fill('HB9DEF 36');
+  const practice = hilltop.logPath();
+  await hilltop.control('Start the real log').click();
+  await expect.poll(() => hilltop.logPath()).not.toBe(practice);
+  await expect(hilltop.control('HB9AB')).toBeVisible();
+  await expect(hilltop.line).toHaveValue('HB9DEF 36');
+});
