@@ -5,6 +5,7 @@ import type { Qso } from '../radio/qso';
 import { bonusOf } from '../scoring/explain';
 import { awardKey, type Scorecard } from '../scoring/scorecard';
 import { type Phrase, phrase } from '../texts/catalogue';
+import { onlyPossibleCanton } from './advice';
 
 /** One step from the claimed score to the true one. */
 export interface AccountLine {
@@ -48,9 +49,17 @@ function waysToCountQsos(card: Scorecard): Reckoning['pointsOf'][] {
   );
 }
 
+/** A program may have known the canton, and left it out of the file. */
+const withLikelyCanton = (qso: Qso): Qso => ({
+  ...qso,
+  received: { ...qso.received, canton: onlyPossibleCanton(qso) ?? qso.received.canton },
+});
+
 /** The awards that only invalid QSOs would have brought. */
 function lostAwards({ verdicts, rules, earned }: Scorecard): Award[] {
-  const awards = verdicts.flatMap(({ status, qso }) => (status === 'invalid' ? rules.awards(qso) : []));
+  const awards = verdicts.flatMap(({ status, qso }) =>
+    status === 'invalid' ? rules.awards(withLikelyCanton(qso)) : [],
+  );
   return [...groupBy(awards, awardKey)].flatMap(([key, [award]]) => (earned.has(key) ? [] : award));
 }
 

@@ -4,7 +4,7 @@ import { error, type Finding, note, warning } from '../radio/finding';
 import { subsquareOf } from '../radio/locator';
 import { myLocator, parseWatts, type Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import { clockOf, yearOf } from '../radio/time';
+import { clockOf, dayOf, yearOf } from '../radio/time';
 import type { Entry, Session, Verdict } from './rule-set';
 import { isWithin } from './session';
 
@@ -42,7 +42,9 @@ export const inSession =
   ({ time }) => {
     if (time === null) return error('time-missing');
     if (isPractice || isWithin(session, time)) return undefined;
-    return error('outside-session', { day: session.day, from: clockOf(session.startsAt), to: clockOf(session.endsAt) });
+    const { day, startsAt, endsAt } = session;
+    const to = dayOf(endsAt) === day ? clockOf(endsAt) : `${dayOf(endsAt)} ${clockOf(endsAt)}`;
+    return error('outside-session', { day, from: clockOf(startsAt), to });
   };
 
 export const onBands =

@@ -51,6 +51,7 @@ test('parked and half-typed lines come along from practice into the real log', a
   const practice = hilltop.logPath();
   await hilltop.control('Start the real log').click();
   await expect.poll(() => hilltop.logPath()).not.toBe(practice);
-  await expect(hilltop.control('HB9AB')).toBeVisible();
   await expect(hilltop.line).toHaveValue('HB9DEF 36');
+  await hilltop.line.clear();
+  await expect(hilltop.control('HB9AB')).toBeVisible();
 });

@@ -2,6 +2,7 @@ import { baseCall } from '../../radio/call-sign';
 import { distanceKm } from '../../radio/locator';
 import { myLocator } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
+import type { Qso } from '../../radio/qso';
 import { addDays, type Day, swissTime } from '../../radio/time';
 import { bandInFileName, callInFileName, dealOut } from '../files';
 import type { Entry, Rules, Sending, Session } from '../rule-set';
@@ -61,6 +62,9 @@ function sending(edition: Edition, category: SwacCategory, entry: Entry): Sendin
   const name = `${entry.category} ${callInFileName(entry.station)}`;
   const words = [entry.category, powerClass(edition, category, entry), entry.isCheckLog && 'CHECKLOG'];
   const header = { contestName: 'SwAC', categoryName: words.filter(Boolean).join(' ') };
+  // A QSO on another band needs a block of its own, and most programs read only a file's first.
+  const ownBandFirst = (qsos: Qso[]) =>
+    qsos.toSorted((a, b) => Number(b.band === category.bands[0]) - Number(a.band === category.bands[0]));
   return {
     formats: ['edi'],
     to: edition.sendTo,
@@ -69,7 +73,7 @@ function sending(edition: Edition, category: SwacCategory, entry: Entry): Sendin
     prescribesNames: true,
     files: (all) =>
       category.bands.length === 1
-        ? [{ ...header, name: `${name}.EDI`, qsos: all }]
+        ? [{ ...header, name: `${name}.EDI`, qsos: ownBandFirst(all) }]
         : dealOut(all, (qso) => qso.band, category.bands[0]).map(([band, qsos]) => ({
             ...header,
             name: `${name} ${bandInFileName(band)}.EDI`,

@@ -38,6 +38,14 @@ describe('the account from claim to score', () => {
     ]);
   });
 
+  it('takes off the bonus of a canton that the file lacks', () => {
+    expect(account(edi([TICINO.replace(';TI;', ';;'), BERN, STUTTGART]), 1161)).toEqual([
+      [-250, 'account.bonus-lost'],
+      [-250, 'account.bonus-lost'],
+      [-131, 'canton-missing'],
+    ]);
+  });
+
   it('takes off an invalid QSO and the bonus that went with it', () => {
     const records = [TICINO.replace('1802', '1759'), BERN, STUTTGART.replace('1815', '2150')];
     const lines = [

@@ -85,6 +85,11 @@ describe('sending a SwAC log', () => {
     expect(to).toEqual({ by: 'mail', address: 'swac@uska.ch' });
   });
 
+  it('puts a QSO on a wrong band after the others', () => {
+    const [file] = from({}).rules.sending.files([ticino({ band: '70cm' }), ticino()], 'edi');
+    expect(file?.qsos.map(({ band }) => band)).toEqual(['2m', '70cm']);
+  });
+
   it('gives category 5 a file for each band, and loses no QSO without one', () => {
     const qsos = (['3cm', null, '13cm'] as const).map((band) => ticino({ band }));
     const files = night([], MICROWAVE).rules.sending.files(qsos, 'edi');
