@@ -6,22 +6,36 @@ import { publish, type Site } from '../tests/browser/support/site';
 import appConfig from '../vite.config';
 import { cheapPhone, type LogSizes, percentile, prepareProfile, report } from './app-setup';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
 /** 300 logs with 20,000 QSOs. */
 const FIVE_YEARS: LogSizes = [50, ...Array.from({ length: 299 }, (_, n) => (n < 216 ? 67 : 66))];
 
-/** From the start of the navigation to the end of the first frame that holds the entry line. */
-async function coldStartMs(site: Site, profile: string): Promise<number> {
-  const { page } = await cheapPhone(site, profile);
-  await page.addInitScript(() => {
-    const watcher = new MutationObserver(() => {
-      if (!document.querySelector('input[aria-label=QSO]')) return;
-      watcher.disconnect();
-      requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
+interface Start {
+  lineMs: number;
+  wholeMs: number;
+}
+
+/** Notes the end of the first frame that holds the entry line, and of the first that holds the QSOs too. */
+function timeFirstFrames(): void {
+  const painted = (selector: string) =>
+    new Promise((resolve) => {
+      const watcher = new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        watcher.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+      });
+      watcher.observe(document, { childList: true, subtree: true });
     });
-    watcher.observe(document, { childList: true, subtree: true });
-  });
+  Promise.all([painted('input[aria-label=QSO]'), painted('[aria-label=QSOs]')]).then(([lineMs, wholeMs]) =>
+    console.log(JSON.stringify({ lineMs, wholeMs })),
+  );
+}
+
+/** From the start of the navigation. */
+async function coldStart(site: Site, profile: string): Promise<Start> {
+  const { page } = await cheapPhone(site, profile);
+  await page.addInitScript(timeFirstFrames);
   // The browser's own start-up is no part of the page's.
   await sleep(1500);
   const [message] = await Promise.all([
@@ -29,7 +43,7 @@ async function coldStartMs(site: Site, profile: string): Promise<number> {
     page.goto(site.url),
   ]);
   await page.context().close();
-  return Number(message.text());
+  return JSON.parse(message.text());
 }
 
 test('offline cold start', async () => {
@@ -48,20 +62,26 @@ test('offline cold start', async () => {
     { name: 'bare page', site: bare, sizes: undefined },
     { name: 'one log', site: app, sizes: [50] },
     { name: 'five years', site: app, sizes: FIVE_YEARS },
-  ].map((each) => ({ ...each, samples: [] as number[] }));
+  ].map((each) => ({ ...each, samples: [] as Start[] }));
   for (const { site, name, sizes } of cases) await prepareProfile(site, name, sizes);
   // The cases take turns, so that a busy moment falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { site, name, samples } of cases) samples.push(await coldStartMs(site, name));
+    for (const { site, name, samples } of cases) samples.push(await coldStart(site, name));
   }
   for (const site of [bare, app]) site.close();
 
-  const yardstick = percentile(cases[0]?.samples ?? [], 0.5);
-  const rowOf = (samples: number[]) => ({
-    'fastest ms': Math.min(...samples),
-    'median ms': percentile(samples, 0.5),
-    'slowest ms': Math.max(...samples),
-    'ratio of medians': percentile(samples, 0.5) / yardstick,
+  const median = (samples: Start[], what: keyof Start) =>
+    percentile(
+      samples.map((start) => start[what]),
+      0.5,
+    );
+  const yardstick = median(cases[0]?.samples ?? [], 'lineMs');
+  const rowOf = (samples: Start[]) => ({
+    'line, fastest ms': Math.min(...samples.map(({ lineMs }) => lineMs)),
+    'line, median ms': median(samples, 'lineMs'),
+    'line, ratio': median(samples, 'lineMs') / yardstick,
+    'whole logger, median ms': median(samples, 'wholeMs'),
+    'whole logger, ratio': median(samples, 'wholeMs') / yardstick,
   });
   report(
     `Offline cold start to the entry line, ${ROUNDS} browser starts each (target: ratio ≤ 1.5)`,

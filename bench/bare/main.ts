@@ -5,4 +5,4 @@ import { h, render } from 'preact';
 const database = new Dexie('bare');
 database.version(1).stores({ qsos: 'id' });
 const qsos = await database.table('qsos').toArray();
-render(h('label', null, `${qsos.length} QSOs`, h('input', { 'aria-label': 'QSO' })), document.body);
+render(h('label', { 'aria-label': 'QSOs' }, `${qsos.length} QSOs`, h('input', { 'aria-label': 'QSO' })), document.body);

@@ -1,4 +1,5 @@
 import { CONTESTS, contestOf, rulesFor, seriesById } from '../contests';
+import { recogniseAs } from '../contests/recognisers';
 import { withoutFolder } from '../contests/recognising';
 import type { Contest, Insisted, Recognition } from '../contests/rule-set';
 import { note, warning } from '../radio/finding';
@@ -17,10 +18,10 @@ function contestNamed({ rules, series }: Insisted): Contest | undefined {
 function recognition(file: ReadFile, insisted: Insisted): Recognition | null {
   const name = withoutFolder(file.name);
   const named = contestNamed(insisted);
-  if (named) return named.recognise(file.log, name, insisted);
+  if (named) return recogniseAs(named, file.log, name, insisted);
   for (const contest of CONTESTS) {
-    const found = contest.recognise(file.log, name);
-    if (found) return insisted.category || insisted.day ? contest.recognise(file.log, name, insisted) : found;
+    const found = recogniseAs(contest, file.log, name);
+    if (found) return insisted.category || insisted.day ? recogniseAs(contest, file.log, name, insisted) : found;
   }
   return file.format === 'edi' ? recognition(file, { ...insisted, rules: RULES_FOR_ANY_EDI }) : null;
 }

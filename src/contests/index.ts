@@ -31,11 +31,15 @@ export function contestOf(seriesId: string): Contest {
   return known(contest, seriesId);
 }
 
-/** Some rules need `loadCountries` to have finished; `loadRules` sees to that. */
+export async function loadDataFor(entry: Entry): Promise<void> {
+  if (ruleSetById(entry.rules)?.needsCountries) await loadCountries();
+}
+
+/** Only after `loadDataFor` or `loadCountries`. */
 export const rulesFor = (entry: Entry): Rules => known(ruleSetById(entry.rules), entry.rules).apply(entry);
 
 export async function loadRules(entry: Entry): Promise<Rules> {
-  if (ruleSetById(entry.rules)?.needsCountries) await loadCountries();
+  await loadDataFor(entry);
   return rulesFor(entry);
 }
 

@@ -3,7 +3,13 @@ import { bestBy, commonest, distinct, tally } from '../radio/lists';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { DAY, type Day, dayOf, midnightOf, yearOf } from '../radio/time';
-import type { PowerClass, Series } from './rule-set';
+import type { Entry, PowerClass, Series } from './rule-set';
+
+/** What a contest makes of a file. The edition and the station follow from it. */
+export interface Recognised {
+  entry: Omit<Entry, 'rules' | 'station'>;
+  findings: Finding[];
+}
 
 /** For a log without any date: a day under the newest edition of every contest. */
 const UNDATED: Day = '2024-07-01';

@@ -1,6 +1,6 @@
 import type { Band } from '../radio/band';
 import type { Finding } from '../radio/finding';
-import type { CategoryTags, Log, Station } from '../radio/log';
+import type { CategoryTags, Station } from '../radio/log';
 import type { Mode } from '../radio/mode';
 import type { ExchangeField, Qso } from '../radio/qso';
 import type { Day, Instant } from '../radio/time';
@@ -34,11 +34,6 @@ export interface Contest {
   /** Oldest first. */
   editions: RuleSet[];
   defaultEdition(series: string, day: Day): RuleSet;
-  /**
-   * What a file's headers, name, bands and dates say that it is entered as; null for another contest.
-   * With `insisted`, the user has named this contest, and the best fit is returned whatever the file says.
-   */
-  recognise(log: Log, fileName: string, insisted?: Insisted): Recognition | null;
 }
 
 export interface Insisted {

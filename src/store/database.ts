@@ -31,6 +31,8 @@ async function connect(): Promise<Dexie> {
     cache: 'disabled',
     chromeTransactionDurability: 'strict',
   });
+  // Hilltop uses neither live queries nor hooks, and they slow every read and write.
+  for (const name of ['Cache', 'Observability', 'HooksMiddleware']) database.unuse({ stack: 'dbcore', name });
   // A released version is never edited. A new one goes below it, with a fixture in tests/fixtures/stored/.
   database.version(1).stores({
     settings: 'id',

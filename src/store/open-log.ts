@@ -1,6 +1,5 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { loadRules } from '../contests';
-import type { Rules } from '../contests/rule-set';
+import { loadDataFor, loadRules, rulesFor } from '../contests';
 import type { Band } from '../radio/band';
 import { paddedSerial, type Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
@@ -28,20 +27,30 @@ const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 
 /** A log in memory, with its score. Its operations run one after the other. */
 export class OpenLog {
   readonly log: ReadonlySignal<StoredLog>;
-  /** A new wrapper after every change, because a scorecard grows in place. */
-  readonly scored: ReadonlySignal<{ card: Scorecard }>;
   private readonly header: Signal<StoredLog>;
-  private readonly score: Signal<{ card: Scorecard }>;
+  private scoring: Signal<{ card: Scorecard }> | undefined;
   /** Deleted QSOs too. */
   private readonly records: Map<string, StoredQso>;
   private readonly inTurn = queue();
   private lastPosition = 0;
   private serialsInUse: Serials = {};
 
-  constructor(log: StoredLog, qsos: StoredQso[], rules: Rules) {
+  /** The data that the log's rules need must have been loaded. */
+  constructor(log: StoredLog, qsos: StoredQso[]) {
     this.records = new Map(qsos.map((qso) => [qso.id, qso]));
     this.log = this.header = signal(log);
-    this.scored = this.score = signal(this.scoreAll(rules));
+    this.takeStock();
+  }
+
+  /** A new wrapper after every change, because a scorecard grows in place. */
+  get scored(): ReadonlySignal<{ card: Scorecard }> {
+    return this.score;
+  }
+
+  /** Scored when first asked, so that the entry line need not wait for it. */
+  private get score(): Signal<{ card: Scorecard }> {
+    this.scoring ??= signal({ card: new Scorecard(rulesFor(this.header.peek()), this.qsos()) });
+    return this.scoring;
   }
 
   /** In the order of logging. */
@@ -63,13 +72,14 @@ export class OpenLog {
     return this.inTurn(async () => {
       if (this.has(id)) return;
       const known = this.header.peek();
+      const { card } = this.score.peek();
       const added = await append(known, (log) => this.numbered(log, id, qso), keepInMemory);
       this.records.set(id, added.qso);
       this.lastPosition = added.qso.position;
       if (altersEntry(patchBetween(known, added.log))) return this.rescore(added.log);
       batch(() => {
         this.header.value = added.log;
-        this.score.value = { card: this.score.peek().card.with(added.qso) };
+        this.score.value = { card: card.with(added.qso) };
       });
     });
   }
@@ -162,18 +172,17 @@ export class OpenLog {
   }
 
   private async rescore(log: StoredLog): Promise<void> {
-    const scored = this.scoreAll(await loadRules(log));
+    this.takeStock();
+    const card = new Scorecard(await loadRules(log), this.qsos());
     batch(() => {
       this.header.value = log;
-      this.score.value = scored;
+      this.score.value = { card };
     });
   }
 
-  private scoreAll(rules: Rules): { card: Scorecard } {
+  private takeStock(): void {
     for (const { position } of this.records.values()) this.lastPosition = Math.max(this.lastPosition, position);
-    const qsos = this.qsos();
-    this.serialsInUse = serialsSentIn(qsos);
-    return { card: new Scorecard(rules, qsos) };
+    this.serialsInUse = serialsSentIn(this.qsos());
   }
 }
 
@@ -186,8 +195,8 @@ const opened = new Map<string, OpenLog>();
 export async function openLog(id: string): Promise<OpenLog | null> {
   if (!opened.has(id)) {
     const [[log], qsos] = await readLog(id);
-    const open = log && new OpenLog(log, qsos, await loadRules(log));
-    if (open && !opened.has(id)) opened.set(id, open);
+    if (log) await loadDataFor(log);
+    if (log && !opened.has(id)) opened.set(id, new OpenLog(log, qsos));
   }
   const open = opened.get(id);
   return open && isLive(open.log.peek()) ? open : null;

@@ -1,11 +1,11 @@
 import './entry-pad.css';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { doubtAbout, offersFor } from '../../entry/offers';
 import { bandLabel } from '../../radio/band';
 import type { Instant } from '../../radio/time';
 import { settings } from '../../store/settings';
 import { isTouchScreen, isWideScreen } from '../appearance';
+import { isPastFirstFrame } from '../first-frame';
 import { t } from '../language';
 import type { LogScreenProps } from '../screens';
 import { CODE_INPUT } from '../widgets/Field';
@@ -13,10 +13,8 @@ import { Icon } from '../widgets/Icon';
 import { thisMinute } from '../widgets/use-now';
 import { exampleLine } from './example-line';
 import { Keypad } from './Keypad';
-import { Offers, Shortcuts } from './Offers';
-import { Preview } from './Preview';
+import { Outlook } from './Outlook';
 import { TypedLine } from './typed-line';
-import { useKnownStations } from './use-known-stations';
 import { useParked } from './use-parked';
 
 interface Props extends LogScreenProps {
@@ -34,14 +32,11 @@ const keepFocus = (event: Event): void => {
 export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
   const typed = useMemo(() => new TypedLine(open), [open]);
   const input = useRef<HTMLInputElement>(null);
-  const known = useKnownStations(open);
   const parking = useParked(open.log.value.id);
-  const { card } = open.scored.value;
   const { keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
   const text = typed.text.value;
-  const line = typed.read(text, Math.max(now, thisMinute()));
-  const offers = offersFor(line, card, known);
+  const line = isPastFirstFrame.value ? typed.read(text, Math.max(now, thisMinute())) : undefined;
 
   const replaceLine = (next: string) => {
     typed.type(next);
@@ -68,11 +63,9 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
   }, [isCovered]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const [first] = offers;
-    if (event.key === 'Escape' && text.trim()) park();
-    else if (event.key === 'ArrowDown' && first) replaceLine(first.line);
-    else return;
+    if (event.key !== 'Escape' || !text.trim()) return;
     event.preventDefault();
+    park();
   };
   return (
     <form
@@ -83,17 +76,12 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
         typed.enter(thisMinute());
       }}
     >
-      <Preview line={line} open={open} doubt={doubtAbout(line, known)} hasFailed={typed.hasFailed.value} />
-      <div class="offers">
-        {text.trim() ? (
-          <Offers offers={offers} onTake={replaceLine} />
-        ) : (
-          <Shortcuts open={open} dial={line.dial} parking={parking} onTake={replaceLine} />
-        )}
-      </div>
+      {line && (
+        <Outlook open={open} line={line} hasFailed={typed.hasFailed.value} parking={parking} onTake={replaceLine} />
+      )}
       <div class="entry-line">
         <button type="button" class="dial" title={t('dial.title')} onClick={onDial}>
-          <small>{line.dial.frequencyKhz ?? bandLabel(line.dial.band)}</small> {line.dial.mode}
+          <small>{line && (line.dial.frequencyKhz ?? bandLabel(line.dial.band))}</small> {line?.dial.mode}
         </button>
         <input
           ref={input}
@@ -103,7 +91,7 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={exampleLine(card.rules, line.dial.band, now)}
+          placeholder={line && exampleLine(open.scored.value.card.rules, line.dial.band, now)}
           value={text}
           onInput={(event) => typed.type(event.currentTarget.value)}
           onKeyDown={onKeyDown}

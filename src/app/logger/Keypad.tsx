@@ -2,9 +2,11 @@ import './keypad.css';
 import type { JSX, RefObject } from 'preact';
 import { settings } from '../../store/settings';
 import { t } from '../language';
-import { Icon } from '../widgets/Icon';
+import { Icon, type IconName } from '../widgets/Icon';
 
 const [ERASE, SPACE, ENTER] = ['⌫', '␣', '⏎'];
+
+const ICONS: Record<string, IconName> = { [ERASE]: 'erase', [SPACE]: 'space', [ENTER]: 'enter' };
 
 const LAYOUTS = {
   qwertz: '1234567890 QWERTZUIOP ASDFGHJKL/ YXCVBNM.⌫ :-␣⏎',
@@ -22,9 +24,10 @@ export function Keypad({ input, onType, onEnter }: Props): JSX.Element {
   const { keyLayout, gloves, keyFeedback } = settings.value;
   const names = { [ERASE]: t('keypad.erase'), [SPACE]: t('keypad.space'), [ENTER]: t('logger.enter') };
 
-  const press = (key: string) => {
+  const press = ({ target }: Event) => {
+    const key = (target as Element).closest('button')?.dataset.key;
     const line = input.current;
-    if (!line) return;
+    if (!key || !line) return;
     if (keyFeedback) navigator.vibrate?.(key === ENTER ? 30 : 10);
     line.focus();
     if (key === ENTER) return onEnter();
@@ -35,19 +38,17 @@ export function Keypad({ input, onType, onEnter }: Props): JSX.Element {
     if (line.selectionEnd === line.value.length) line.scrollLeft = line.scrollWidth;
   };
   return (
-    <fieldset class="keypad" aria-label={t('keypad.title')}>
+    // biome-ignore lint/a11y/useKeyWithClickEvents: a keyboard types into the line itself.
+    <fieldset
+      class="keypad"
+      aria-label={t('keypad.title')}
+      // A key acts on touch, not on release. A click without a pointer comes from a screen reader.
+      onPointerDown={press}
+      onClick={(event) => event.detail === 0 && press(event)}
+    >
       {[...LAYOUTS[gloves ? 'gloves' : keyLayout].replaceAll(' ', '')].map((key) => (
-        <button
-          key={key}
-          type="button"
-          tabIndex={-1}
-          data-key={key}
-          aria-label={names[key]}
-          // A key acts on touch, not on release. A click without a pointer comes from a screen reader.
-          onPointerDown={() => press(key)}
-          onClick={(event) => event.detail === 0 && press(key)}
-        >
-          {key === ERASE ? <Icon name="erase" /> : key === ENTER ? <Icon name="enter" /> : key}
+        <button key={key} type="button" tabIndex={-1} data-key={key} aria-label={names[key]}>
+          {ICONS[key] ? <Icon name={ICONS[key]} /> : key}
         </button>
       ))}
     </fieldset>

@@ -24,7 +24,6 @@ type Panel = 'menu' | 'score' | 'leave' | 'dial' | { qsoId: string };
 export default function Logger({ open }: LogScreenProps): JSX.Element {
   const now = useNow();
   const log = open.log.value;
-  const { scored } = open;
   const faultyQso = pathParameter('qso');
   const [panel, setPanel] = useState<Panel | null>(faultyQso ? { qsoId: faultyQso } : null);
   const isWhole = isPastFirstFrame.value;
@@ -33,10 +32,9 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const { staysAwake } = settings.value;
 
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
-  useEffect(() => noteLogOpen(log.id), [log.id, scored.value]);
-  useBackGuard(!faultyQso && (log.isPractice === true || isWithin(scored.value.card.rules.session, now)), () =>
-    setPanel('leave'),
-  );
+  useEffect(() => noteLogOpen(log.id), [log]);
+  const isRunning = isWhole && (log.isPractice === true || isWithin(open.scored.value.card.rules.session, now));
+  useBackGuard(isRunning && !faultyQso, () => setPanel('leave'));
 
   // A QSO that was opened from the list of faults leads back there.
   const close = () => (faultyQso ? go(`/log/${log.id}/send`, { replace: true }) : setPanel(null));

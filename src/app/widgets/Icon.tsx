@@ -26,6 +26,7 @@ const PATHS = {
   trash: 'M4 7h16M9 7V4h6v3M6 7l1 14h10l1-14',
   park: 'M8 20V4h5a5 5 0 010 10H8',
   enter: 'M20 5v9H5M10 9l-5 5 5 5',
+  space: 'M4 12v5h16v-5',
   erase: 'M8 5h13v14H8l-6-7zM12 9l5 6M17 9l-5 6',
   error: 'M12 3a9 9 0 100 18 9 9 0 000-18M9 9l6 6M15 9l-6 6',
   warning: 'M12 3L2 20h20zM12 10v4M12 17v.1',

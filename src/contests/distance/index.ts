@@ -1,20 +1,19 @@
 import { BANDS, type Band, bandLabel, isHf, parseBand } from '../../radio/band';
 import { baseCall } from '../../radio/call-sign';
 import { error } from '../../radio/finding';
-import { commonest, distinct } from '../../radio/lists';
+import { distinct } from '../../radio/lists';
 import { distanceKm } from '../../radio/locator';
-import { type Log, myLocator } from '../../radio/log';
-import { addDays, DAY, type Day, midnightOf } from '../../radio/time';
+import { myLocator } from '../../radio/log';
+import { DAY, type Day, midnightOf } from '../../radio/time';
 import { phrase } from '../../texts/catalogue';
 import { allOf, applicable, hasCall, hasLocator, hasNoLeftover, lacksMyCall, lacksMyLocator } from '../checks';
-import { defineContest, type Recognised } from '../define-contest';
+import { defineContest } from '../define-contest';
 import { bandInFileName, callInFileName, dealOut } from '../files';
-import { busiestDay, categoryWords, isCheckLog, unknownCategory } from '../recognising';
-import type { Entry, Insisted, Rules, Session } from '../rule-set';
+import type { Entry, Rules, Session } from '../rule-set';
 
 const ID = 'distance';
 const NAME = 'VHF km';
-const USUAL_BAND: Band = '2m';
+export const USUAL_BAND: Band = '2m';
 
 /** Such contests rank each band apart, so the band is the category. */
 const VHF_BANDS = distinct([USUAL_BAND, ...BANDS.filter((band) => !isHf(band))]);
@@ -73,24 +72,6 @@ function distanceRules(entry: Entry): Rules {
   };
 }
 
-/** A Sunday belongs to its weekend, so that all logs of a contest meet in one session. */
-function firstDayOf(log: Log): Day {
-  const day = busiestDay(log);
-  return new Date(midnightOf(day)).getUTCDay() === 0 ? addDays(day, -1) : day;
-}
-
-function recognise(log: Log, _fileName: string, insisted?: Insisted): Recognised | null {
-  if (!insisted) return null;
-  const wishedWords = insisted.category?.toUpperCase() ?? '';
-  const wishedBand = parseBand(wishedWords);
-  const category = bandLabel(wishedBand ?? commonest(log.qsos.map(({ band }) => band)) ?? USUAL_BAND);
-  const day = insisted.day ?? firstDayOf(log);
-  return {
-    entry: { series: ID, day, category, isCheckLog: isCheckLog(`${categoryWords(log)} ${wishedWords}`) },
-    findings: applicable([!wishedBand && unknownCategory(wishedWords, category)]),
-  };
-}
-
 export const distance = defineContest({
   id: ID,
   name: NAME,
@@ -112,5 +93,4 @@ export const distance = defineContest({
     },
   ],
   editionIdOn: () => ID,
-  recognise,
 });

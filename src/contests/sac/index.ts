@@ -2,7 +2,6 @@ import { yearOf } from '../../radio/time';
 import { defineContest } from '../define-contest';
 import { CATEGORIES, isOpenTo } from './categories';
 import { EDITIONS, editionOfYear, idOf, SITE, seriesOf, weekend } from './editions';
-import { recogniseSac } from './recognise';
 import { sacRules } from './rules';
 
 export const sac = defineContest({
@@ -19,5 +18,4 @@ export const sac = defineContest({
     apply: (entry) => sacRules(edition, entry),
   })),
   editionIdOn: (_, day) => idOf(editionOfYear(yearOf(day))),
-  recognise: recogniseSac,
 });

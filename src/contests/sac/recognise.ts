@@ -3,7 +3,6 @@ import { commonest } from '../../radio/lists';
 import type { Log } from '../../radio/log';
 import { yearOf } from '../../radio/time';
 import { applicable } from '../checks';
-import type { Recognised } from '../define-contest';
 import {
   categoryWords,
   holdsForMost,
@@ -11,6 +10,7 @@ import {
   isNameless,
   nameOf,
   powerIn,
+  type Recognised,
   scheduledDay,
   unknownCategory,
 } from '../recognising';

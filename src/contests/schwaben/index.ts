@@ -1,6 +1,5 @@
 import { defineContest } from '../define-contest';
 import { CATEGORIES } from './classes';
-import { recogniseSchwaben } from './recognise';
 import { SITE, schwabenRules, YEAR } from './rules';
 import { contestDay, SERIES_ID, usualDay } from './slots';
 
@@ -31,5 +30,4 @@ export const schwaben = defineContest({
     },
   ],
   editionIdOn: () => EDITION_ID,
-  recognise: recogniseSchwaben,
 });

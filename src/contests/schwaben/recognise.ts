@@ -1,7 +1,6 @@
 import type { Log } from '../../radio/log';
 import { yearOf } from '../../radio/time';
 import { applicable } from '../checks';
-import type { Recognised } from '../define-contest';
 import {
   busiestDay,
   categoryWords,
@@ -9,6 +8,7 @@ import {
   isCheckLog,
   isNameless,
   nameOf,
+  type Recognised,
   unknownCategory,
 } from '../recognising';
 import type { Insisted } from '../rule-set';

@@ -4,7 +4,6 @@ import { defineContest } from '../define-contest';
 import type { RuleSet } from '../rule-set';
 import { CATEGORIES, categoryOfSeries, seriesOf, sideOf } from './categories';
 import { EDITIONS, type Edition, editionCovering, editionOfYear, SITE } from './editions';
-import { recogniseSwac } from './recognise';
 import { night, swacRules } from './rules';
 
 const covering = (series: string, edition: Edition) => editionCovering(categoryOfSeries(series).number, edition);
@@ -32,5 +31,4 @@ export const swac = defineContest({
   series: CATEGORIES.map(seriesOf),
   editions: EDITIONS.map(ruleSet),
   editionIdOn: (series, day) => `swac-${covering(series, editionOfYear(yearOf(day))).year}`,
-  recognise: recogniseSwac,
 });

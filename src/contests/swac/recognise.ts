@@ -4,7 +4,6 @@ import { error, warning } from '../../radio/finding';
 import { commonest } from '../../radio/lists';
 import type { Log } from '../../radio/log';
 import { applicable } from '../checks';
-import type { Recognised } from '../define-contest';
 import {
   categoryWords,
   holdsForMost,
@@ -12,6 +11,7 @@ import {
   isNameless,
   nameOf,
   powerIn,
+  type Recognised,
   scheduledDay,
   unknownCategory,
   withoutFolder,

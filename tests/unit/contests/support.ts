@@ -1,4 +1,5 @@
 import { CONTESTS, rulesFor } from '../../../src/contests';
+import { recogniseAs } from '../../../src/contests/recognisers';
 import type { Entry, Insisted, Recognition } from '../../../src/contests/rule-set';
 import type { Log } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
@@ -20,7 +21,8 @@ export const findings = (judged: Scorecard | Recognition | null): string[] =>
 
 /** What the first contest that knows the log makes of it. */
 export const recognise = (log: Log, fileName = 'log.txt'): Recognition | null =>
-  CONTESTS.map((contest) => contest.recognise(log, fileName)).find(Boolean) ?? null;
+  CONTESTS.map((contest) => recogniseAs(contest, log, fileName)).find(Boolean) ?? null;
 
 export const insistOn = (contestId: string, log: Log, insisted: Insisted = {}): Recognition | null =>
-  CONTESTS.find(({ id }) => id === contestId)?.recognise(log, 'log.txt', insisted) ?? null;
+  CONTESTS.filter(({ id }) => id === contestId).map((contest) => recogniseAs(contest, log, 'log.txt', insisted))[0] ??
+  null;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { entrantJson } from '../../../src/results/publish/entrant-json';
 import { PUBLISHED_AS, published } from '../../../src/results/publish/files';
-import { entrantJson } from '../../../src/results/publish/json';
 import { confirmationMail, receiptFor, reportText } from '../../../src/results/publish/letters';
 import { reportOn } from '../../../src/results/report';
 import { resultsOf } from '../../../src/results/results';
