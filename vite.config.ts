@@ -1,12 +1,17 @@
+import { createHash } from 'node:crypto';
 import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { calendars } from './scripts/calendars.ts';
 import { manifest } from './scripts/manifest.ts';
 
+/** Wakes the browser's storage while the app's script is still on its way. */
+const WAKE_STORAGE = 'try{indexedDB.databases().catch(()=>{});localStorage.length}catch{}';
+
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'style', 'connect', 'worker', 'manifest'].map((kind) => `${kind}-src 'self'`),
+  `script-src 'self' 'sha256-${createHash('sha256').update(WAKE_STORAGE).digest('base64')}'`,
+  ...['style', 'connect', 'worker', 'manifest'].map((kind) => `${kind}-src 'self'`),
   "img-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
@@ -19,10 +24,9 @@ const headTags: Plugin = {
   transformIndexHtml: {
     order: 'post',
     handler: (html) => ({
-      html: html.replace(
-        /<meta charset.*?>/,
-        `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
-      ),
+      html: html
+        .replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`)
+        .replace(/<link rel="stylesheet"/, `<script>${WAKE_STORAGE}</script>\n    $&`),
       tags: [{ tag: 'link', attrs: { rel: 'apple-touch-icon', href: './apple-touch-icon.png' }, injectTo: 'head' }],
     }),
   },

@@ -6,7 +6,7 @@ import { publish, type Site } from '../tests/browser/support/site';
 import appConfig from '../vite.config';
 import { cheapPhone, type LogSizes, percentile, prepareProfile, report } from './app-setup';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 21);
+const ROUNDS = Number(process.env.ROUNDS ?? 31);
 
 /** 300 logs with 20,000 QSOs. */
 const FIVE_YEARS: LogSizes = [50, ...Array.from({ length: 299 }, (_, n) => (n < 216 ? 67 : 66))];
@@ -42,6 +42,8 @@ async function coldStart(site: Site, profile: string): Promise<Start> {
     page.waitForEvent('console', (logged) => logged.type() === 'log'),
     page.goto(site.url),
   ]);
+  // A browser that is closed at once has its last writes to recover at the next start.
+  await sleep(800);
   await page.context().close();
   return JSON.parse(message.text());
 }
