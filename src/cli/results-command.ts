@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { findingJson } from '../checking/report-json';
 import { baseCall } from '../radio/call-sign';
 import { loadCountries } from '../radio/country';
@@ -72,6 +73,8 @@ export async function run(args: string[]): Promise<number> {
     clubCalls: values.club?.map((call) => baseCall(call.toUpperCase())),
   };
   if (positionals.length === 0) throw new UsageError(t('cli.no-files'));
+  // Nearly all that is read stays in use, so collecting garbage each time the heap has doubled finds none.
+  setFlagsFromString('--heap-growing-percent=2000');
   await loadCountries();
   const taken = await takeInAll(positionals, insisted, [values.out ?? [], values.mails ?? []].flat());
   if (taken.length === 0) throw new UsageError(t('cli.empty-folder', { path: positionals.join(', ') }));

@@ -38,19 +38,25 @@ async function contentsOf({ bytes }: ReceivedFile, spend: (bytes: number) => voi
   return mailsInMbox(bytes).map((mail, index) => ({ name: `${index + 1}`, bytes: mail }));
 }
 
+/** Refuses the outermost file, and not only the one in which the limit was reached. */
+class PastLimit extends Refusal {
+  constructor() {
+    super(tooLargeToUnpack());
+  }
+}
+
 /** Opens zips, mailboxes and mails down to the plain files. One that goes past the limit is refused as a whole. */
 export async function unpack(given: ReceivedFile): Promise<Unpacked> {
   const found: Unpacked = { files: [], unused: [] };
-  const pastLimit = new Refusal(tooLargeToUnpack());
   let bytesLeft = MOST_UNPACKED_BYTES;
   let filesLeft = MOST_FILES;
   const spend = (bytes: number) => {
     bytesLeft -= bytes;
-    if (bytesLeft < 0) throw pastLimit;
+    if (bytesLeft < 0) throw new PastLimit();
   };
 
   async function open(file: ReceivedFile, layer: number): Promise<void> {
-    if (layer > MOST_LAYERS || filesLeft-- < 0) throw pastLimit;
+    if (layer > MOST_LAYERS || filesLeft-- < 0) throw new PastLimit();
     try {
       const contents = await contentsOf(file, spend);
       if (!contents) found.files.push(file);
@@ -62,7 +68,7 @@ export async function unpack(given: ReceivedFile): Promise<Unpacked> {
         await open({ name: `${file.name}/${inner.name}`, bytes: inner.bytes, receivedAt, sender }, layer + 1);
       }
     } catch (trouble) {
-      if (trouble === pastLimit || !(trouble instanceof Refusal)) throw trouble;
+      if (trouble instanceof PastLimit || !(trouble instanceof Refusal)) throw trouble;
       found.unused.push({ file: file.name, finding: trouble.finding });
     }
   }
@@ -71,7 +77,7 @@ export async function unpack(given: ReceivedFile): Promise<Unpacked> {
     await open(given, 0);
     return found;
   } catch (trouble) {
-    if (trouble !== pastLimit) throw trouble;
-    return { files: [], unused: [{ file: given.name, finding: pastLimit.finding }] };
+    if (!(trouble instanceof PastLimit)) throw trouble;
+    return { files: [], unused: [{ file: given.name, finding: trouble.finding }] };
   }
 }
