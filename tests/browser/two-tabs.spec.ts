@@ -48,6 +48,6 @@ test('a deletion in one tab shows in the other, and so does its undoing', async 
   await other.control('Delete').click();
   await expect(hilltop.qsos).toHaveCount(0);
   await other.open(`${other.logPath()}/history`);
-  await other.page.getByRole('list', { name: 'History' }).getByRole('button', { name: 'Undo' }).click();
+  await other.page.getByRole('list', { name: 'Changes and undo' }).getByRole('button', { name: 'Undo' }).click();
   await expect(hilltop.qsos).toHaveCount(1);
 });
