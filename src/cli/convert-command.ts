@@ -8,7 +8,7 @@ import { readLog } from '../formats/read';
 import { EXTENSIONS } from '../formats/write';
 import { loadCountries } from '../radio/country';
 import { isError, placeOf } from '../radio/finding';
-import { logsIn } from './attachments';
+import { logsIn } from '../results/intake/attachments';
 import { causeOf, readFile } from './files';
 import { ENTRY_OPTIONS, insistedBy, parseOptions, UsageError } from './options';
 import { complain, describe, EXIT, print, t } from './terminal';
@@ -62,7 +62,7 @@ export async function run(args: string[]): Promise<number> {
 
   await loadCountries();
   const [source, second] = await logsIn(readFile(input));
-  if (!source || second) throw new UsageError(t('cli.several-logs', { file: input }));
+  if (!source || second) throw new UsageError(t('finding.several-logs', { file: input }));
   const file = { ...readLog(source), name: source.name };
   const recognised = recognise(file, insisted);
   if (insisted.day && !recognised.entry)

@@ -4,7 +4,7 @@ import type { RefusedFile } from '../checking/checked-log';
 import type { LogFile } from '../formats/format';
 import { refuseIfTooLarge } from '../formats/limits';
 import { error, Refusal } from '../radio/finding';
-import { logsIn } from './attachments';
+import { logsIn } from '../results/intake/attachments';
 
 const CHUNK_BYTES = 65_536;
 

@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
-import { adif, edi, THREE_QSOS, THREE_QSOS_SCORE } from '../support/sample-logs';
+import { adif, edi, mailWith, THREE_QSOS, THREE_QSOS_SCORE } from '../support/sample-logs';
 import { check, expect, expectAccessible, test } from './support';
 import { pick } from './support/pick';
 
@@ -147,4 +147,19 @@ test('digital contacts are merged into the open log once, however often the file
   await hilltop.open(mergePath);
   await pick(page, 'wsjtx_log.adi', file);
   await expect(page.getByText('New: 0. Already in the log: 2.')).toBeVisible();
+});
+
+test('the log attached to a saved mail is checked offline', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await hilltop.goOffline();
+  await pick(page, 'sent.eml', mailWith({ 'summit.jpg': 'JFIF', '2HB HB9XYZ.EDI': edi(THREE_QSOS) }));
+  await expect(trueScore(page)).toHaveText('1’161');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('of a mail with two logs, neither is merged unasked', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.open(`${hilltop.logPath()}/merge`);
+  await pick(page, 'two.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': adif([{}]) }));
+  await expect(page.getByRole('alert')).toContainText('two.eml holds several logs');
 });

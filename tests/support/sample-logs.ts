@@ -51,3 +51,10 @@ export function adif(records: Record<string, string>[]): string {
       .join('');
   return `Export\n<eoh>\n${records.map((record) => `${line(record)}<eor>\n`).join('')}`;
 }
+
+const attachment = ([name, content]: [string, string]) =>
+  `--part\nContent-Type: application/octet-stream; name="${name}"\nContent-Transfer-Encoding: base64\n\n${btoa(content)}\n`;
+
+/** A saved mail with these files attached. */
+export const mailWith = (files: Record<string, string>) =>
+  `From: op@example.org\nContent-Type: multipart/mixed; boundary=part\n\n${Object.entries(files).map(attachment).join('')}--part--\n`;

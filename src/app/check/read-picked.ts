@@ -4,6 +4,7 @@ import type { LogFile } from '../../formats/format';
 import { refuseIfTooLarge } from '../../formats/limits';
 import { loadCountries } from '../../radio/country';
 import { error, Refusal } from '../../radio/finding';
+import { logsIn } from '../../results/intake/attachments';
 
 /** Reads the files that the user has picked. One that is too large is refused by its size, unopened. */
 export async function readPicked(
@@ -16,7 +17,7 @@ export async function readPicked(
   for (const file of files) {
     try {
       refuseIfTooLarge(file.name, file.size);
-      opened.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+      opened.push(...(await logsIn({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
     } catch (cause) {
       unopened.push({
         file: file.name,

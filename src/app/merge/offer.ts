@@ -3,7 +3,7 @@ import { asOwnQso, planMerge } from '../../checking/merge';
 import { isGeneralLog } from '../../checking/sessions';
 import { rulesFor } from '../../contests';
 import type { Entry } from '../../contests/rule-set';
-import type { Finding } from '../../radio/finding';
+import { error, type Finding } from '../../radio/finding';
 import type { Qso } from '../../radio/qso';
 import { readPicked } from '../check/read-picked';
 
@@ -26,8 +26,9 @@ export async function offerMerge(
   onProgress: (share: number) => void,
 ): Promise<MergeOffer | RefusedFile | undefined> {
   const { read, refused } = await readPicked([source], onProgress);
-  const [file] = read;
+  const [file, second] = read;
   if (!file) return refused[0];
+  if (second) return { file: source.name, finding: error('several-logs', { file: source.name }) };
   const { fresh, known, elsewhere } = planMerge(rulesFor(entry), logged, file.log);
   const places = new Set(fresh.map(({ place }) => place));
   return {

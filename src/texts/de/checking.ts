@@ -2,6 +2,7 @@ import type { checking as english } from '../en/checking';
 
 export const checking: Record<keyof typeof english, string> = {
   'finding.file-unopened': '{file} liess sich nicht öffnen. Ist es ein Ordner?',
+  'finding.several-logs': '{file} enthält mehrere Logs. Das gewünschte als eigene Datei speichern.',
   'finding.contest-unknown': 'Hilltop kennt diesen Contest nicht. Das Log wird angezeigt, aber nicht gewertet.',
   'remedy.contest-unknown': 'Das Reglement für die Wertung wählen.',
   'finding.general-log': 'Dies ist ein allgemeines Log mit QSOs in {count} {count|Contestrunde|Contestrunden}.',

@@ -1,5 +1,6 @@
 export const checking = {
   'finding.file-unopened': '{file} could not be opened. Is it a folder?',
+  'finding.several-logs': '{file} holds several logs. Save the one you mean as a file of its own.',
   'finding.contest-unknown': 'Hilltop does not know this contest, so the log is listed but not scored.',
   'remedy.contest-unknown': 'Choose the rules to score it by.',
   'finding.general-log': 'This is a general log with QSOs in {count} contest {count|session|sessions}.',

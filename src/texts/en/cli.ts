@@ -50,7 +50,6 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.no-files': 'Name at least one log file.',
   'cli.empty-folder': 'There are no files in {path}.',
   'cli.bad-tolerance': '--tolerance wants minutes from 0 to {most}, not “{value}”.',
-  'cli.several-logs': '{file} holds several logs. Save the one to convert as a file of its own.',
   'cli.one-file': 'Name exactly one log file to convert.',
   'cli.no-format': 'Name the format with --to: {choices}.',
   'cli.no-such-session': '{file} has no single contest session on {day}; hilltop check lists those it has.',

@@ -2,6 +2,7 @@ import type { checking as english } from '../en/checking';
 
 export const checking: Record<keyof typeof english, string> = {
   'finding.file-unopened': 'Impossibile aprire {file}. È una cartella?',
+  'finding.several-logs': '{file} contiene più log. Salva quello desiderato in un file a parte.',
   'finding.contest-unknown': 'Hilltop non conosce questo contest: il log è mostrato, ma senza punteggio.',
   'remedy.contest-unknown': 'Scegli il regolamento da applicare.',
   'finding.general-log': 'Questo è un log generale con QSO in {count} {count|sessione|sessioni} di contest.',

@@ -3,16 +3,11 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { adif, BERN, edi, STUTTGART, THREE_QSOS, TICINO } from '../../support/sample-logs';
+import { adif, BERN, edi, mailWith, STUTTGART, THREE_QSOS, TICINO } from '../../support/sample-logs';
 import { commandInFolder } from './command';
 
 const CLEAN = '2HB HB9XYZ.EDI';
 const everyday = (at: number) => ({ call: `K${at % 10}QAA`, qso_date: '20250301', band: '20m', state: '' });
-
-const attachment = ([name, content]: [string, string]) =>
-  `--part\nContent-Type: application/octet-stream; name="${name}"\nContent-Transfer-Encoding: base64\n\n${btoa(content)}\n`;
-const mailWith = (files: Record<string, string>) =>
-  `From: op@example.org\nContent-Type: multipart/mixed; boundary=part\n\n${Object.entries(files).map(attachment).join('')}--part--\n`;
 
 const { folder, script, hilltop, piped } = commandInFolder({
   [CLEAN]: edi(THREE_QSOS),

@@ -1,6 +1,6 @@
-import { readFiles } from '../checking/read-files';
-import type { LogFile } from '../formats/format';
-import { unpack, wrappingOf } from '../results/intake/unpack';
+import { readFiles } from '../../checking/read-files';
+import type { LogFile } from '../../formats/format';
+import { unpack, wrappingOf } from './unpack';
 
 function isEncodedMail({ bytes }: LogFile): boolean {
   const wrapping = wrappingOf(bytes);
