@@ -28,11 +28,12 @@ function NightMap({ figures: { stations, longest } }: { figures: NightFigures })
 }
 
 function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[] } & Pick<Props, 'onChoose'>) {
+  const hasPlaces = rows.some(({ place }) => place !== undefined);
   return (
     <TableCard title={title}>
       <thead>
         <tr>
-          <th class="number">{t('results.place')}</th>
+          {hasPlaces && <th class="number">{t('results.place')}</th>}
           <th>{t('results.call')}</th>
           <th class="number roomy-only">{t('results.qsos')}</th>
           <th class="number">{t('desk.lost')}</th>
@@ -43,7 +44,7 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
       <tbody>
         {rows.map(({ key, place, call, standing, qsos, lost, claimed, score, hasLateFile, isDecided }) => (
           <tr key={key}>
-            <td class="number">{place}</td>
+            {hasPlaces && <td class="number">{place}</td>}
             <td class="desk-call">
               <button type="button" class="quiet" onClick={() => onChoose(key)}>
                 {call}
@@ -70,12 +71,14 @@ function Doubts({ night: { doubts }, onChoose }: Props): JSX.Element {
     <section class="card">
       <h3>{t('desk.attention')}</h3>
       <ul class="desk-doubts">
-        {doubts.map(({ key, call, finding }, index) => (
+        {doubts.map(({ key, call, className, finding }, index) => (
           <li key={index}>
             <button type="button" class="quiet" onClick={() => onChoose(key)}>
               {call}
             </button>
-            {describe(finding)}
+            <p>
+              <span class="muted">{className}:</span> {describe(finding)}
+            </p>
           </li>
         ))}
       </ul>

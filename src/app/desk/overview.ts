@@ -29,7 +29,15 @@ export interface NightOverview {
   classes: { name: string; rows: EntrantRow[] }[];
   unranked: EntrantRow[];
   /** What the cross-check has to say about whole logs. */
-  doubts: { key: string; call: string; finding: Finding }[];
+  doubts: { key: string; call: string; className: string; finding: Finding }[];
+}
+
+const classOf = ({ entry, card }: Entrant): string => className({ category: entry.category, power: card.rules.power });
+
+function doubtsAbout(entrant: Entrant): NightOverview['doubts'] {
+  const { key, entry, sheet } = entrant;
+  const faults = sheet ? faultsOf(sheet) : [];
+  return faults.map((finding) => ({ key, call: entry.station.call, className: classOf(entrant), finding }));
 }
 
 function rowOf(entrant: Entrant): EntrantRow {
@@ -53,13 +61,11 @@ export const overviewOf = (night: Night): NightOverview => ({
   day: night.day,
   figures: figuresOf(night),
   classes: byClass(rankedIn(night)).map((entrants) => ({
-    name: className({ category: entrants[0].entry.category, power: entrants[0].card.rules.power }),
+    name: classOf(entrants[0]),
     rows: placed(entrants.map(rowOf), ({ call }) => call),
   })),
   unranked: night.entrants.filter((entrant) => standingOf(entrant) !== 'ranked').map(rowOf),
-  doubts: night.entrants.flatMap(({ key, entry, sheet }) =>
-    (sheet ? faultsOf(sheet) : []).map((finding) => ({ key, call: entry.station.call, finding })),
-  ),
+  doubts: night.entrants.flatMap(doubtsAbout),
 });
 
 export const rowsOf = ({ classes, unranked }: NightOverview): EntrantRow[] => [
