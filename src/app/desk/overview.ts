@@ -4,7 +4,7 @@ import { isLost } from '../../results/cross-check/lines';
 import { faultsOf } from '../../results/cross-check/own-faults';
 import { figuresOf, type NightFigures } from '../../results/night-figures';
 import { placed } from '../../results/places';
-import { className } from '../../results/publish/tables';
+import { classNameOf } from '../../results/publish/tables';
 import { type Entrant, matchOf, type Night, nightKey, type Standing, standingOf } from '../../results/season';
 import { byClass, rankedIn } from '../../results/session-rankings';
 
@@ -32,12 +32,10 @@ export interface NightOverview {
   doubts: { key: string; call: string; className: string; finding: Finding }[];
 }
 
-const classOf = ({ entry, card }: Entrant): string => className({ category: entry.category, power: card.rules.power });
-
 function doubtsAbout(entrant: Entrant): NightOverview['doubts'] {
   const { key, entry, sheet } = entrant;
   const faults = sheet ? faultsOf(sheet) : [];
-  return faults.map((finding) => ({ key, call: entry.station.call, className: classOf(entrant), finding }));
+  return faults.map((finding) => ({ key, call: entry.station.call, className: classNameOf(entrant), finding }));
 }
 
 function rowOf(entrant: Entrant): EntrantRow {
@@ -61,7 +59,7 @@ export const overviewOf = (night: Night): NightOverview => ({
   day: night.day,
   figures: figuresOf(night),
   classes: byClass(rankedIn(night)).map((entrants) => ({
-    name: classOf(entrants[0]),
+    name: classNameOf(entrants[0]),
     rows: placed(entrants.map(rowOf), ({ call }) => call),
   })),
   unranked: night.entrants.filter((entrant) => standingOf(entrant) !== 'ranked').map(rowOf),

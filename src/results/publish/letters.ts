@@ -4,7 +4,7 @@ import { type Finding, placeOf } from '../../radio/finding';
 import type { Wording } from '../../texts/catalogue';
 import { isWorthALook, type LogLine, type Report, type ReportedQso } from '../report';
 import { type Entrant, standingOf } from '../season';
-import { className } from './tables';
+import { className, classNameOf } from './tables';
 import { unquoted } from './unquoted';
 
 /** A `mailto:` link breaks at about 1,600 characters, and encoding adds half. */
@@ -74,12 +74,11 @@ export interface Receipt {
 export function receiptFor(entrant: Entrant): Receipt {
   const { entry, sender, card } = entrant;
   const alone = judge(entrant);
-  const category = className({ category: entry.category, power: card.rules.power });
   return {
     to:
       [sender, entry.station.email].map((text) => /[\w.+-]+@[\w-]+(\.[\w-]+)+/.exec(text ?? '')?.[0]).find(Boolean) ??
       '',
-    heading: `${entry.station.call}, ${seriesById(entry.series).name}, ${entry.day}, ${category}`,
+    heading: `${entry.station.call}, ${seriesById(entry.series).name}, ${entry.day}, ${classNameOf(entrant)}`,
     qsos: alone.card?.totals.validQsos ?? 0,
     score: alone.card?.score ?? 0,
     standing: standingOf({ ...entrant, card: alone.card ?? card }),

@@ -5,6 +5,7 @@ import type { AnnualRanking, SectionRanking } from '../annual-rankings';
 import { MATCHES } from '../cross-check/lines';
 import type { NightFigures } from '../night-figures';
 import { type Results, rankingsOn } from '../results';
+import type { Entrant } from '../season';
 import type { SessionRanking } from '../session-rankings';
 
 /** A ranking in words, as the page, the spreadsheet, the terminal and the desk all show it. */
@@ -18,6 +19,9 @@ export interface Table {
 
 export const className = ({ category, power }: { category: string; power: string | null }): string =>
   power ? `${category} ${power}` : category;
+
+export const classNameOf = ({ entry, card }: Entrant): string =>
+  className({ category: entry.category, power: card.rules.power });
 
 export const nightName = ({ contest, date }: { contest: string; date: string }): string => `${contest}, ${date}`;
 
