@@ -72,6 +72,17 @@ test('a zip of two nights becomes a results page, with a verdict that the manage
   expect(await cells('Sections 2021', 'HB9XX')).toEqual(['1', 'HB9XX', '1096', '1096', '2192']);
 });
 
+test('on a phone, every score of the year is in sight without scrolling sideways', async ({ hilltop, page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await hilltop.open('/desk');
+  await drop(page, 'logs.zip', TWO_NIGHTS);
+  await hilltop.control('Year 2021').click();
+  const scores = page.locator('td.number:last-child');
+  await expect(scores).toHaveCount(7);
+  const rightEdges = await scores.evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect().right));
+  expect(Math.max(...rightEdges)).toBeLessThan(320);
+});
+
 test('a late mail waits for the manager, who accepts it, changes its class and answers', async ({ hilltop, page }) => {
   const mail = `From: hb9qaa@example.org\nDate: 15 Mar 2021 10:00 +0000\n\n${log(AARGAU, [`1900 ${TICINO}`], {})}`;
   await hilltop.open('/desk');
