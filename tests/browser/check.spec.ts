@@ -162,4 +162,6 @@ test('of a mail with two logs, neither is merged unasked', async ({ hilltop, pag
   await hilltop.open(`${hilltop.logPath()}/merge`);
   await pick(page, 'two.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': adif([{}]) }));
   await expect(page.getByRole('alert')).toContainText('two.eml holds several logs');
+  await pick(page, 'emptied.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': ' ' }));
+  await expect(page.getByRole('alert')).toContainText('emptied.eml holds several logs');
 });

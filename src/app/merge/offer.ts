@@ -26,9 +26,10 @@ export async function offerMerge(
   onProgress: (share: number) => void,
 ): Promise<MergeOffer | RefusedFile | undefined> {
   const { read, refused } = await readPicked([source], onProgress);
-  const [file, second] = read;
+  const [file] = read;
   if (!file) return refused[0];
-  if (second) return { file: source.name, finding: error('several-logs', { file: source.name }) };
+  if (read.length + refused.length > 1)
+    return { file: source.name, finding: error('several-logs', { file: source.name }) };
   const { fresh, known, elsewhere } = planMerge(rulesFor(entry), logged, file.log);
   const places = new Set(fresh.map(({ place }) => place));
   return {

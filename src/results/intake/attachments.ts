@@ -1,6 +1,13 @@
 import { readFiles } from '../../checking/read-files';
 import type { LogFile } from '../../formats/format';
+import { error, Refusal } from '../../radio/finding';
 import { unpack, wrappingOf } from './unpack';
+
+const LOG_NAME = /\.(edi|log|cbr|stf|adif?)$/i;
+const HOLDS_NOTHING = ['mail-without-log', 'zip-empty'];
+
+/** The name counts too, so that a damaged log is refused with its cause and not passed over like a photo. */
+const isMeantAsLog = (file: LogFile): boolean => LOG_NAME.test(file.name) || readFiles([file]).read.length > 0;
 
 function isEncodedMail({ bytes }: LogFile): boolean {
   const wrapping = wrappingOf(bytes);
@@ -14,7 +21,9 @@ function isEncodedMail({ bytes }: LogFile): boolean {
  */
 export async function logsIn(file: LogFile): Promise<LogFile[]> {
   if (!isEncodedMail(file)) return [file];
-  const { files } = await unpack(file);
-  const logs = files.filter((attached) => readFiles([attached]).read.length > 0);
+  const { files, unused } = await unpack(file);
+  const unopened = unused.find(({ finding }) => !HOLDS_NOTHING.includes(finding.code));
+  if (unopened) throw new Refusal(error('file-not-unpacked', { file: unopened.file }));
+  const logs = files.filter(isMeantAsLog);
   return logs.length > 0 ? logs : [file];
 }

@@ -2,6 +2,8 @@ import type { checking as english } from '../en/checking';
 
 export const checking: Record<keyof typeof english, string> = {
   'finding.file-unopened': '{file} liess sich nicht öffnen. Ist es ein Ordner?',
+  'finding.file-not-unpacked':
+    '{file} lässt sich nicht entpacken: beschädigt, zu gross oder mit Passwort. Logs als eigene Dateien speichern.',
   'finding.several-logs': '{file} enthält mehrere Logs. Das gewünschte als eigene Datei speichern.',
   'finding.contest-unknown': 'Hilltop kennt diesen Contest nicht. Das Log wird angezeigt, aber nicht gewertet.',
   'remedy.contest-unknown': 'Das Reglement für die Wertung wählen.',

@@ -1,5 +1,7 @@
 export const checking = {
   'finding.file-unopened': '{file} could not be opened. Is it a folder?',
+  'finding.file-not-unpacked':
+    '{file} cannot be unpacked: it is damaged, too large or has a password. Save the logs as files of their own.',
   'finding.several-logs': '{file} holds several logs. Save the one you mean as a file of its own.',
   'finding.contest-unknown': 'Hilltop does not know this contest, so the log is listed but not scored.',
   'remedy.contest-unknown': 'Choose the rules to score it by.',

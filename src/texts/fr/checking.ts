@@ -2,6 +2,8 @@ import type { checking as english } from '../en/checking';
 
 export const checking: Record<keyof typeof english, string> = {
   'finding.file-unopened': 'Impossible d’ouvrir {file}. Est-ce un dossier ?',
+  'finding.file-not-unpacked':
+    '{file} ne peut pas être décompressé : endommagé, trop grand ou protégé par un mot de passe. Enregistrez les logs dans des fichiers séparés.',
   'finding.several-logs': '{file} contient plusieurs logs. Enregistrez celui que vous voulez dans un fichier à part.',
   'finding.contest-unknown': 'Hilltop ne connaît pas ce contest : le log est affiché, mais sans score.',
   'remedy.contest-unknown': 'Choisissez le règlement à appliquer.',

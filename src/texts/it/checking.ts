@@ -2,6 +2,8 @@ import type { checking as english } from '../en/checking';
 
 export const checking: Record<keyof typeof english, string> = {
   'finding.file-unopened': 'Impossibile aprire {file}. È una cartella?',
+  'finding.file-not-unpacked':
+    '{file} non può essere estratto: è danneggiato, troppo grande o protetto da password. Salva i log come file separati.',
   'finding.several-logs': '{file} contiene più log. Salva quello desiderato in un file a parte.',
   'finding.contest-unknown': 'Hilltop non conosce questo contest: il log è mostrato, ma senza punteggio.',
   'remedy.contest-unknown': 'Scegli il regolamento da applicare.',

@@ -16,6 +16,8 @@ const { folder, script, hilltop, piped } = commandInFolder({
   'letter.txt': 'Dear manager',
   'one.eml': mailWith({ 'summit.jpg': 'JFIF', [CLEAN]: edi(THREE_QSOS) }),
   'two.eml': mailWith({ 'a.edi': edi(THREE_QSOS), 'b.edi': edi([BERN]) }),
+  'emptied.eml': mailWith({ [CLEAN]: edi(THREE_QSOS), 'b.edi': ' ' }),
+  'broken-zip.eml': mailWith({ [CLEAN]: edi(THREE_QSOS), 'more.zip': 'PK\x03\x04 cut short' }),
   'photo.eml': mailWith({ 'summit.jpg': 'JFIF' }),
   'general.adi': adif([...Array.from({ length: 15_000 }, (_, at) => everyday(at)), {}, { qso_date: '20270202' }]),
   'bands.edi': ['10 GHz', '24 GHz']
@@ -242,6 +244,21 @@ describe('a saved mail', () => {
     expect(hilltop('check', 'photo.eml')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('photo.eml is no'),
+    });
+  });
+
+  it('has a damaged log refused by name, and the others checked', () => {
+    expect(hilltop('check', 'emptied.eml')).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining('1161'),
+      stderr: expect.stringContaining('emptied.eml/b.edi is empty'),
+    });
+  });
+
+  it('is refused if a zip in it cannot be unpacked', () => {
+    expect(hilltop('check', 'broken-zip.eml')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('broken-zip.eml/more.zip cannot be unpacked'),
     });
   });
 
