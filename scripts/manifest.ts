@@ -1,7 +1,7 @@
 import type { ManifestOptions } from 'vite-plugin-pwa';
+import { LOG_EXTENSIONS } from '../src/formats/log-extensions.ts';
 
 const NIGHT_BLUE = '#0f1b2d';
-const LOG_EXTENSIONS = ['.edi', '.log', '.cbr', '.stf', '.adi', '.adif'];
 
 const icon = (name: string, size: number, purpose: 'any' | 'maskable') => ({
   src: `${name}-${size}.png`,

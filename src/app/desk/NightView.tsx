@@ -56,9 +56,7 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
             <td class="number roomy-only">{qsos}</td>
             <td class="number">{lost > 0 && <span class="badge error">{lost}</span>}</td>
             <td class="number roomy-only muted">{claimed !== undefined && formatNumber(claimed)}</td>
-            <td class="number">
-              <strong>{formatNumber(score)}</strong>
-            </td>
+            <td class="number">{formatNumber(score)}</td>
           </tr>
         ))}
       </tbody>

@@ -1,13 +1,14 @@
 import { readFiles } from '../../checking/read-files';
 import type { LogFile } from '../../formats/format';
+import { LOG_EXTENSIONS } from '../../formats/log-extensions';
 import { error, Refusal } from '../../radio/finding';
 import { unpack, wrappingOf } from './unpack';
 
-const LOG_NAME = /\.(edi|log|cbr|stf|adif?)$/i;
 const HOLDS_NOTHING = ['mail-without-log', 'zip-empty'];
 
 /** The name counts too, so that a damaged log is refused with its cause and not passed over like a photo. */
-const isMeantAsLog = (file: LogFile): boolean => LOG_NAME.test(file.name) || readFiles([file]).read.length > 0;
+const isMeantAsLog = (file: LogFile): boolean =>
+  LOG_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(extension)) || readFiles([file]).read.length > 0;
 
 function isEncodedMail({ bytes }: LogFile): boolean {
   const wrapping = wrappingOf(bytes);
