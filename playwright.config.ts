@@ -11,7 +11,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    launchOptions: await chromiumOptions(),
+    launchOptions: chromiumOptions(),
     viewport: { width: 360, height: 640 },
     hasTouch: true,
     locale: 'en-GB',

@@ -1,11 +1,23 @@
-import { existsSync } from 'node:fs';
+// Finds the browser for the tests, and installs one if the machine has none.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const INSTALLED = [
+const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const USUAL_PATHS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
   join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
 ];
+
+/**
+ * @typedef {object} Machine
+ * @property {boolean} isRoot
+ * @property {string | undefined} distribution The ID in /etc/os-release.
+ * @property {() => string | undefined} findBrowser
+ * @property {(name: string, command: string) => void} install
+ */
 
 /** @param {string[]} names */
 export function findOnPath(names) {
@@ -13,13 +25,40 @@ export function findOnPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** Playwright's launch options for HILLTOP_CHROMIUM, else a browser on the machine, else the one packed in npm. */
-export async function chromiumOptions() {
-  const executablePath =
-    process.env.HILLTOP_CHROMIUM ||
-    findOnPath(NAMES) ||
-    INSTALLED.find((path) => existsSync(path)) ||
-    (await (await import('@sparticuz/chromium')).default.executablePath());
+/** @returns {Machine} */
+function thisMachine() {
+  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  return {
+    isRoot: process.getuid?.() === 0,
+    distribution: /^ID="?(\w+)/m.exec(release)?.[1],
+    findBrowser: () =>
+      process.env.HILLTOP_CHROMIUM ||
+      findOnPath(PROGRAM_NAMES) ||
+      [...USUAL_PATHS, chromium.executablePath()].find((path) => existsSync(path)),
+    install(name, command) {
+      console.error(`No Chromium or Chrome found. Installing ${name}: ${command}`);
+      const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+      spawnSync(command, { shell: true, stdio: ['ignore', 2, 2], env });
+    },
+  };
+}
+
+/** @param {Machine} machine */
+export function findOrInstallChromium({ isRoot, distribution, findBrowser, install }) {
+  // Not on Ubuntu, whose package is a snap and does not run in a container.
+  if (!findBrowser() && isRoot && distribution === 'debian') {
+    install("Debian's Chromium", 'apt-get update -qq && apt-get install -y -qq chromium');
+  }
+  if (!findBrowser()) {
+    const systemLibraries = isRoot && distribution === 'ubuntu' ? ' --with-deps' : '';
+    install("Playwright's Chromium", `npx playwright install chromium --no-shell${systemLibraries}`);
+  }
+  const path = findBrowser();
+  if (!path) throw new Error('Chromium could not be installed. Install it or Chrome, or set HILLTOP_CHROMIUM to one.');
+  return path;
+}
+
+export function chromiumOptions() {
   // Playwright's own arguments already switch off background networking, sync and component updates.
-  return { executablePath, args: ['--disable-gpu', '--disable-quic'] };
+  return { executablePath: findOrInstallChromium(thisMachine()), args: ['--disable-gpu', '--disable-quic'] };
 }

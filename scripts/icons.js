@@ -13,7 +13,7 @@ const ICONS = [
   { name: 'apple-touch-icon', size: 180, padding: 8, background: NIGHT_BLUE },
 ];
 
-const browser = await chromium.launch(await chromiumOptions());
+const browser = await chromium.launch(chromiumOptions());
 const page = await browser.newPage();
 for (const { name, size, padding, background } of ICONS) {
   await page.setViewportSize({ width: size, height: size });
