@@ -1,20 +1,27 @@
 // Installs the dependencies unless they already match the lock file, so that `npm start` and `npm test` work alone.
 import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-const stamp = 'node_modules/.hilltop-lock';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version?: string, optional?: boolean }>} The packages by their folder.
+ */
+const packagesIn = (lockFile) => (existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {});
 
-// `prepare` follows an install by npm, except in a fresh clone that is being packed.
-const isInstalled =
-  process.env.npm_lifecycle_event === 'prepare'
-    ? existsSync('node_modules/vite')
-    : existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted;
+function matchesLockFile() {
+  // npm's own record of what it has installed, whichever command did it.
+  const installed = packagesIn('node_modules/.package-lock.json');
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([folder, { version, optional }]) =>
+      folder === '' || (installed[folder] ? installed[folder].version === version : optional),
+  );
+}
+
+// `prepare` follows an install by npm, except in a fresh clone that is being packed or installed globally.
+const isInstalled = process.env.npm_lifecycle_event === 'prepare' ? existsSync('node_modules/vite') : matchesLockFile();
 
 if (!isInstalled) {
   // The flags of the calling npm command are inherited, and its output may be read by a script.
-  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run --prefix .';
-  execSync(`npm ci ${flags}`, { stdio: ['ignore', 2, 2] });
-  writeFileSync(stamp, wanted);
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run';
+  execSync(`npm ci ${flags} --no-global --location=project --prefix .`, { stdio: ['ignore', 2, 2] });
 }
