@@ -3,6 +3,7 @@ import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { calendars } from './scripts/calendars.ts';
+import { licenseNotices } from './scripts/licenses.ts';
 import { manifest } from './scripts/manifest.ts';
 
 /** Wakes the browser's storage while the app's script is still on its way. */
@@ -45,11 +46,13 @@ const compileHint: Plugin = {
   },
 };
 
+const licenses = licenseNotices();
+
 export default defineConfig({
   base: './',
   build: { modulePreload: { polyfill: false }, rolldownOptions: { checks: { bundlerTimings: false } } },
   // Without its comments, a data chunk is the same file for the page and the worker, and is loaded once.
-  worker: { format: 'es', rolldownOptions: { output: { comments: false } } },
+  worker: { format: 'es', plugins: () => [licenses.collect()], rolldownOptions: { output: { comments: false } } },
   // The default build is for browsers that could not run Hilltop, and is larger.
   resolve: { alias: { dexie: 'dexie/dist/modern/dexie.mjs' } },
   plugins: [
@@ -57,6 +60,7 @@ export default defineConfig({
     headTags,
     compileHint,
     calendars(),
+    licenses.collect(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/service-worker',
@@ -65,8 +69,13 @@ export default defineConfig({
       injectRegister: false,
       manifest,
       includeManifestIcons: false,
-      // Every lazy chunk is cached at once: on a hilltop, later is never.
-      injectManifest: { globPatterns: ['index.html', 'icon.svg', 'icon-192.png', 'assets/**'], rollupFormat: 'iife' },
+      injectManifest: {
+        // Lazy chunks are cached too, because there may be no network when they are first needed.
+        globPatterns: ['index.html', 'icon.svg', 'icon-192.png', 'licenses.txt', 'assets/**'],
+        rollupFormat: 'iife',
+        // The service worker is bundled last, and the files to cache are listed after that.
+        buildPlugins: { vite: [licenses.collect(), licenses.emit()] },
+      },
     }),
   ],
 });
