@@ -8,6 +8,7 @@ import { expect, type Page, test } from '@playwright/test';
 import { Hilltop } from '../browser/support/hilltop';
 
 const NOT_IN_A_CLONE = ['.git', 'node_modules', 'dist', 'build', 'test-results', join('src', 'derived')];
+const INSTALL_FLAGS = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 /** What `npm test` has put there would point a nested npm back at this checkout. */
 const env = {
@@ -31,8 +32,18 @@ function install(source: string): string {
   const folder = join(outside, 'user');
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  run(folder, 'npm', 'install', ...INSTALL_FLAGS, source);
   return join(folder, 'node_modules/.bin/hilltop');
+}
+
+/** Gives the git URL of a new repository that holds the working tree. */
+function commitWorkingTree(): string {
+  const repository = join(outside, 'repository');
+  cpSync('.', repository, { recursive: true, filter: (path) => !NOT_IN_A_CLONE.includes(relative('.', path)) });
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', 'commit', '-m', 'Working tree');
+  return `git+${pathToFileURL(repository)}`;
 }
 
 async function expectToWork(command: string, page: Page): Promise<void> {
@@ -58,10 +69,11 @@ test('installed from npm pack, the command serves the app and scores its log', a
 });
 
 test('installed from a git URL, the command serves the app and scores its log', async ({ page }) => {
-  const repository = join(outside, 'repository');
-  cpSync('.', repository, { recursive: true, filter: (path) => !NOT_IN_A_CLONE.includes(relative('.', path)) });
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '.');
-  run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', 'commit', '-m', 'Working tree');
-  await expectToWork(install(`git+${pathToFileURL(repository)}`), page);
+  await expectToWork(install(commitWorkingTree()), page);
+});
+
+test('installed globally from a git URL, the command works after npm has deleted its clone', async ({ page }) => {
+  const prefix = join(outside, 'global');
+  run(outside, 'npm', 'install', '--global', '--prefix', prefix, ...INSTALL_FLAGS, commitWorkingTree());
+  await expectToWork(join(prefix, 'bin/hilltop'), page);
 });
