@@ -4,9 +4,8 @@ name: Publish the app
 on:
   push:
     branches: [main]
-  # The calendars cover this year and the next two, so they are built anew now and then.
-  schedule:
-    - cron: "0 4 2 * *"
+  # The calendars cover the year of the build and the next two. Run this once a year to extend them.
+  # There is no schedule, because GitHub disables a scheduled workflow in forks.
   workflow_dispatch:
 
 permissions:
