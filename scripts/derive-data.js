@@ -1,6 +1,7 @@
 // Writes src/derived/ from data packages. Their licences keep the results out of the repository.
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 
+/** @param {string} path */
 const changedAt = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
 const sources = ['package-lock.json', ...readdirSync('scripts/data').map((name) => `scripts/data/${name}`)];
 
