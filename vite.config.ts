@@ -48,11 +48,21 @@ const compileHint: Plugin = {
 
 const licenses = licenseNotices();
 
+/** The country table is large. In a chunk of its own, it is the same file for the page and the worker, and is loaded once. */
+const codeSplitting = { groups: [{ name: 'countries', test: /derived[\\/]countries/ }] };
+
 export default defineConfig({
   base: './',
-  build: { modulePreload: { polyfill: false }, rolldownOptions: { checks: { bundlerTimings: false } } },
-  // Without its comments, a data chunk is the same file for the page and the worker, and is loaded once.
-  worker: { format: 'es', plugins: () => [licenses.collect()], rolldownOptions: { output: { comments: false } } },
+  build: {
+    modulePreload: { polyfill: false },
+    rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting } },
+  },
+  // Comments would make the worker's copy of a data chunk differ from the page's.
+  worker: {
+    format: 'es',
+    plugins: () => [licenses.collect()],
+    rolldownOptions: { output: { comments: false, codeSplitting } },
+  },
   // The default build is for browsers that could not run Hilltop, and is larger.
   resolve: { alias: { dexie: 'dexie/dist/modern/dexie.mjs' } },
   plugins: [

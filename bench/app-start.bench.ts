@@ -27,7 +27,7 @@ function timeFirstFrames(): void {
       });
       watcher.observe(document, { childList: true, subtree: true });
     });
-  Promise.all([painted('input[aria-label=QSO]'), painted('[aria-label=QSOs]')]).then(([lineMs, wholeMs]) =>
+  void Promise.all([painted('input[aria-label=QSO]'), painted('[aria-label=QSOs]')]).then(([lineMs, wholeMs]) =>
     console.log(JSON.stringify({ lineMs, wholeMs })),
   );
 }

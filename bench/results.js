@@ -10,7 +10,7 @@ import { madeUpNight } from './made-up-night.js';
 const ROUNDS = Number(process.argv[2] ?? 5);
 const HILLTOP = fileURLToPath(new URL('../build/hilltop.js', import.meta.url));
 const HEAP_LIMIT = '--max-old-space-size=1024';
-const [MOST_TIMES_SPLITTING, MOST_FOR_TENFOLD] = [10, 12];
+const [MAX_TIMES_SPLITTING, MAX_FOR_TENFOLD] = [10, 12];
 
 const READ_AND_SPLIT = `
   const { readdirSync, readFileSync } = require('node:fs');
@@ -64,10 +64,10 @@ Medians of ${ROUNDS} rounds, whole processes, heap limited to 1 GiB
 
 2,000 logs, 300,000 QSOs
   reading and splitting        ${ms('splitting')} (the loop alone ${ms('loop')})
-  results --cross-check        ${ms('large')}, ${ratio('large', 'splitting')} times (goal: at most ${MOST_TIMES_SPLITTING}); ${ratio('large', 'loop')} times the loop alone
+  results --cross-check        ${ms('large')}, ${ratio('large', 'splitting')} times (goal: at most ${MAX_TIMES_SPLITTING}); ${ratio('large', 'loop')} times the loop alone
   results --cross-check --json ${ms('json')}, ${ratio('json', 'splitting')} times
 200 logs, 30,000 QSOs
-  results --cross-check        ${ms('small')}; ten times the logs take ${ratio('large', 'small')} times as long (goal: at most ${MOST_FOR_TENFOLD})`);
+  results --cross-check        ${ms('small')}; ten times the logs take ${ratio('large', 'small')} times as long (goal: at most ${MAX_FOR_TENFOLD})`);
 } finally {
   rmSync(scratch, { recursive: true });
 }

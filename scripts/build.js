@@ -3,9 +3,6 @@ import './derive-data.js';
 import { chmodSync } from 'node:fs';
 import { build } from 'vite';
 
-// The app's config imports src/ for the calendars, so Vite has to bundle it. Its advice to do otherwise does not apply.
-process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = 'true';
-
 for (const configFile of ['vite.config.ts', 'vite.cli.config.ts']) {
   await build({ configFile, configLoader: 'bundle', logLevel: 'warn' });
 }

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const USUAL_PATHS = [
+const DEFAULT_PATHS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
@@ -34,7 +34,7 @@ function thisMachine() {
     findBrowser: () =>
       process.env.HILLTOP_CHROMIUM ||
       findOnPath(PROGRAM_NAMES) ||
-      [...USUAL_PATHS, chromium.executablePath()].find((path) => existsSync(path)),
+      [...DEFAULT_PATHS, chromium.executablePath()].find((path) => existsSync(path)),
     install(name, command) {
       console.error(`No Chromium or Chrome found. Installing ${name}: ${command}`);
       const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };

@@ -1,5 +1,9 @@
+import { runnerImport } from 'vite';
 import type { ManifestOptions } from 'vite-plugin-pwa';
-import { LOG_EXTENSIONS } from '../src/formats/log-extensions.ts';
+import type * as Formats from '../src/formats/index.ts';
+
+// Loaded through Vite, because a config file may not import the app's modules by their bare names.
+const { LOG_EXTENSIONS } = (await runnerImport<typeof Formats>('./src/formats/index.ts')).module;
 
 const NIGHT_BLUE = '#0f1b2d';
 

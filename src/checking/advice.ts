@@ -1,13 +1,13 @@
-import type { Rules } from '../contests/rule-set';
+import type { Rules } from '../contests/rules';
 import { baseCall, isInSwitzerland } from '../radio/call-sign';
 import { cantonsIn } from '../radio/canton';
 import { countryOf } from '../radio/country';
-import { byCost, error, type Finding, note, warning } from '../radio/finding';
 import { centreOf, kmBetween, subsquareOf } from '../radio/locator';
 import type { Qso } from '../radio/qso';
 import { dayOf, type Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
+import { byCost, error, type Finding, note, warning } from '../texts/finding';
 import { clockShift, shifted } from './clock';
 
 /** A country's centre and reach are rough, and islands lie off its coast. */
@@ -21,11 +21,11 @@ export function onlyPossibleCanton({ call, received }: Qso): string | null {
 }
 
 /** Such a QSO could never have counted, so nothing was lost with it. */
-const BEYOND_MENDING: FindingCode[] = ['both-scandinavian', 'not-scandinavian', 'country-excluded'];
+const NOT_FIXABLE: FindingCode[] = ['both-scandinavian', 'not-scandinavian', 'country-excluded'];
 
 function withTrueCost(card: Scorecard, finding: Finding): Finding {
   const { qso, code, cost } = finding;
-  if (BEYOND_MENDING.includes(code)) return { ...finding, cost: 0 };
+  if (NOT_FIXABLE.includes(code)) return { ...finding, cost: 0 };
   const canton = code === 'canton-missing' && cost !== undefined && qso && onlyPossibleCanton(qso);
   return canton ? { ...finding, cost: card.gainIfValid({ ...qso, received: { ...qso.received, canton } }) } : finding;
 }
@@ -55,11 +55,11 @@ function doubtfulLocators(qsos: readonly Qso[]): Finding[] {
 function wrongClock(card: Scorecard, qsos: readonly Qso[]): Finding[] {
   const hours = clockShift(card.rules.session, qsos);
   if (hours === null) return [];
-  const mended = new Scorecard(card.rules, shifted(qsos, hours));
+  const fixed = new Scorecard(card.rules, shifted(qsos, hours));
   // Rules without a time window gain nothing from a shift.
-  if (mended.totals.validQsos <= card.totals.validQsos) return [];
+  if (fixed.totals.validQsos <= card.totals.validQsos) return [];
   const finding = error(hours < 0 ? 'clock-ahead' : 'clock-behind', { hours: Math.abs(hours) });
-  return [{ ...finding, cost: Math.max(0, mended.score - card.score) }];
+  return [{ ...finding, cost: Math.max(0, fixed.score - card.score) }];
 }
 
 function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | undefined): Finding[] {
@@ -67,9 +67,9 @@ function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | 
   return [note('deadline-passed', { day: dayOf(deadline - 1) })];
 }
 
-/** What the rules find, and what looks unlikely, the dearest first. `loadCountries` must have finished. */
+/** What the rules find, and what looks unlikely, the most costly first. */
 export function findingsOn(card: Scorecard, { now }: { now?: Instant } = {}): Finding[] {
-  const qsos = card.verdicts.map(({ qso }) => qso);
+  const qsos = card.scoredQsos.map(({ qso }) => qso);
   return [
     ...card.findings.map((finding) => withTrueCost(card, finding)),
     ...wrongClock(card, qsos),

@@ -1,26 +1,19 @@
-import type { Entry, FormatId } from '../contests/rule-set';
-import type { Reading } from '../formats/format';
-import type { Finding } from '../radio/finding';
+import type { LoadedContest } from '../contests/contest';
+import type { ContestEntry, Rules } from '../contests/rules';
+import type { FormatId } from '../formats';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import type { Scorecard } from '../scoring/scorecard';
-
-export interface ReadFile extends Reading {
-  name: string;
-}
-
-export interface RefusedFile {
-  file: string;
-  finding: Finding;
-}
+import type { Finding } from '../texts/finding';
 
 /** A log and what it is entered as. */
 export interface RecognisedLog {
   files: string[];
   format: FormatId;
   log: Log;
-  /** Null where no rules are known. */
-  entry: Entry | null;
+  /** Both are null where no rules are known. */
+  contest: LoadedContest | null;
+  entry: ContestEntry | null;
   findings: Finding[];
   /** The QSOs of a general log that lie outside the session taken. */
   leftAside?: Qso[];
@@ -32,3 +25,6 @@ export interface CheckedLog extends RecognisedLog {
 
 /** A record that is void or has no call is no contact. */
 export const isContact = (qso: Qso): boolean => qso.call !== '' && !qso.isVoid;
+
+export const rulesOf = ({ contest, entry }: RecognisedLog): Rules | null =>
+  contest && entry ? contest.rulesFor(entry) : null;

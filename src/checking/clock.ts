@@ -1,8 +1,8 @@
-import type { Session } from '../contests/rule-set';
-import { bestBy } from '../radio/lists';
+import type { Session } from '../contests/session';
+import { maxBy } from '../lib/lists';
 import type { Qso } from '../radio/qso';
 import { HOUR, swissOffset } from '../radio/time';
-import { isDuring, isOnTheAirOf } from './sessions';
+import { isDuring, matchesBandAndMode } from './sessions';
 
 /** Every time zone, the nearest first. */
 const SHIFTS = Array.from({ length: 14 }, (_, index) => [-index - 1, index + 1]).flat();
@@ -14,7 +14,7 @@ function isOnTime(session: Session, qso: Qso, hours: number): boolean {
   const time = (qso.time ?? 0) + hours * HOUR;
   if (session.slots.length === 0) return isDuring(session, time);
   return session.slots.some(
-    (slot) => isDuring(slot, time) && isOnTheAirOf({ bands: [slot.band], modes: slot.modes }, qso),
+    (slot) => isDuring(slot, time) && matchesBandAndMode({ bands: [slot.band], modes: slot.modes }, qso),
   );
 }
 
@@ -27,6 +27,6 @@ export function clockShift(session: Session, qsos: readonly Qso[]): number | nul
   const local = -swissOffset(session.startsAt) / HOUR;
   // A few QSOs after the end may be just that, unless local time explains them; any other shift needs most of the log.
   const candidates = missedNow * 2 > timed.length ? [local, ...SHIFTS] : [local];
-  const best = bestBy(candidates, (hours) => -missed(hours)) ?? local;
+  const best = maxBy(candidates, (hours) => -missed(hours)) ?? local;
   return missed(best) * 4 <= missedNow ? best : null;
 }

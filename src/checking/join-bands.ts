@@ -1,15 +1,16 @@
-import { rulesFor } from '../contests';
+import { groupBy, sumOf } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import { warning } from '../radio/finding';
-import { groupBy, sumOf } from '../radio/lists';
 import { type Log, SITE_FIELDS, type Station, sentExchange } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import type { RecognisedLog } from './checked-log';
+import { warning } from '../texts/finding';
+import { type RecognisedLog, rulesOf } from './checked-log';
 
 type Parts = [RecognisedLog, ...RecognisedLog[]];
 
-function joinKey({ entry }: RecognisedLog): string | null {
-  if (!entry || !rulesFor(entry).joinsBands) return null;
+function joinKey(log: RecognisedLog): string | null {
+  const rules = rulesOf(log);
+  if (!rules?.joinsBands) return null;
+  const { entry } = rules;
   return [baseCall(entry.station.call), entry.rules, entry.series, entry.day, Boolean(entry.isCheckLog)].join();
 }
 

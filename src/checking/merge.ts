@@ -1,6 +1,6 @@
-import type { Rules } from '../contests/rule-set';
+import type { Rules } from '../contests/rules';
+import { groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import { groupBy } from '../radio/lists';
 import type { Log } from '../radio/log';
 import { modeClass } from '../radio/mode';
 import { byTime, type Qso } from '../radio/qso';
@@ -44,7 +44,7 @@ function alreadyLogged(logged: readonly Qso[], incoming: readonly Qso[]): Set<Qs
 }
 
 /** Once a QSO is in Hilltop's care, its line in a file and another program's points for it mean nothing. */
-export const asOwnQso = ({ place: _place, claimedPoints: _points, ...qso }: Qso): Qso => qso;
+export const asOwnQso = ({ source: _place, claimedPoints: _points, ...qso }: Qso): Qso => qso;
 
 /** Sorts a file's QSOs by what adding them to a log would do. */
 export function planMerge(rules: Rules, logged: readonly Qso[], file: Log): Merge {

@@ -1,49 +1,67 @@
-import { CONTESTS, contestOf, rulesFor, seriesById } from '../contests';
-import { recogniseAs } from '../contests/recognisers';
+import { contestAmong, defaultEdition, seriesById } from '../contests';
+import type { EntryOverrides, LoadedContest, Recognition } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
-import type { Contest, Insisted, Recognition } from '../contests/rule-set';
-import { note, warning } from '../radio/finding';
-import { excerpt, SITE_FIELDS } from '../radio/log';
-import { isContact, type ReadFile, type RecognisedLog } from './checked-log';
+import { readableFormat } from '../formats';
+import type { ReadFile } from '../intake/logs';
+import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
+import { note, warning } from '../texts/finding';
+import { isContact, type RecognisedLog } from './checked-log';
 import { placeExchanges } from './exchange';
 import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
 
-/** For an EDI log of a contest that Hilltop does not know: every such contest counts kilometres. */
-const RULES_FOR_ANY_EDI = 'distance';
-
-function contestNamed({ rules, series }: Insisted): Contest | undefined {
-  return series ? contestOf(series) : CONTESTS.find(({ editions }) => editions.some(({ id }) => id === rules));
+function contestNamed(contests: LoadedContest[], { rules, series }: EntryOverrides): LoadedContest | undefined {
+  return series
+    ? contestAmong(contests, series)
+    : contests.find(({ editions }) => editions.some(({ id }) => id === rules));
 }
 
-function recognition(file: ReadFile, insisted: Insisted): Recognition | null {
+/** What one contest makes of a log, completed with its edition and station. */
+export function recogniseAs(
+  contest: LoadedContest,
+  log: Log,
+  fileName: string,
+  overrides?: EntryOverrides,
+): Recognition | null {
+  const recognised = contest.recognise(log, fileName, overrides);
+  if (!recognised) return null;
+  const { entry, findings } = recognised;
+  const edition = contest.editions.find(({ id }) => id === overrides?.rules) ?? defaultEdition(entry.series, entry.day);
+  return { contest, entry: { ...entry, rules: edition.id, station: log.station }, findings };
+}
+
+function recognition(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides): Recognition | null {
   const name = withoutFolder(file.name);
-  const named = contestNamed(insisted);
-  if (named) return recogniseAs(named, file.log, name, insisted);
-  for (const contest of CONTESTS) {
+  const named = contestNamed(contests, overrides);
+  if (named) return recogniseAs(named, file.log, name, overrides);
+  for (const contest of contests) {
     const found = recogniseAs(contest, file.log, name);
-    if (found) return insisted.category || insisted.day ? recogniseAs(contest, file.log, name, insisted) : found;
+    if (found) return overrides.category || overrides.day ? recogniseAs(contest, file.log, name, overrides) : found;
   }
-  return file.format === 'edi' ? recognition(file, { ...insisted, rules: RULES_FOR_ANY_EDI }) : null;
+  const rules = readableFormat(file.format)?.fallbackRules;
+  const fallback = contestNamed(contests, { rules });
+  return fallback ? recogniseAs(fallback, file.log, name, { ...overrides, rules }) : null;
 }
 
-const unscored = ({ name, format, log, findings }: ReadFile): RecognisedLog => ({
+export const unscored = ({ name, format, log, findings }: ReadFile): RecognisedLog => ({
   files: [name],
   format,
   log,
+  contest: null,
   entry: null,
   findings,
 });
 
-function recogniseWhole(file: ReadFile, insisted: Insisted): RecognisedLog {
-  const found = recognition(file, insisted);
+function recogniseWhole(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides): RecognisedLog {
+  const found = recognition(contests, file, overrides);
   if (!found) return unscored({ ...file, findings: [...file.findings, note('contest-unknown')] });
-  const { exchange, asMeant } = rulesFor(found.entry);
+  const { exchange, asMeant } = found.contest.rulesFor(found.entry);
   const log = placeExchanges(file.log, exchange);
   const station = { ...found.entry.station };
   for (const field of SITE_FIELDS) if (log.station[field]) station[field] = log.station[field];
   return {
     ...unscored(file),
     log: { ...log, station, qsos: asMeant ? log.qsos.map(asMeant) : log.qsos },
+    contest: found.contest,
     entry: { ...found.entry, station },
     findings: [...file.findings, ...found.findings],
   };
@@ -51,37 +69,42 @@ function recogniseWhole(file: ReadFile, insisted: Insisted): RecognisedLog {
 
 const describeSession = ({ session }: SessionFound) => ({ series: seriesById(session.series).name, day: session.day });
 
-function recogniseSession(file: ReadFile, found: SessionFound, insisted: Insisted): RecognisedLog {
+function recogniseSession(
+  contests: LoadedContest[],
+  file: ReadFile,
+  found: SessionFound,
+  overrides: EntryOverrides,
+): RecognisedLog {
   const chosen = new Set(found.qsos);
   const leftAside = file.log.qsos.filter((qso) => !chosen.has(qso));
   // A record without a time may belong to the session, so what was found on it stays.
-  const irrelevant = new Set(leftAside.flatMap(({ time, place }) => (time === null ? [] : (place ?? []))));
-  const findings = file.findings.filter(({ qso }) => !qso?.place || !irrelevant.has(qso.place));
+  const irrelevant = new Set(leftAside.flatMap(({ time, source }) => (time === null ? [] : (source ?? []))));
+  const findings = file.findings.filter(({ qso }) => !qso?.source || !irrelevant.has(qso.source));
   const { series, day } = found.session;
   const inFileOrder = file.log.qsos.filter((qso) => chosen.has(qso));
   const log = excerpt({ ...file.log, claimedScore: undefined, day }, inFileOrder);
   const taken = note('session-taken', { ...describeSession(found), count: leftAside.filter(isContact).length });
   return {
-    ...recogniseWhole({ ...file, log, findings: [taken, ...findings] }, { ...insisted, series, day }),
+    ...recogniseWhole(contests, { ...file, log, findings: [taken, ...findings] }, { ...overrides, series, day }),
     leftAside,
   };
 }
 
 /** Finds what a file is entered as. Of a general log only one session is scored, and only if it is clear which. */
-export function recognise(file: ReadFile, insisted: Insisted = {}): RecognisedLog {
-  if (!isGeneralLog(file)) return recogniseWhole(file, insisted);
-  const named = contestNamed(insisted);
-  const seriesIds = insisted.series
-    ? [insisted.series]
-    : (named ? [named] : CONTESTS).flatMap(({ series }) => series.map(({ id }) => id));
-  const all = sessionsFoundIn(file.log, seriesIds);
-  const sessions = all.filter(({ session }) => !insisted.day || session.day === insisted.day);
+export function recognise(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides = {}): RecognisedLog {
+  if (!isGeneralLog(file)) return recogniseWhole(contests, file, overrides);
+  const named = contestNamed(contests, overrides);
+  const seriesIds = overrides.series
+    ? [overrides.series]
+    : (named ? [named] : contests).flatMap(({ series }) => series.map(({ id }) => id));
+  const all = sessionsFoundIn(contests, file.log, seriesIds);
+  const sessions = all.filter(({ session }) => !overrides.day || session.day === overrides.day);
   const [first] = sessions;
   // QSOs may fall on a contest evening by chance, so unless the user names the contest, it has to know them.
   const isMeant = ({ qsos }: SessionFound) =>
-    named || insisted.day || recognition({ ...file, log: excerpt(file.log, qsos) }, {});
-  if (first && sessions.length === 1 && isMeant(first)) return recogniseSession(file, first, insisted);
-  if (!first && named) return recogniseWhole(file, insisted);
+    named || overrides.day || recognition(contests, { ...file, log: excerpt(file.log, qsos) }, {});
+  if (first && sessions.length === 1 && isMeant(first)) return recogniseSession(contests, file, first, overrides);
+  if (!first && named) return recogniseWhole(contests, file, overrides);
   const offered = first ? sessions : all;
   const listed = offered.map((found) => note('session-found', { ...describeSession(found), count: found.qsos.length }));
   const summary = offered.length > 0 ? warning('general-log', { count: offered.length }) : note('contest-unknown');

@@ -1,12 +1,12 @@
-import type { PowerClass, QsoStatus } from '../contests/rule-set';
+import type { PowerClass, QsoStatus } from '../contests/rules';
 import type { Band } from '../radio/band';
-import { type Finding, placeOf, type Severity } from '../radio/finding';
 import { distanceKm, isFullLocator } from '../radio/locator';
 import { myLocator } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { isoOf } from '../radio/time';
-import { wordingIn } from '../texts/catalogue';
 import { en } from '../texts/en';
+import { type Finding, type Severity, sourceOf } from '../texts/finding';
+import { createTranslator } from '../texts/translator';
 import { type CheckedLog, isContact } from './checked-log';
 
 // Scripts depend on these shapes: add to them, and change nothing.
@@ -47,39 +47,39 @@ export interface EntryJson {
   findings: FindingJson[];
 }
 
-const { describe, remedy } = wordingIn(en);
+const { describe, remedy } = createTranslator(en);
 
 /** The QSOs behind `entryJson(checked).qsos`, in the same order: that of the files. */
 export function listedQsos({ log, leftAside, files }: CheckedLog): Qso[] {
   if (!leftAside?.length) return log.qsos.filter(isContact);
-  const fileOf = ({ place }: Qso) => files.indexOf(place?.file ?? '');
+  const fileOf = ({ source }: Qso) => files.indexOf(source?.file ?? '');
   return [...log.qsos, ...leftAside]
     .filter(isContact)
-    .sort((a, b) => fileOf(a) - fileOf(b) || (a.place?.line ?? 0) - (b.place?.line ?? 0));
+    .sort((a, b) => fileOf(a) - fileOf(b) || (a.source?.line ?? 0) - (b.source?.line ?? 0));
 }
 
 function qsoJson({ card, log }: CheckedLog, qso: Qso): QsoJson {
-  const verdict = card?.verdictOn(qso);
+  const scoredQso = card?.scoredQsoFor(qso);
   const { locator = '' } = qso.received;
   return {
-    line: qso.place?.line ?? null,
+    line: qso.source?.line ?? null,
     time: qso.time === null ? null : isoOf(qso.time),
     call: qso.call,
     band: qso.band,
     mode: qso.mode,
     locator: isFullLocator(locator) ? locator.slice(0, 6) : locator || null,
-    km: verdict ? verdict.km : distanceKm(myLocator(log.station, qso), locator),
-    points: verdict?.points ?? 0,
-    status: card ? (verdict?.status ?? 'invalid') : null,
+    km: scoredQso ? scoredQso.km : distanceKm(myLocator(log.station, qso), locator),
+    points: scoredQso?.points ?? 0,
+    status: card ? (scoredQso?.status ?? 'invalid') : null,
   };
 }
 
 export const findingJson = (finding: Finding): FindingJson => ({
   severity: finding.severity,
   code: finding.code,
-  line: placeOf(finding)?.line ?? null,
+  line: sourceOf(finding)?.line ?? null,
   message: describe(finding),
-  file: placeOf(finding)?.file,
+  file: sourceOf(finding)?.file,
   call: finding.qso?.call,
   cost: finding.cost,
   remedy: remedy(finding),

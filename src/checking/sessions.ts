@@ -1,51 +1,56 @@
-import { contestOf } from '../contests';
-import type { Rules, Session } from '../contests/rule-set';
+import { contestAmong, defaultEdition } from '../contests';
+import type { LoadedContest } from '../contests/contest';
+import type { Rules } from '../contests/rules';
 import { sessionsIn } from '../contests/schedule';
-import { outlastsAnyContest } from '../formats/adif/general-log';
-import { distinct, groupBy } from '../radio/lists';
+import type { Session } from '../contests/session';
+import { readableFormat } from '../formats';
+import { isLongerThanAnyContest } from '../formats/adif/general-log';
+import type { ReadFile } from '../intake/logs';
+import { distinct, groupBy } from '../lib/lists';
 import type { Log } from '../radio/log';
 import { modeClass } from '../radio/mode';
 import type { Qso } from '../radio/qso';
 import { DAY, dayOf, type Instant, yearOf } from '../radio/time';
-import type { ReadFile } from './checked-log';
 
 export interface SessionFound {
   session: Session;
   qsos: Qso[];
 }
 
-/** A station's everyday log, as against one contest's. Only ADIF is used for those. */
-export const isGeneralLog = ({ format, log }: ReadFile): boolean => format === 'adif' && outlastsAnyContest(log.qsos);
+/** A station's everyday log, as against one contest's. */
+export const isGeneralLog = ({ format, log }: ReadFile): boolean =>
+  Boolean(readableFormat(format)?.holdsGeneralLogs) && isLongerThanAnyContest(log.qsos);
 
 export const isDuring = ({ startsAt, endsAt }: Pick<Session, 'startsAt' | 'endsAt'>, time: Instant | null): boolean =>
   time !== null && time >= startsAt && time < endsAt;
 
 /** By band and kind of mode alone: a QSO with any other fault still belongs, and the fault is shown. */
-export const isOnTheAirOf = ({ bands, modes }: Pick<Rules, 'bands' | 'modes'>, qso: Qso): boolean =>
+export const matchesBandAndMode = ({ bands, modes }: Pick<Rules, 'bands' | 'modes'>, qso: Qso): boolean =>
   (qso.band === null || bands.includes(qso.band)) &&
   (qso.mode === null || modes.some((mode) => modeClass(mode) === modeClass(qso.mode)));
 
 /** The QSOs that belong to a session in any of its categories. */
-export function qsosOf(session: Session, qsos: readonly Qso[]): Qso[] {
+function qsosOf(contests: LoadedContest[], session: Session, qsos: readonly Qso[]): Qso[] {
   const during = qsos.filter(({ time }) => isDuring(session, time));
   if (during.length === 0) return [];
   const { series, day } = session;
-  const edition = contestOf(series).defaultEdition(series, day);
+  const edition = defaultEdition(series, day);
+  const { rulesFor } = contestAmong(contests, series);
   const categories = edition
     .categories(series)
-    .map(({ id }) => edition.apply({ rules: edition.id, series, day, category: id, station: { call: '' } }));
-  return during.filter((qso) => categories.some((rules) => isOnTheAirOf(rules, qso)));
+    .map(({ id }) => rulesFor({ rules: edition.id, series, day, category: id, station: { call: '' } }));
+  return during.filter((qso) => categories.some((rules) => matchesBandAndMode(rules, qso)));
 }
 
 /** The scheduled sessions of those series in which the log has QSOs, newest first. */
-export function sessionsFoundIn(log: Log, seriesIds: string[]): SessionFound[] {
+export function sessionsFoundIn(contests: LoadedContest[], log: Log, seriesIds: string[]): SessionFound[] {
   const byDay = groupBy(log.qsos, ({ time }) => Math.floor((time ?? 0) / DAY));
   const near = ({ startsAt, endsAt }: Session): Qso[] =>
     distinct([startsAt, endsAt].map((time) => Math.floor(time / DAY))).flatMap((day) => byDay.get(day) ?? []);
   byDay.delete(0);
   return distinct([...byDay.keys()].map((day) => yearOf(dayOf(day * DAY))))
     .flatMap((year) => sessionsIn(seriesIds, year))
-    .map((session) => ({ session, qsos: qsosOf(session, near(session)) }))
+    .map((session) => ({ session, qsos: qsosOf(contests, session, near(session)) }))
     .filter(({ qsos }) => qsos.some(({ band }) => band !== null))
     .sort((a, b) => b.session.startsAt - a.session.startsAt);
 }

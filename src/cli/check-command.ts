@@ -1,11 +1,11 @@
-import { checkFiles } from '../checking/check-files';
+import { checkFiles } from '../checking/check-log';
 import { entryJson, findingJson } from '../checking/report-json';
-import { loadCountries } from '../radio/country';
-import { isError } from '../radio/finding';
-import { reportOn, summaryOf } from './check-report';
-import { openFiles } from './files';
-import { ENTRY_OPTIONS, insistedBy, parseOptions, UsageError } from './options';
-import { complain, describe, EXIT, print, printJson, t } from './terminal';
+import { loadContests } from '../contests';
+import { isError } from '../texts/finding';
+import { formatCheckedLog, formatSummary } from './check-report';
+import { logsAt } from './files';
+import { ENTRY_OPTIONS, overridesFrom, parseOptions, UsageError } from './options';
+import { describe, EXIT, print, printError, printJson, t } from './terminal';
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
@@ -13,12 +13,11 @@ export async function run(args: string[]): Promise<number> {
     json: { type: 'boolean' },
     brief: { type: 'boolean' },
   });
-  const insisted = insistedBy(values);
+  const overrides = overridesFrom(values);
   if (positionals.length === 0) throw new UsageError(t('cli.no-files'));
-  await loadCountries();
-  const { files, unopened } = await openFiles(positionals);
-  const { checked, refused } = checkFiles(files, { ...insisted, now: Date.now() });
-  const unusable = [...unopened, ...refused];
+  const { files, rejected: unopened } = await logsAt(positionals);
+  const { checked, rejected } = checkFiles(await loadContests(), files, { ...overrides, now: Date.now() });
+  const unusable = [...unopened, ...rejected];
 
   if (values.json) {
     printJson({
@@ -26,10 +25,10 @@ export async function run(args: string[]): Promise<number> {
       refused: unusable.map(({ file, finding }) => ({ ...findingJson(finding), file })),
     });
   } else if (checked.length > 0) {
-    const reports = checked.map((log) => reportOn(log, { listsQsos: !values.brief }));
-    print([...reports, ...(checked.length > 1 ? [summaryOf(checked)] : [])].join('\n\n\n'));
+    const reports = checked.map((log) => formatCheckedLog(log, { listsQsos: !values.brief }));
+    print([...reports, ...(checked.length > 1 ? [formatSummary(checked)] : [])].join('\n\n\n'));
   }
-  for (const { finding } of unusable) complain(describe(finding));
+  for (const { finding } of unusable) printError(describe(finding));
   if (unusable.length > 0) return EXIT.unusable;
   return checked.some(({ findings }) => findings.some(isError)) ? EXIT.logHasErrors : EXIT.clean;
 }

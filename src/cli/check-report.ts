@@ -1,18 +1,18 @@
-import { accountFor } from '../checking/account';
 import { type CheckedLog, isContact } from '../checking/checked-log';
+import { explainClaim } from '../checking/claim';
 import { seriesById } from '../contests';
 import { withoutFolder } from '../contests/recognising';
-import type { Verdict } from '../contests/rule-set';
+import type { ScoredQso } from '../contests/rules';
+import { FORMATS } from '../formats';
 import { quoted } from '../formats/plain-text';
-import { FORMAT_NAMES } from '../formats/write';
+import { groupBy, sumOf } from '../lib/lists';
 import { BANDS, bandLabel } from '../radio/band';
-import { type Finding, isError, placeOf, type Severity } from '../radio/finding';
-import { groupBy, sumOf } from '../radio/lists';
-import { exchangeText, type Place, type Qso } from '../radio/qso';
+import { exchangeText, type Qso, type SourceLine } from '../radio/qso';
 import { clockOf, dayOf } from '../radio/time';
 import { bonusOf, explainPoints } from '../scoring/explain';
 import type { Scorecard } from '../scoring/scorecard';
-import { describe, remedy, say, t, table } from './terminal';
+import { type Finding, isError, type Severity, sourceOf } from '../texts/finding';
+import { describe, phraseText, remedy, t, table } from './terminal';
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -24,7 +24,7 @@ const countOf = ({ findings }: CheckedLog, severity: Severity): number =>
 const categoryOf = ({ entry, card, log }: CheckedLog): string =>
   entry ? [entry.category, card?.rules.power].filter(Boolean).join(' ') : quoted(log.categoryName ?? '');
 
-function verdictOn(checked: CheckedLog): string {
+function statusText(checked: CheckedLog): string {
   const [errors, warnings] = [countOf(checked, 'error'), countOf(checked, 'warning')];
   if (checked.findings.some(({ code }) => code === 'general-log')) return t('cli.verdict-general');
   if (!checked.card) return t('cli.verdict-unscored');
@@ -36,7 +36,7 @@ function verdictOn(checked: CheckedLog): string {
 function factsOf(checked: CheckedLog): string[] {
   const { entry, card, log } = checked;
   const { call, locator, canton, dok } = log.station;
-  const count = (status: string) => card?.verdicts.filter((verdict) => verdict.status === status).length ?? 0;
+  const count = (status: string) => card?.scoredQsos.filter((scoredQso) => scoredQso.status === status).length ?? 0;
   const facts = [
     [t('cli.station'), quoted([call, locator, canton, dok].filter(Boolean).join(' '))],
     [
@@ -57,17 +57,17 @@ function factsOf(checked: CheckedLog): string[] {
 }
 
 /** `line 44, HB9ABC`, with the file where an entry has several. */
-function whereIs({ files }: CheckedLog, place: Place | undefined, qso: Qso | undefined): string {
-  const file = files.length > 1 && place && withoutFolder(place.file);
-  return [file, place && t('cli.line', { line: place.line }), quoted(qso?.call ?? '')].filter(Boolean).join(', ');
+function whereIs({ files }: CheckedLog, source: SourceLine | undefined, qso: Qso | undefined): string {
+  const file = files.length > 1 && source && withoutFolder(source.file);
+  return [file, source && t('cli.line', { line: source.line }), quoted(qso?.call ?? '')].filter(Boolean).join(', ');
 }
 
-function accountLines(checked: CheckedLog, card: Scorecard, claimed: number): string[] {
-  const steps = accountFor(card, claimed).map(({ points, reason, qso }) => {
-    const words = 'key' in reason ? say(reason) : describe(reason);
+function differenceLines(checked: CheckedLog, card: Scorecard, claimed: number): string[] {
+  const steps = explainClaim(card, claimed).map(({ points, reason, qso }) => {
+    const words = 'key' in reason ? phraseText(reason) : describe(reason);
     return [
       `${points > 0 ? '+' : '−'}${Math.abs(points)}`,
-      qso ? `${whereIs(checked, qso.place, qso)}: ${words}` : words,
+      qso ? `${whereIs(checked, qso.source, qso)}: ${words}` : words,
     ];
   });
   if (steps.length === 0) return [];
@@ -76,21 +76,21 @@ function accountLines(checked: CheckedLog, card: Scorecard, claimed: number): st
   return rows.map(([points = '', words]) => `${points.padStart(width)}  ${words}`);
 }
 
-const MOST_REPEATS = 5;
+const MAX_REPEATS = 5;
 
 /** `lines 13, 14, 15, 17, 20 and 35 more` */
 function whereAre(findings: Finding[]): string {
-  const lines = findings.map((finding) => placeOf(finding)?.line ?? 0).sort((a, b) => a - b);
-  return t('cli.lines', { lines: lines.slice(0, MOST_REPEATS).join(', '), count: lines.length - MOST_REPEATS });
+  const lines = findings.map((finding) => sourceOf(finding)?.line ?? 0).sort((a, b) => a - b);
+  return t('cli.lines', { lines: lines.slice(0, MAX_REPEATS).join(', '), count: lines.length - MAX_REPEATS });
 }
 
 /** The same words about many lines of a file are said once. */
 function withRepeatsFolded(findings: Finding[]): [Finding, ...Finding[]][] {
   const alike = groupBy(findings, (finding) => {
-    const place = placeOf(finding);
-    return place ? [place.file, finding.severity, describe(finding)].join() : finding;
+    const source = sourceOf(finding);
+    return source ? [source.file, finding.severity, describe(finding)].join() : finding;
   });
-  const folded = [...alike.values()].filter((group) => group.length > MOST_REPEATS);
+  const folded = [...alike.values()].filter((group) => group.length > MAX_REPEATS);
   const groupOf = new Map(folded.flatMap((group) => group.map((finding) => [finding, group] as const)));
   return [...groupBy(findings, (finding) => groupOf.get(finding) ?? finding).values()];
 }
@@ -100,7 +100,7 @@ function findingLines(checked: CheckedLog): string[] {
   const given = new Set<string>();
   return withRepeatsFolded(checked.findings).flatMap((group) => {
     const [finding, repeat] = group;
-    const where = repeat ? whereAre(group) : whereIs(checked, placeOf(finding), finding.qso);
+    const where = repeat ? whereAre(group) : whereIs(checked, sourceOf(finding), finding.qso);
     // Costs do not add up, because two QSOs may bring the same bonus.
     const cost = finding.cost ? ` ${t(repeat ? 'cli.cost-each' : 'cli.cost', { cost: finding.cost })}` : '';
     const advice = remedy(finding);
@@ -113,18 +113,18 @@ function findingLines(checked: CheckedLog): string[] {
   });
 }
 
-function reasonFor(verdict: Verdict): string {
-  if (verdict.original) return t('cli.dupe-of', { line: verdict.original.place?.line ?? '?' });
-  const fault = verdict.findings.find(isError);
-  return fault ? `${t('cli.invalid')}: ${describe(fault)}` : explainPoints(verdict);
+function reasonFor(scoredQso: ScoredQso): string {
+  if (scoredQso.original) return t('cli.dupe-of', { line: scoredQso.original.source?.line ?? '?' });
+  const fault = scoredQso.findings.find(isError);
+  return fault ? `${t('cli.invalid')}: ${describe(fault)}` : explainPoints(scoredQso);
 }
 
-function bandLines({ verdicts }: Scorecard): string[] {
-  const byBand = groupBy(verdicts, ({ qso }) => qso.band);
+function bandLines({ scoredQsos }: Scorecard): string[] {
+  const byBand = groupBy(scoredQsos, ({ qso }) => qso.band);
   const rows = BANDS.flatMap((band) => {
     const valid = byBand.get(band)?.filter(({ status }) => status === 'ok');
     if (!valid) return [];
-    const awards = valid.flatMap((verdict) => verdict.awards);
+    const awards = valid.flatMap((scoredQso) => scoredQso.awards);
     const multipliers = awards.filter(({ worth }) => worth === 'multiplier').length;
     return [
       [bandLabel(band), valid.length, sumOf(valid, ({ points }) => points), multipliers || '', bonusOf(awards) || ''],
@@ -146,27 +146,27 @@ function scoreLine({ score, totals: { qsoPoints, bonus }, multiplier, review: { 
 
 function qsoLines({ log, card }: CheckedLog): string[] {
   const rows = log.qsos.filter(isContact).map((qso) => {
-    const verdict = card?.verdictOn(qso);
-    const explained = verdict && reasonFor(verdict);
+    const scoredQso = card?.scoredQsoFor(qso);
+    const explained = scoredQso && reasonFor(scoredQso);
     return [
-      qso.place?.line ?? '',
+      qso.source?.line ?? '',
       qso.time === null ? '?' : `${dayOf(qso.time)} ${clockOf(qso.time)}`,
       quoted(qso.call),
       qso.band ? bandLabel(qso.band) : '?',
       qso.mode ?? '?',
       quoted(exchangeText(qso.received)),
-      verdict?.points ?? '',
-      explained === `${verdict?.points}` ? '' : (explained ?? ''),
+      scoredQso?.points ?? '',
+      explained === `${scoredQso?.points}` ? '' : (explained ?? ''),
     ];
   });
   return rows.length > 0 ? table(rows, t('cli.qso-columns').split('|')) : [];
 }
 
 /** The QSOs come first, so that a long list does not push the verdict off the screen. */
-export function reportOn(checked: CheckedLog, { listsQsos }: { listsQsos: boolean }): string {
+export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos: boolean }): string {
   const { files, format, card, log } = checked;
-  const title = `${files.join(', ').replaceAll('\n', ' ')} (${FORMAT_NAMES[format]})`;
-  const account = card && log.claimedScore !== undefined ? accountLines(checked, card, log.claimedScore) : [];
+  const title = `${files.join(', ').replaceAll('\n', ' ')} (${FORMATS[format].name})`;
+  const account = card && log.claimedScore !== undefined ? differenceLines(checked, card, log.claimedScore) : [];
   return [
     title,
     '='.repeat(Math.min(title.length, 80)),
@@ -176,11 +176,11 @@ export function reportOn(checked: CheckedLog, { listsQsos }: { listsQsos: boolea
     ...section(t('check.account'), account),
     ...section(t('cli.result'), factsOf(checked)),
     '',
-    verdictOn(checked),
+    statusText(checked),
   ].join('\n');
 }
 
-export function summaryOf(checked: CheckedLog[]): string {
+export function formatSummary(checked: CheckedLog[]): string {
   const rows = checked.map((one) => [
     quoted(one.log.station.call),
     one.entry?.rules ?? '',

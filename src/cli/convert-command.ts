@@ -1,19 +1,15 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertLog, type ExportedFile } from '../checking/export';
-import { judge } from '../checking/judge';
-import { recognise } from '../checking/recognise';
-import type { FormatId } from '../contests/rule-set';
+import { checkLog } from '../checking/check-log';
+import { recognise, unscored } from '../checking/recognise';
+import { loadContests } from '../contests';
+import { convertLog, type ExportedFile } from '../export';
+import { FORMAT_IDS, readableFormat } from '../formats';
 import { readLog } from '../formats/read';
-import { EXTENSIONS } from '../formats/write';
-import { loadCountries } from '../radio/country';
-import { isError, placeOf } from '../radio/finding';
-import { logsIn } from '../results/intake/attachments';
-import { causeOf, readFile } from './files';
-import { ENTRY_OPTIONS, insistedBy, parseOptions, UsageError } from './options';
-import { complain, describe, EXIT, print, t } from './terminal';
-
-const FORMATS = Object.keys(EXTENSIONS) as FormatId[];
+import { FileRejectedError, isError, sourceOf } from '../texts/finding';
+import { causeOf, logsAt } from './files';
+import { ENTRY_OPTIONS, overridesFrom, parseOptions, UsageError } from './options';
+import { describe, EXIT, print, printError, t } from './terminal';
 
 /** By device and inode, because links and case-blind file systems give one file many names. */
 function isSameFile(path: string, other: string): boolean {
@@ -32,7 +28,7 @@ function obstacleAt(path: string, text: string, input: string, mayReplace: boole
 function save(files: ExportedFile[], folder: string, input: string, mayReplace: boolean): boolean {
   try {
     const obstacles = files.flatMap(({ name, text }) => obstacleAt(join(folder, name), text, input, mayReplace) ?? []);
-    for (const obstacle of obstacles) complain(obstacle);
+    for (const obstacle of obstacles) printError(obstacle);
     if (obstacles.length > 0) return false;
     mkdirSync(folder, { recursive: true });
     for (const { name, text } of files) {
@@ -41,7 +37,7 @@ function save(files: ExportedFile[], folder: string, input: string, mayReplace: 
     }
     return true;
   } catch (cause) {
-    complain(t('cli.not-written', { path: folder, cause: causeOf(cause) }));
+    printError(t('cli.not-written', { path: folder, cause: causeOf(cause) }));
     return false;
   }
 }
@@ -53,37 +49,41 @@ export async function run(args: string[]): Promise<number> {
     out: { type: 'string' },
     force: { type: 'boolean' },
   });
-  const insisted = insistedBy(values);
+  const overrides = overridesFrom(values);
   const [input, another] = positionals;
   if (input === undefined || another !== undefined) throw new UsageError(t('cli.one-file'));
-  const [format, choices] = [FORMATS.find((id) => id === values.to?.toLowerCase()), FORMATS.join(', ')];
+  const [format, choices] = [FORMAT_IDS.find((id) => id === values.to?.toLowerCase()), FORMAT_IDS.join(', ')];
   if (values.to === undefined) throw new UsageError(t('cli.no-format', { choices }));
   if (!format) throw new UsageError(t('cli.bad-choice', { option: '--to', value: values.to, choices }));
 
-  await loadCountries();
-  const [source, second] = await logsIn(readFile(input));
+  const {
+    files: [source, second],
+    rejected: [unopened],
+  } = await logsAt([input]);
+  if (unopened) throw new FileRejectedError(unopened.finding);
   if (!source || second) throw new UsageError(t('finding.several-logs', { file: input }));
   const file = { ...readLog(source), name: source.name };
-  const recognised = recognise(file, insisted);
-  if (insisted.day && !recognised.entry)
-    throw new UsageError(t('cli.no-such-session', { file: input, day: insisted.day }));
+  const recognised = recognise(await loadContests(), file, overrides);
+  if (overrides.day && !recognised.entry)
+    throw new UsageError(t('cli.no-such-session', { file: input, day: overrides.day }));
   // A general log is converted whole, unless the user picks a session from it.
-  const isUnasked = recognised.leftAside && !insisted.day && !insisted.rules;
-  const { log, entry, findings } = judge(isUnasked ? { ...file, files: [input], entry: null } : recognised);
+  const isUnasked = recognised.leftAside && !overrides.day && !overrides.rules;
+  const { log, card, findings } = checkLog(isUnasked ? unscored(file) : recognised);
 
-  const { files, losses } = convertLog(log, entry, format);
+  const { files, losses } = convertLog(log, card?.rules ?? null, format);
   if (values.out === undefined) {
-    if (files.length > 1 && format !== 'edi') throw new UsageError(t('cli.needs-folder', { count: files.length }));
+    if (files.length > 1 && !readableFormat(format)?.canBeJoined)
+      throw new UsageError(t('cli.needs-folder', { count: files.length }));
     for (const { text } of files) process.stdout.write(text);
   } else if (!save(files, values.out, input, values.force ?? false)) return EXIT.unusable;
 
   const doubts = file.findings.filter(({ severity }) => severity !== 'note');
   const leftAside = findings.filter(({ code }) => code === 'session-taken');
   for (const finding of [...leftAside, ...doubts, ...losses]) {
-    const line = placeOf(finding)?.line;
-    complain(`${file.name}${line ? `:${line}` : ''}: ${describe(finding)}`);
+    const line = sourceOf(finding)?.line;
+    printError(`${file.name}${line ? `:${line}` : ''}: ${describe(finding)}`);
   }
   const count = findings.filter(isError).length;
-  if (count > 0) complain(t('cli.converted-with-errors', { file: input, count }));
+  if (count > 0) printError(t('cli.converted-with-errors', { file: input, count }));
   return count > 0 ? EXIT.logHasErrors : EXIT.clean;
 }

@@ -1,12 +1,11 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import type { RefusedFile } from '../checking/checked-log';
 import type { LogFile } from '../formats/format';
-import { refuseIfTooLarge } from '../formats/limits';
-import { error, Refusal } from '../radio/finding';
-import { logsIn } from '../results/intake/attachments';
-
-const CHUNK_BYTES = 65_536;
+import type { RejectedFile } from '../intake/files';
+import { logsIn } from '../intake/logs';
+import { HEAD_BYTES, rejectIfOverLimit, type Unpacked } from '../intake/unpack';
+import { error, FileRejectedError } from '../texts/finding';
 
 /** `no such file or directory`, without the code and the system call. */
 export function causeOf(failure: unknown): string {
@@ -14,48 +13,80 @@ export function causeOf(failure: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
-/** A pipe has no size beforehand, so the limit is also checked while reading. */
-function readWithinLimit(path: string, descriptor: number, checkSize: typeof refuseIfTooLarge): Uint8Array {
+function rejection(file: string, cause: unknown): RejectedFile {
+  const isKnown = cause instanceof FileRejectedError;
+  return { file, finding: isKnown ? cause.finding : error('file-not-opened', { file, cause: causeOf(cause) }) };
+}
+
+/** A pipe has no size beforehand, so the limit is checked while reading. */
+function readWithinLimit(path: string, descriptor: number): Uint8Array {
   const stats = fstatSync(descriptor);
-  if (stats.isDirectory()) throw new Refusal(error('file-is-folder', { file: path }));
-  checkSize(path, stats.size);
+  if (stats.isDirectory()) throw new FileRejectedError(error('file-is-folder', { file: path }));
   const chunks: Uint8Array[] = [];
   for (let total = 0; ; ) {
-    const chunk = Buffer.allocUnsafe(stats.isFile() && stats.size > 0 ? Math.max(1, stats.size - total) : CHUNK_BYTES);
+    const chunk = Buffer.allocUnsafe(HEAD_BYTES);
     const length = readSync(descriptor, chunk);
-    if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
-    total += length;
-    checkSize(path, total);
+    if (length === 0) return Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, length));
+    total += length;
+    rejectIfOverLimit(path, Math.max(stats.size, total), chunks[0] ?? chunk);
   }
 }
 
-/** `-` is standard input. Throws a `Refusal` that names the file and the cause. */
-export function readFile(path: string, checkSize = refuseIfTooLarge): LogFile {
+/** `-` is standard input. */
+function openFile(path: string): LogFile | RejectedFile {
   let descriptor = 0;
   try {
     if (path !== '-') descriptor = openSync(path, 'r');
-    return { name: path, bytes: readWithinLimit(path, descriptor, checkSize) };
+    return { name: path, bytes: readWithinLimit(path, descriptor) };
   } catch (cause) {
-    throw cause instanceof Refusal
-      ? cause
-      : new Refusal(error('file-not-opened', { file: path, cause: causeOf(cause) }));
+    return rejection(path, cause);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
-/** A file that cannot be opened never stops the others. */
-export async function openFiles(paths: string[]): Promise<{ files: LogFile[]; unopened: RefusedFile[] }> {
-  const files: LogFile[] = [];
-  const unopened: RefusedFile[] = [];
+function isFolder(path: string): boolean {
+  try {
+    return path !== '-' && statSync(path).isDirectory();
+  } catch {
+    // Opening it as a file names the cause.
+    return false;
+  }
+}
+
+/**
+ * The files at these paths and in these folders, one at a time. `skipped` are the folders that the command writes to.
+ * Each folder is listed once, so that a link cannot lead in a circle.
+ */
+export function* filesAt(
+  paths: string[],
+  skipped: string[] = [],
+  visited = new Set<string>(),
+): Generator<LogFile | RejectedFile> {
   for (const path of paths) {
+    if (!isFolder(path)) {
+      yield openFile(path);
+      continue;
+    }
     try {
-      files.push(...(await logsIn(readFile(path))));
+      const real = realpathSync(path);
+      if (visited.has(real)) continue;
+      visited.add(real);
+      const inside = readdirSync(path)
+        .sort()
+        .filter((name) => name !== '.DS_Store' && !skipped.some((own) => resolve(own) === resolve(path, name)))
+        .map((name) => join(path, name));
+      yield* filesAt(inside, skipped, visited);
     } catch (cause) {
-      if (!(cause instanceof Refusal)) throw cause;
-      unopened.push({ file: path, finding: cause.finding });
+      yield rejection(path, cause);
     }
   }
-  return { files, unopened };
+}
+
+/** The logs that `check` and `convert` work on. A file that cannot be opened never stops the others. */
+export async function logsAt(paths: string[]): Promise<Unpacked> {
+  const found: Unpacked[] = [];
+  for (const path of paths) found.push(await logsIn(openFile(path)));
+  return { files: found.flatMap(({ files }) => files), rejected: found.flatMap(({ rejected }) => rejected) };
 }

@@ -1,7 +1,7 @@
 import { PROGRAM } from '../formats/plain-text';
-import { Refusal } from '../radio/finding';
+import { FileRejectedError } from '../texts/finding';
 import { RULE_IDS, UsageError } from './options';
-import { complain, describe, EXIT, print, t } from './terminal';
+import { describe, EXIT, print, printError, t } from './terminal';
 
 const COMMANDS = ['serve', 'check', 'convert', 'results'] as const;
 
@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<number> {
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (failure: NodeJS.ErrnoException) => {
     if (failure.code === 'EPIPE') return;
-    if (stream === process.stdout) complain(failure.message);
+    if (stream === process.stdout) printError(failure.message);
     process.exit(EXIT.unusable);
   });
 }
@@ -44,7 +44,7 @@ try {
 } catch (failure) {
   const { code, message } = failure as NodeJS.ErrnoException;
   const isUsage = failure instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS');
-  if (failure instanceof Refusal) complain(describe(failure.finding));
-  else complain(isUsage ? `${message} ${t('cli.see-help')}` : message);
+  if (failure instanceof FileRejectedError) printError(describe(failure.finding));
+  else printError(isUsage ? `${message} ${t('cli.see-help')}` : message);
   process.exitCode = EXIT.unusable;
 }

@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { CONTESTS, ruleSetById } from '../contests';
-import type { Insisted } from '../contests/rule-set';
+import { ALL_EDITIONS, editionById } from '../contests';
+import type { EntryOverrides } from '../contests/contest';
 import { dayOf, parseDate } from '../radio/time';
 import { t } from './terminal';
 
@@ -9,7 +9,7 @@ export class UsageError extends Error {}
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 
-export const RULE_IDS = CONTESTS.flatMap(({ editions }) => editions.map(({ id }) => id));
+export const RULE_IDS = ALL_EDITIONS.map(({ id }) => id);
 
 /** The options by which a user says what a log is entered as. */
 export const ENTRY_OPTIONS = {
@@ -30,8 +30,12 @@ export function parseOptions<Known extends Options>(
   }
 }
 
-export function insistedBy({ rules, category, session }: { [Name in keyof typeof ENTRY_OPTIONS]?: string }): Insisted {
-  if (rules !== undefined && !ruleSetById(rules.toLowerCase())) {
+export function overridesFrom({
+  rules,
+  category,
+  session,
+}: { [Name in keyof typeof ENTRY_OPTIONS]?: string }): EntryOverrides {
+  if (rules !== undefined && !editionById(rules.toLowerCase())) {
     throw new UsageError(t('cli.bad-choice', { option: '--rules', value: rules, choices: RULE_IDS.join(', ') }));
   }
   const midnight = session === undefined ? undefined : parseDate(session);

@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { entrantReport } from '../results/entrant-report';
 import { PUBLISHED_AS, published } from '../results/publish/files';
-import { confirmationMail, letterName, type Mail, receiptFor, reportText } from '../results/publish/letters';
-import { reportOn } from '../results/report';
+import { confirmationMail, type Mail, receiptFor, reportText, safeFileName } from '../results/publish/messages';
 import type { Results } from '../results/results';
 import type { Entrant } from '../results/season';
 import { causeOf } from './files';
-import { t, wording } from './terminal';
+import { t, translator } from './terminal';
 
 function write(path: string, text: string): void {
   try {
@@ -18,9 +18,9 @@ function write(path: string, text: string): void {
 }
 
 export function writeResults(folder: string, results: Results, entrants: Entrant[]): void {
-  for (const kind of PUBLISHED_AS) write(join(folder, `results.${kind}`), published(results, kind, wording, 'en'));
+  for (const kind of PUBLISHED_AS) write(join(folder, `results.${kind}`), published(results, kind, translator, 'en'));
   for (const entrant of entrants)
-    write(join(folder, 'reports', `${letterName(entrant.key)}.txt`), reportText(reportOn(entrant), wording));
+    write(join(folder, 'reports', `${safeFileName(entrant.key)}.txt`), reportText(entrantReport(entrant), translator));
 }
 
 /** Mail programs open a message marked as unsent for sending. */
@@ -39,5 +39,5 @@ const draftOf = ({ to, subject, body }: Mail): string =>
 
 export function writeMails(folder: string, entrants: Entrant[]): void {
   for (const entrant of entrants)
-    write(join(folder, `${letterName(entrant.key)}.eml`), draftOf(confirmationMail(receiptFor(entrant), wording)));
+    write(join(folder, `${safeFileName(entrant.key)}.eml`), draftOf(confirmationMail(receiptFor(entrant), translator)));
 }

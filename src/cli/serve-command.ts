@@ -7,28 +7,28 @@ import { fileURLToPath } from 'node:url';
 import { serveFolder } from './app-server';
 import { causeOf } from './files';
 import { parseOptions, UsageError } from './options';
-import { complain, EXIT, print, t } from './terminal';
+import { EXIT, print, printError, t } from './terminal';
 
 const LOOPBACK = '127.0.0.1';
 
 /** A browser keeps logs by address, so a port that is taken is an error: another port would show no logs. */
-const USUAL_PORT = '7373';
+const DEFAULT_PORT = '7373';
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseOptions(args, { port: { type: 'string', default: USUAL_PORT } });
+  const { values, positionals } = parseOptions(args, { port: { type: 'string', default: DEFAULT_PORT } });
   const { port } = values;
   if (positionals.length > 0) throw new UsageError(t('cli.serve-takes-no-file'));
   if (!/^\d+$/.test(port) || Number(port) > 65_535) throw new UsageError(t('cli.bad-port', { value: port }));
   const folder = join(dirname(fileURLToPath(import.meta.url)), '..', 'dist');
   if (!existsSync(join(folder, 'index.html'))) {
-    complain(t('cli.not-built', { path: folder }));
+    printError(t('cli.not-built', { path: folder }));
     return EXIT.unusable;
   }
   const server = createServer(serveFolder(folder));
   try {
     await once(server.listen(Number(port), LOOPBACK), 'listening');
   } catch (cause) {
-    complain(t('cli.not-listening', { port, cause: causeOf(cause) }));
+    printError(t('cli.not-listening', { port, cause: causeOf(cause) }));
     return EXIT.unusable;
   }
   print(t('cli.serving', { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/` }));

@@ -1,10 +1,10 @@
-import { wordingIn } from '../texts/catalogue';
 import { en } from '../texts/en';
 import { cli } from '../texts/en/cli';
+import { createTranslator } from '../texts/translator';
 
-export const wording = wordingIn({ ...en, ...cli });
+export const translator = createTranslator({ ...en, ...cli });
 
-export const { t, say, describe, remedy } = wording;
+export const { t, phraseText, describe, remedy } = translator;
 
 export const EXIT = { clean: 0, logHasErrors: 1, unusable: 2 };
 
@@ -18,7 +18,7 @@ export function print(text: string): void {
 }
 
 /** One line on standard error. */
-export function complain(text: string): void {
+export function printError(text: string): void {
   process.stderr.write(`hilltop: ${printable(text).replaceAll('\n', ' ')}\n`);
 }
 

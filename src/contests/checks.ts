@@ -1,11 +1,12 @@
 import { type Band, bandLabel } from '../radio/band';
 import { parseCall } from '../radio/call-sign';
-import { error, type Finding, note, warning } from '../radio/finding';
 import { subsquareOf } from '../radio/locator';
 import { myLocator, parseWatts, type Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { clockOf, dayOf, yearOf } from '../radio/time';
-import type { Entry, Session, Verdict } from './rule-set';
+import { error, type Finding, note, warning } from '../texts/finding';
+import type { ContestEntry, ScoredQso } from './rules';
+import type { Session } from './session';
 import { isWithin } from './session';
 
 /** One sentence of a rule book: what it has to say against a QSO, if anything. */
@@ -38,7 +39,7 @@ export const hasCall: Check = ({ call }) => {
 export const hasNoLeftover: Check = ({ leftover }) => (leftover ? warning('leftover', { text: leftover }) : undefined);
 
 export const inSession =
-  ({ isPractice }: Entry, session: Session): Check =>
+  ({ isPractice }: ContestEntry, session: Session): Check =>
   ({ time }) => {
     if (time === null) return error('time-missing');
     if (isPractice || isWithin(session, time)) return undefined;
@@ -89,14 +90,14 @@ export const hasCounterStation: Check = ({ counterStation }) =>
 
 export const lacksMyCall = ({ call }: Station): Finding | undefined => (call ? undefined : error('my-call-missing'));
 
-export const lacksMyLocator = (station: Station, verdicts: readonly Verdict[]): boolean =>
+export const lacksMyLocator = (station: Station, scoredQsos: readonly ScoredQso[]): boolean =>
   !subsquareOf(station.locator ?? '') &&
-  (verdicts.length === 0 || verdicts.some(({ qso }) => !subsquareOf(myLocator(station, qso) ?? '')));
+  (scoredQsos.length === 0 || scoredQsos.some(({ qso }) => !subsquareOf(myLocator(station, qso) ?? '')));
 
 export function exceedsPower(station: Station, limit: number | undefined): Finding | undefined {
   const watts = parseWatts(station.watts);
   return watts && limit && watts > limit ? warning('power-over-limit', { watts, limit }) : undefined;
 }
 
-export const mayBeOutdated = ({ day }: Entry, newestYear: number, site: string): Finding | undefined =>
+export const mayBeOutdated = ({ day }: ContestEntry, newestYear: number, site: string): Finding | undefined =>
   yearOf(day) > newestYear ? note('rules-may-be-outdated', { year: newestYear, site }) : undefined;

@@ -1,6 +1,6 @@
+import { groupBy } from '../lib/lists';
 import { type Band, bandLabel } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
-import { groupBy } from '../radio/lists';
 import type { Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 
@@ -9,8 +9,12 @@ export const callInFileName = ({ call }: Station): string => baseCall(call).repl
 
 export const bandInFileName = (band: Band): string => bandLabel(band).replace(' ', '');
 
-/** Deals QSOs out to at least one file. A QSO that belongs nowhere joins the first, so that it is not lost. */
-export function dealOut<Key>(qsos: Qso[], keyOf: (qso: Qso) => Key | null | undefined, usual: Key): [Key, Qso[]][] {
-  const first = qsos.map(keyOf).find(Boolean) ?? usual;
-  return qsos.length === 0 ? [[usual, []]] : [...groupBy(qsos, (qso) => keyOf(qso) ?? first)];
+/** Splits QSOs into at least one file. A QSO that belongs nowhere joins the first, so that it is not lost. */
+export function splitIntoFiles<Key>(
+  qsos: Qso[],
+  keyOf: (qso: Qso) => Key | null | undefined,
+  fallback: Key,
+): [Key, Qso[]][] {
+  const first = qsos.map(keyOf).find(Boolean) ?? fallback;
+  return qsos.length === 0 ? [[fallback, []]] : [...groupBy(qsos, (qso) => keyOf(qso) ?? first)];
 }

@@ -1,15 +1,10 @@
-import { type Finding, warning } from '../radio/finding';
-import { bestBy, commonest, distinct, tally } from '../radio/lists';
+import { countValues, distinct, maxBy, mostCommon } from '../lib/lists';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { DAY, type Day, dayOf, midnightOf, yearOf } from '../radio/time';
-import type { Entry, PowerClass, Series } from './rule-set';
-
-/** What a contest makes of a file. The edition and the station follow from it. */
-export interface Recognised {
-  entry: Omit<Entry, 'rules' | 'station'>;
-  findings: Finding[];
-}
+import { type Finding, warning } from '../texts/finding';
+import type { Series } from './contest';
+import type { PowerClass } from './rules';
 
 /** For a log without any date: a day under the newest edition of every contest. */
 const UNDATED: Day = '2024-07-01';
@@ -50,7 +45,7 @@ export const dayNumbersOf = (qsos: Qso[]): (number | null)[] =>
   qsos.map(({ time }) => (time === null ? null : Math.floor(time / DAY)));
 
 export function busiestDay(log: Log): Day {
-  const number = commonest(dayNumbersOf(log.qsos));
+  const number = mostCommon(dayNumbersOf(log.qsos));
   return number === undefined ? (log.day ?? UNDATED) : dayOf(number * DAY);
 }
 
@@ -59,19 +54,19 @@ export function busiestDay(log: Log): Day {
  * local time finds its session too.
  */
 export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day: Day; holdsMost: boolean } {
-  const counts = tally(dayNumbersOf(log.qsos));
+  const counts = countValues(dayNumbersOf(log.qsos));
   const qsosFrom = (day: Day) => {
     let held = 0;
     for (let later = 0; later < lengthInDays; later++) held += counts.get(midnightOf(day) / DAY + later) ?? 0;
     return held;
   };
   const years = distinct([...counts.keys()].map((number) => yearOf(dayOf(number * DAY))));
-  const fullest = bestBy(years.flatMap(series.days), qsosFrom);
+  const fullest = maxBy(years.flatMap(series.days), qsosFrom);
   const held = fullest ? qsosFrom(fullest) : 0;
   if (fullest && held > 0) return { day: fullest, holdsMost: held * 2 > log.qsos.length };
 
   const busiest = busiestDay(log);
   const around = [-1, 0, 1].flatMap((step) => series.days(yearOf(busiest) + step));
-  const nearest = bestBy(around, (day) => -Math.abs(midnightOf(day) - midnightOf(busiest)));
+  const nearest = maxBy(around, (day) => -Math.abs(midnightOf(day) - midnightOf(busiest)));
   return { day: nearest ?? busiest, holdsMost: false };
 }

@@ -1,6 +1,6 @@
 import { dayOf, type Instant, yearOf } from '../radio/time';
 import { ALL_SERIES, seriesById, sessionOf } from '.';
-import type { Session } from './rule-set';
+import type { Session } from './session';
 
 /** In order of their start. */
 export const sessionsIn = (seriesIds: readonly string[], year: number): Session[] =>

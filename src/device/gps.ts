@@ -1,7 +1,7 @@
 import type { Position } from '../radio/locator';
 import type { Instant } from '../radio/time';
 
-export interface Fix extends Position {
+export interface GpsFix extends Position {
   accuracyM: number;
   heightM: number | null;
   /** By the phone's clock. */
@@ -10,13 +10,13 @@ export interface Fix extends Position {
   clockAheadMs: number;
 }
 
-export type GpsTrouble = 'denied' | 'absent' | 'no-signal';
+export type GpsProblem = 'denied' | 'absent' | 'no-signal';
 
 /** Watches until the returned function is called. It has no time limit: without a network a first fix can take ten minutes. */
-export function watchPosition(onFix: (fix: Fix) => void, onTrouble: (trouble: GpsTrouble) => void): () => void {
+export function watchPosition(onFix: (fix: GpsFix) => void, onProblem: (problem: GpsProblem) => void): () => void {
   const { geolocation } = navigator;
   if (!geolocation || !isSecureContext) {
-    onTrouble('absent');
+    onProblem('absent');
     return () => {};
   }
   const watch = geolocation.watchPosition(
@@ -29,7 +29,7 @@ export function watchPosition(onFix: (fix: Fix) => void, onTrouble: (trouble: Gp
         receivedAt: Date.now(),
         clockAheadMs: Date.now() - timestamp,
       }),
-    (failure) => onTrouble(failure.code === failure.PERMISSION_DENIED ? 'denied' : 'no-signal'),
+    (failure) => onProblem(failure.code === failure.PERMISSION_DENIED ? 'denied' : 'no-signal'),
     { enableHighAccuracy: true, maximumAge: 0 },
   );
   return () => geolocation.clearWatch(watch);

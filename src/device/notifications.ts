@@ -1,5 +1,5 @@
 import { HOUR } from '../radio/time';
-import { NOTICES, type Notice, showDueNotices } from './due-notices';
+import { NOTICES, type PlannedNotification, showDueNotices } from './service-worker-link';
 
 /** Chrome may wake an installed app about twice a day, at times of its own choosing. */
 interface WakingRegistration extends ServiceWorkerRegistration {
@@ -17,7 +17,7 @@ export const notificationPermission = (): NotificationPermission | 'absent' =>
 export const askToNotify = async (): Promise<boolean> => (await Notification.requestPermission()) === 'granted';
 
 /** Shows what is due and leaves the rest for later. It goes through the service worker, as phones demand. */
-export async function planNotices(notices: Notice[]): Promise<void> {
+export async function planNotices(notices: PlannedNotification[]): Promise<void> {
   if (notificationPermission() !== 'granted') return;
   const registration: WakingRegistration = await navigator.serviceWorker.ready;
   await showDueNotices(registration, notices);

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
-import { APPLY_UPDATE } from '../service-worker/messages';
+import { APPLY_UPDATE } from './service-worker-link';
 
 const isReady = signal(false);
 const isWaiting = signal(false);

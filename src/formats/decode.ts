@@ -58,3 +58,23 @@ export function decode(bytes: Uint8Array): Decoded {
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return inCodePage(hasUtf8Mark ? bytes.subarray(3) : bytes);
 }
+
+const QUOTED_PRINTABLE = /^Content-Transfer-Encoding: *quoted-printable/im;
+
+/** Where a header says so, `=3D` is `=`, `=FC` a byte, and `=` at the end of a line joins it with the next. */
+export function withoutTransferEncoding(bytes: Uint8Array): Uint8Array {
+  const header = new TextDecoder().decode(bytes.subarray(0, 32_768));
+  if (!QUOTED_PRINTABLE.test(header)) return bytes;
+  // An attachment may be plain although the letter before it is encoded. An encoded EDI log has no bare `=`.
+  if (/^PCall=(?!3D)/im.test(header)) return bytes;
+  const plain = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const isEscape = bytes[at] === '='.charCodeAt(0);
+    const next = isEscape ? String.fromCharCode(...bytes.subarray(at + 1, at + 3)) : '';
+    const [code = ''] = /^([\dA-F]{2}|\r?\n)/.exec(next) ?? [];
+    if (!code.endsWith('\n')) plain[length++] = code ? Number.parseInt(code, 16) : (bytes[at] ?? 0);
+    at += code.length;
+  }
+  return plain.subarray(0, length);
+}

@@ -1,5 +1,5 @@
+import { distinct } from '../lib/lists';
 import { parseBand } from '../radio/band';
-import { distinct } from '../radio/lists';
 import {
   type CategoryTags,
   type Log,

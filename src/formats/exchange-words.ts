@@ -1,7 +1,8 @@
 // Cabrillo, STF and ADIF's STX_STRING hold an exchange as a row of words without names.
+
+import { distinct } from '../lib/lists';
 import { isHf } from '../radio/band';
 import { isCanton } from '../radio/canton';
-import { distinct } from '../radio/lists';
 import { isLocator } from '../radio/locator';
 import { type Log, sentExchange } from '../radio/log';
 import type { Exchange, ExchangeField, Qso } from '../radio/qso';
@@ -11,12 +12,12 @@ import { asciiWord, wordsOf } from './plain-text';
 /** Stands where a value is missing, so that the columns stay in place. */
 export const NOTHING = '-';
 
-const GLUED_CANTON = /^(\d{2,4}|[A-R]{2}\d\d[A-X]{2})([A-Z]{2})$|^([A-Z]{2})(\d{3,4})$/;
+const JOINED_CANTON = /^(\d{2,4}|[A-R]{2}\d\d[A-X]{2})([A-Z]{2})$|^([A-Z]{2})(\d{3,4})$/;
 
 /** The values that an operator has typed as one word: `004/T12`, `TI-011`, `011TI`, `JN45LWTI`. */
 export const valuesIn = (text: string): string[] =>
   text.split(/[\s/,]+|(?<=[A-Z])[-.]|[-.](?=[A-Z])/).flatMap((word) => {
-    const parts = GLUED_CANTON.exec(word)?.slice(1).filter(Boolean);
+    const parts = JOINED_CANTON.exec(word)?.slice(1).filter(Boolean);
     return parts?.some(isCanton) ? parts : word || [];
   });
 

@@ -2,11 +2,12 @@
 //   QSO 3 HB9ABC MODE=FT8 for=RTTY
 //   LOG MY_DARC_DOK=T01
 // It names the value that it replaces, so that it never overrules a record that was edited since.
-import { warning } from '../radio/finding';
+
 import type { Log, Station } from '../radio/log';
-import type { Place, Qso } from '../radio/qso';
+import type { Qso, SourceLine } from '../radio/qso';
+import { warning } from '../texts/finding';
 import { type Detail, LOG_DETAILS, QSO_DETAILS } from './details';
-import type { Notebook } from './notebook';
+import type { ParseContext } from './parse-context';
 import { asciiLine, asciiWord, quoted } from './plain-text';
 
 export interface Difference {
@@ -73,7 +74,7 @@ export function extrasFor(differences: Difference[], copy: Log): string[] {
 
 export interface Extra {
   value: string;
-  place: Place;
+  source: SourceLine;
 }
 
 /** Finds the QSO by its number, or by its call alone where lines were added or taken out. */
@@ -84,7 +85,7 @@ function qsoFinder(qsos: Qso[]): (number: number, key: string) => Qso | undefine
   return (number, key) => (keys[number - 1] === key ? qsos[number - 1] : onlyOne.get(key));
 }
 
-export function applyExtras(log: Log, extras: Extra[], notebook: Notebook): void {
+export function applyExtras(log: Log, extras: Extra[], context: ParseContext): void {
   if (extras.length === 0) return;
   const findQso = qsoFinder(log.qsos);
   /** Whether the extra fits. All are tested before any is applied, because one may change what another tests. */
@@ -94,17 +95,17 @@ export function applyExtras(log: Log, extras: Extra[], notebook: Notebook): void
     return () => detail.set?.(owner, details === LOG_DETAILS ? (meant ?? '') : (meant ?? '').toUpperCase());
   };
   const ofQsos: (() => void)[] = [];
-  for (const { value, place } of extras) {
+  for (const { value, source } of extras) {
     const [, number, key = '', ...parts] = EXTRA.exec(value) ?? [];
     const change = number
       ? changeFor(QSO_DETAILS, findQso(Number(number), key.toUpperCase()), parts)
       : changeFor(LOG_DETAILS, log, parts);
     if (!change) {
-      notebook.unreadLines.push(value);
-      notebook.add(warning('extra-stale', { text: quoted(value) }), place);
+      context.unreadLines.push(value);
+      context.add(warning('extra-stale', { text: quoted(value) }), source);
     } else if (number) {
       ofQsos.push(change);
-      notebook.departure('extra-taken', place, value);
+      context.deviation('extra-taken', source, value);
     } else change();
   }
   for (const change of ofQsos) change();

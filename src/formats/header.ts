@@ -1,13 +1,13 @@
-import { warning } from '../radio/finding';
 import type { Log, Station, StationField } from '../radio/log';
-import type { ForeignField, Place } from '../radio/qso';
-import type { Notebook } from './notebook';
+import type { ForeignField, SourceLine } from '../radio/qso';
+import { warning } from '../texts/finding';
+import type { ParseContext } from './parse-context';
 import { quoted } from './plain-text';
 
 interface HeaderLine {
   name: string;
   value: string;
-  place: Place;
+  source: SourceLine;
 }
 
 /** A format's name for each field of the station that it holds as it is. */
@@ -39,17 +39,17 @@ export const isListenerLog = ({ categoryTags, categoryName, qsos }: Log): boolea
 /** The named values above the QSOs. A reader takes those it knows, by name in any case, and the rest stays foreign. */
 export class Header {
   private readonly lines = new Map<string, HeaderLine[]>();
-  private readonly notebook: Notebook;
+  private readonly context: ParseContext;
 
-  constructor(notebook: Notebook) {
-    this.notebook = notebook;
+  constructor(context: ParseContext) {
+    this.context = context;
   }
 
-  add(name: string, value: string, place: Place): void {
+  add(name: string, value: string, source: SourceLine): void {
     if (!value) return;
     const same = this.lines.get(name.toUpperCase());
-    if (same) same.push({ name, value, place });
-    else this.lines.set(name.toUpperCase(), [{ name, value, place }]);
+    if (same) same.push({ name, value, source });
+    else this.lines.set(name.toUpperCase(), [{ name, value, source }]);
   }
 
   peek(name: string): HeaderLine | undefined {
@@ -68,22 +68,22 @@ export class Header {
 
   take(name: string): string | undefined {
     const [first, ...repeats] = this.takeAll(name);
-    for (const { value, place } of repeats) {
+    for (const { value, source } of repeats) {
       if (!first || value.toUpperCase() === first.value.toUpperCase()) continue;
-      this.notebook.unreadLines.push(place.text);
-      this.notebook.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(first.value) }), place);
+      this.context.unreadLines.push(source.text);
+      this.context.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(first.value) }), source);
     }
     return first?.value;
   }
 
   takeParsed<Value>(name: string, parse: (text: string) => Value | null): Value | undefined {
-    const place = this.peek(name)?.place;
+    const source = this.peek(name)?.source;
     const text = this.take(name);
-    if (!text || !place) return undefined;
+    if (!text || !source) return undefined;
     const value = parse(text);
     if (value !== null) return value;
-    this.notebook.unreadLines.push(place.text);
-    this.notebook.add(warning('header-unreadable', { name, text: quoted(text) }), place);
+    this.context.unreadLines.push(source.text);
+    this.context.add(warning('header-unreadable', { name, text: quoted(text) }), source);
     return undefined;
   }
 

@@ -1,17 +1,17 @@
-import { error, Refusal } from '../radio/finding';
+import { error, FileRejectedError } from '../texts/finding';
 
-const MOST_MEGABYTES = 32;
+const MAX_MEGABYTES = 32;
 
-export const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
+export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
 /** Lines, or the records of an ADIF file. */
-export const MOST_RECORDS = 500_000;
+export const MAX_RECORDS = 500_000;
 
 /** Takes the size alone, so that a file can be refused before it is read. */
-export function refuseIfTooLarge(name: string, sizeBytes: number): void {
-  if (sizeBytes > MOST_BYTES) throw new Refusal(error('file-too-large', { file: name, limit: MOST_MEGABYTES }));
+export function rejectIfTooLarge(name: string, sizeBytes: number): void {
+  if (sizeBytes > MAX_BYTES) throw new FileRejectedError(error('file-too-large', { file: name, limit: MAX_MEGABYTES }));
 }
 
-export function refuseIfTooLong(name: string, records: number): void {
-  if (records > MOST_RECORDS) throw new Refusal(error('file-too-long', { file: name, limit: MOST_RECORDS }));
+export function rejectIfTooLong(name: string, records: number): void {
+  if (records > MAX_RECORDS) throw new FileRejectedError(error('file-too-long', { file: name, limit: MAX_RECORDS }));
 }

@@ -1,10 +1,10 @@
-import type { FormatId } from '../contests/rule-set';
-import { type Finding, note, warning } from '../radio/finding';
-import { distinct, groupBy } from '../radio/lists';
+import { distinct, groupBy } from '../lib/lists';
 import type { Log } from '../radio/log';
-import { type Difference, differencesBetween } from './extras';
+import { type Finding, note, warning } from '../texts/finding';
+import { FORMATS, type FormatId } from '.';
+import type { Difference } from './extras';
+import { type Format, isReadable } from './format';
 import { asciiLine, quoted } from './plain-text';
-import { isSotaContact, sotaMode } from './sota';
 
 /** What does not come back when a part of a log is written and read. */
 export interface Copy {
@@ -12,24 +12,10 @@ export interface Copy {
   withExtras: Difference[];
 }
 
-const MOST_NAMED = 12;
-
-/** SOTA CSV has no reader, so this says what its columns hold. */
-export function sotaCopy(log: Log): Copy {
-  const part = { ...log, qsos: log.qsos.filter(isSotaContact) };
-  const qsos = part.qsos.map(({ time, call, band, mode, myCall, theirSummit, note, received }) => ({
-    ...{ time, call, band, myCall, theirSummit, note },
-    mode: sotaMode(mode),
-    sent: {},
-    received: { locator: received.locator },
-  }));
-  const copy = { station: { call: log.station.call, summit: log.station.summit }, day: log.day, qsos };
-  const lost = differencesBetween(part, copy);
-  return { withoutExtras: lost, withExtras: lost };
-}
+const MAX_NAMED = 12;
 
 function listed(names: string[]): string {
-  return names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` … (${names.length})` : '');
+  return names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ` … (${names.length})` : '');
 }
 
 /** `MODE (FT8, 12×)` */
@@ -46,7 +32,7 @@ function foreignNames(format: FormatId, { foreign = [], qsos }: Log): string[] {
 }
 
 /** The first text with letters that have no spelling in ASCII. */
-function unspellable({ station, contestName, remarks = [], foreign = [], qsos }: Log): string | undefined {
+function firstNonAsciiText({ station, contestName, remarks = [], foreign = [], qsos }: Log): string | undefined {
   const fields = [...foreign, ...qsos.flatMap((qso) => qso.foreign ?? [])];
   const texts = [contestName, ...Object.values(station), ...remarks, ...qsos.map((qso) => qso.note)];
   return [...texts, ...fields.map(({ value }) => value)].find((text) =>
@@ -54,15 +40,17 @@ function unspellable({ station, contestName, remarks = [], foreign = [], qsos }:
   );
 }
 
-export function lossFindings(formatId: FormatId, format: string, log: Log, copies: Copy[]): Finding[] {
+export function lossFindings(formatId: FormatId, log: Log, copies: Copy[]): Finding[] {
+  const target: Format = FORMATS[formatId];
+  const format = target.name;
   const lost = copies.flatMap(({ withExtras }) => withExtras);
   const lostNames = new Set(lost.map(({ detail }) => detail.name));
   const carried = copies
     .flatMap(({ withoutExtras }) => withoutExtras)
     .filter(({ detail }) => !lostNames.has(detail.name));
   const fields = [...summaryOf(lost), ...foreignNames(formatId, log)];
-  const count = formatId === 'sota' ? log.qsos.filter((qso) => !isSotaContact(qso)).length : 0;
-  const text = unspellable(log);
+  const count = isReadable(target) ? 0 : log.qsos.filter((qso) => !target.accepts(qso)).length;
+  const text = firstNonAsciiText(log);
   return [
     count > 0 && warning('format-drops-qsos', { format, count }),
     fields.length > 0 && warning('format-loses', { format, fields: listed(fields) }),

@@ -1,21 +1,21 @@
 import { type Band, bandAt, lowerEdgeKhz, parseBand } from '../radio/band';
 import { parseMode } from '../radio/mode';
-import type { Place, Qso } from '../radio/qso';
+import type { Qso, SourceLine } from '../radio/qso';
 import { parseTime } from '../radio/time';
-import type { Notebook } from './notebook';
+import type { ParseContext } from './parse-context';
 
-export const blankQso = (place: Place): Qso => ({
+export const blankQso = (source: SourceLine): Qso => ({
   time: null,
   call: '',
   band: null,
   mode: null,
   sent: {},
   received: {},
-  place,
+  source,
 });
 
 /** Amateurs write a zero as Ø, and typists leave blanks around the stroke. */
-export const tidyCall = (call: string): string =>
+export const normaliseCall = (call: string): string =>
   /[Ø ]/.test(call) ? call.replaceAll('Ø', '0').replace(/ ?\/ ?/g, '/') : call;
 
 /** Keeps the text of a value that could not be read, and forgets it once the value is there. */
@@ -33,11 +33,11 @@ export function setTime(qso: Qso, date: string, clock: string): void {
 }
 
 /** Also reads `726` and `7.26` as 07:26, as typists and spreadsheets leave it, and says so. */
-export function readTime(qso: Qso, date: string, clock: string, notebook: Notebook): void {
+export function readTime(qso: Qso, date: string, clock: string, context: ParseContext): void {
   const meant = clock.replace(/^(\d|\d\d?(?=\.))\.?(\d\d)$/, '$1:$2');
-  const isMended = meant !== clock && parseTime(date, meant) !== null;
-  if (isMended && qso.place) notebook.departure('record-shape', qso.place);
-  setTime(qso, date, isMended ? meant : clock);
+  const isFixed = meant !== clock && parseTime(date, meant) !== null;
+  if (isFixed && qso.source) context.deviation('record-shape', qso.source);
+  setTime(qso, date, isFixed ? meant : clock);
 }
 
 export function setBand(qso: Qso, text: string, band: Band | null = parseBand(text)): void {

@@ -1,27 +1,40 @@
-import { error, type Finding, note, Refusal, warning } from '../radio/finding';
-import { bestBy } from '../radio/lists';
+import { maxBy } from '../lib/lists';
+import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import { decode } from './decode';
-import type { LogFile, Reading } from './format';
+import { error, FileRejectedError, type Finding, note, warning } from '../texts/finding';
+import { type FormatId, READABLE_FORMATS } from '.';
+import { decode, withoutTransferEncoding } from './decode';
+import type { LogFile } from './format';
 import { assignPresent } from './header';
-import { refuseIfTooLarge } from './limits';
-import { withoutReplyMarks, withoutTransferEncoding } from './mail';
-import { Notebook } from './notebook';
+import { rejectIfTooLarge } from './limits';
+import { ParseContext } from './parse-context';
 import { quoted } from './plain-text';
-import { tidyCall } from './qso-values';
-import { READERS, type ReadableFormat } from './readers';
+import { normaliseCall } from './qso-values';
+
+export interface Reading {
+  format: FormatId;
+  log: Log;
+  /** Whatever was unreadable, ambiguous or read otherwise than written. */
+  findings: Finding[];
+}
 
 /** Zip (and so Word and Excel), PDF, RTF and old Office files can hold the words of a log without being one. */
 const WRAPPED = /^(PK\p{Cc}{2}|%PDF-|\{\\rtf|(ÐÏ|РП)\p{Cc})/u;
 
-function formatOf(text: string): ReadableFormat | undefined {
-  const formats = Object.keys(READERS) as ReadableFormat[];
-  const firstIn = (part: string) =>
-    bestBy(formats, (format) => {
-      const at = part.search(READERS[format].sign);
-      return at < 0 ? -Infinity : -at;
-    });
+/** The signature that comes first in a text: its format, and where it stands. */
+export function firstSignature(text: string): { format: (typeof READABLE_FORMATS)[number]; at: number } | undefined {
+  const firstIn = (part: string) => {
+    const found = READABLE_FORMATS.map((format) => ({ format, at: part.search(format.signature) }));
+    return maxBy(found, ({ at }) => (at < 0 ? -Infinity : -at));
+  };
   return firstIn(text.slice(0, 400)) ?? firstIn(text);
+}
+
+/** Removes the `>` that a mail program puts before each line of a quoted log. */
+function withoutReplyMarks(text: string): string {
+  const at = firstSignature(text)?.at;
+  const isQuoted = at !== undefined && text[text.lastIndexOf('\n', at) + 1] === '>';
+  return isQuoted ? text.replace(/^>[> ]*/gm, '') : text;
 }
 
 function gapsIn({ call, time, band, mode, unreadable }: Qso): Finding[] {
@@ -34,25 +47,25 @@ function gapsIn({ call, time, band, mode, unreadable }: Qso): Finding[] {
   ].filter((finding) => finding !== false);
 }
 
-/** Knows the format by content. Throws a `Refusal` for what is no log or is too large, and nothing else. */
+/** Knows the format by content. Throws a `FileRejectedError` for what is no log or is too large, and nothing else. */
 export function readLog({ name, bytes }: LogFile, onProgress?: (share: number) => void): Reading {
-  refuseIfTooLarge(name, bytes.length);
+  rejectIfTooLarge(name, bytes.length);
   const { text: whole, guessedCodePage } = decode(withoutTransferEncoding(bytes));
   const text = withoutReplyMarks(whole);
-  if (!/\S/.test(text)) throw new Refusal(error('file-empty', { file: name }));
-  if (WRAPPED.test(text)) throw new Refusal(error('file-not-text', { file: name }));
-  const format = formatOf(text);
-  if (!format) throw new Refusal(error('file-no-log', { file: name }));
+  if (!/\S/.test(text)) throw new FileRejectedError(error('file-empty', { file: name }));
+  if (WRAPPED.test(text)) throw new FileRejectedError(error('file-not-text', { file: name }));
+  const format = firstSignature(text)?.format;
+  if (!format) throw new FileRejectedError(error('file-no-log', { file: name }));
 
-  const notebook = new Notebook(name, onProgress);
-  if (guessedCodePage) notebook.add(note('code-page-guessed', { name: guessedCodePage }));
-  const log = assignPresent(READERS[format].read(text, notebook), { unreadLines: notebook.unreadLines });
-  log.station.call = tidyCall(log.station.call);
+  const context = new ParseContext(name, onProgress);
+  if (guessedCodePage) context.add(note('code-page-guessed', { name: guessedCodePage }));
+  const log = assignPresent(format.read(text, context), { unreadLines: context.unreadLines });
+  log.station.call = normaliseCall(log.station.call);
   for (const qso of log.qsos) {
-    qso.call = tidyCall(qso.call);
+    qso.call = normaliseCall(qso.call);
     if (qso.isVoid || (qso.call && qso.time !== null && qso.band && qso.mode)) continue;
-    for (const finding of gapsIn(qso)) notebook.add({ ...finding, qso });
+    for (const finding of gapsIn(qso)) context.add({ ...finding, qso });
   }
   onProgress?.(1);
-  return { format, log, findings: notebook.findings };
+  return { format: format.id, log, findings: context.findings };
 }

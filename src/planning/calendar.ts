@@ -1,9 +1,9 @@
 import ical, { ICalAlarmType } from 'ical-generator';
 import { seriesById } from '../contests';
-import type { Session } from '../contests/rule-set';
+import type { Session } from '../contests/session';
 import { bandLabel } from '../radio/band';
 import { clockOf, DAY, dayOf, type Instant, MINUTE } from '../radio/time';
-import type { Wording } from '../texts/catalogue';
+import type { Translator } from '../texts/translator';
 import { type Reminder, remindersToStart, reminderToSend } from './reminders';
 
 /** Where a series' calendar for subscribing lies, beside the app. */
@@ -15,7 +15,7 @@ export const slotLines = ({ slots }: Session): string[] =>
       `${clockOf(startsAt)}–${clockOf(endsAt)} ${bandLabel(band)} ${modes.join('/')}`,
   );
 
-function eventOf(session: Session, now: Instant, { t }: Wording) {
+function eventOf(session: Session, now: Instant, { t }: Translator) {
   const { series, day, startsAt, endsAt, deadline } = session;
   const { name } = seriesById(series);
   const lastMinute = deadline && `${dayOf(deadline - MINUTE)} ${clockOf(deadline - MINUTE)} UTC`;
@@ -39,12 +39,12 @@ function eventOf(session: Session, now: Instant, { t }: Wording) {
 }
 
 /** An iCalendar file with one UTC event a night. The log deadline is its last alarm. */
-export function calendarOf(name: string, sessions: Session[], now: Instant, wording: Wording): string {
+export function calendarOf(name: string, sessions: Session[], now: Instant, translator: Translator): string {
   const calendar = ical({
     name,
     prodId: { company: 'Hilltop', product: 'Hilltop' },
     ttl: (7 * DAY) / 1000,
-    events: sessions.map((session) => eventOf(session, now, wording)),
+    events: sessions.map((session) => eventOf(session, now, translator)),
   });
   return `${calendar.toString()}\r\n`;
 }

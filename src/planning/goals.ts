@@ -1,7 +1,7 @@
-import type { Award } from '../contests/rule-set';
+import type { Award } from '../contests/rules';
+import { compareText, groupBy } from '../lib/lists';
 import { BANDS, type Band } from '../radio/band';
 import { swissCentreOf } from '../radio/canton';
-import { compareText, groupBy } from '../radio/lists';
 import { bearingBetween, centreOf, kmBetween } from '../radio/locator';
 import { bonusOf } from '../scoring/explain';
 import { awardKey, type Scorecard } from '../scoring/scorecard';

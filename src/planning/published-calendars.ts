@@ -1,7 +1,7 @@
 import { sessionsIn } from '../contests/schedule';
 import { dayOf, type Instant, yearOf } from '../radio/time';
-import { wordingIn } from '../texts/catalogue';
 import { en } from '../texts/en';
+import { createTranslator } from '../texts/translator';
 import { calendarOf, calendarPath } from './calendar';
 import { scheduledSeries } from './reminders';
 
@@ -10,6 +10,6 @@ export function calendarFiles(now: Instant): { fileName: string; source: string 
   const year = yearOf(dayOf(now));
   return scheduledSeries(year).map(({ id, name }) => {
     const sessions = [year, year + 1, year + 2].flatMap((each) => sessionsIn([id], each));
-    return { fileName: calendarPath(id), source: calendarOf(name, sessions, now, wordingIn(en)) };
+    return { fileName: calendarPath(id), source: calendarOf(name, sessions, now, createTranslator(en)) };
   });
 }

@@ -1,6 +1,7 @@
 import { ALL_SERIES } from '../contests';
-import type { Series, Session } from '../contests/rule-set';
+import type { Series } from '../contests/contest';
 import { sessionsIn } from '../contests/schedule';
+import type { Session } from '../contests/session';
 import { addDays, DAY, dayOf, HOUR, type Instant, MINUTE, swissTime, yearOf } from '../radio/time';
 
 export interface Reminder {

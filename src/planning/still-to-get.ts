@@ -1,12 +1,12 @@
+import { distinct, groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import { isError } from '../radio/finding';
-import { distinct, groupBy } from '../radio/lists';
 import type { Mode } from '../radio/mode';
 import { byTime, type Qso } from '../radio/qso';
 import { type Instant, MINUTE } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
+import { isError } from '../texts/finding';
 import { type Goal, goalsOf } from './goals';
-import { validVerdicts } from './pace';
+import { validScoredQsos } from './pace';
 
 export interface MissingGoal extends Goal {
   /** The last QSO with each station worked there before, the latest first. */
@@ -18,13 +18,13 @@ export interface Regular {
   nights: number;
 }
 
-export interface SecondChance {
+export interface RepeatQso {
   qso: Qso;
   modes: Mode[];
 }
 
 const stationOf = ({ call }: Qso): string => baseCall(call);
-const validQsos = (card: Scorecard): Qso[] => validVerdicts(card).map(({ qso }) => qso);
+const validQsos = (card: Scorecard): Qso[] => validScoredQsos(card).map(({ qso }) => qso);
 
 /** The QSOs of other nights with stations that are not in tonight's score, the latest first. */
 function notYetWorked(tonight: Scorecard, others: Scorecard[]): Qso[] {
@@ -60,13 +60,13 @@ export function missingRegulars(tonight: Scorecard, others: Scorecard[]): Regula
 }
 
 /** Tonight's stations that would count again in another mode now: first those open in my mode, then the dearest. */
-export function secondChances(tonight: Scorecard, now: Instant, myMode?: Mode): SecondChance[] {
+export function repeatQsos(tonight: Scorecard, now: Instant, myMode?: Mode): RepeatQso[] {
   const { rules } = tonight;
   const time = Math.max(rules.session.startsAt, Math.min(now, rules.session.endsAt - MINUTE));
   const taken = new Set(validQsos(tonight).map((qso) => rules.dupeKey(qso)));
   const modes = distinct([...rules.modes.filter((mode) => mode === myMode), ...rules.modes]);
-  const chances: SecondChance[] = [];
-  for (const { qso } of validVerdicts(tonight).sort((a, b) => b.points - a.points)) {
+  const repeats: RepeatQso[] = [];
+  for (const { qso } of validScoredQsos(tonight).sort((a, b) => b.points - a.points)) {
     const open: Mode[] = [];
     for (const mode of modes) {
       const again = { ...qso, time, mode, theirMode: undefined };
@@ -75,7 +75,7 @@ export function secondChances(tonight: Scorecard, now: Instant, myMode?: Mode): 
       taken.add(rules.dupeKey(again));
       open.push(mode);
     }
-    if (open.length > 0) chances.push({ qso, modes: open });
+    if (open.length > 0) repeats.push({ qso, modes: open });
   }
-  return chances.sort((a, b) => Number(b.modes[0] === myMode) - Number(a.modes[0] === myMode));
+  return repeats.sort((a, b) => Number(b.modes[0] === myMode) - Number(a.modes[0] === myMode));
 }

@@ -1,6 +1,6 @@
 import { parseCallsign } from '@ham2k/lib-callsigns';
-import { bestBy } from './lists';
-import { remember } from './remember';
+import { maxBy } from '../lib/lists';
+import { memoize } from '../lib/memoize';
 
 export interface CallSign {
   /** The licence holder's own call: HB9XYZ in DL/HB9XYZ/P. */
@@ -17,18 +17,18 @@ export interface CallSign {
 }
 
 /** After the call, these say how a station operates. Of the single letters, only F, G, I, K, N and W name a country. */
-const MANNER = /^(\d+|[^FGIKNW]|MM|AM|LH|YL|JOTA|YOTA|SOTA|QRP+|AE|AG|[A-Z]{3,})$/;
+const OPERATING_SUFFIX = /^(\d+|[^FGIKNW]|MM|AM|LH|YL|JOTA|YOTA|SOTA|QRP+|AE|AG|[A-Z]{3,})$/;
 
-export const parseCall = remember((call): CallSign => {
+export const parseCall = memoize((call): CallSign => {
   const parts = call.split('/').filter(Boolean);
   const parsed = parseCallsign(call);
   // The library takes the 9A5 of HB9XYZ/9A5 well, but not every special-event call; then the longest part is the call.
-  const base = parsed.baseCall ?? bestBy(parts, (part) => part.length) ?? '';
+  const base = parsed.baseCall ?? maxBy(parts, (part) => part.length) ?? '';
   const at = Math.max(0, parts.indexOf(base));
   const suffixes = parts.slice(at + 1);
-  const guestPrefix = (at > 0 ? parts[0] : suffixes.find((suffix) => !MANNER.test(suffix))) ?? null;
+  const guestPrefix = (at > 0 ? parts[0] : suffixes.find((suffix) => !OPERATING_SUFFIX.test(suffix))) ?? null;
   return {
-    base: base === call ? call : base,
+    base,
     guestPrefix,
     areaDigit: suffixes.find((suffix) => /^\d$/.test(suffix)) ?? null,
     suffixes,

@@ -1,6 +1,6 @@
 import { feature } from 'topojson-client';
 import borders from '../derived/canton-borders.json';
-import { distinct } from './lists';
+import { distinct } from '../lib/lists';
 import { type Position, pointsWithin } from './locator';
 
 /** A closed line of longitude and latitude pairs. */

@@ -1,7 +1,7 @@
 import cantonLocators from '../derived/canton-locators.json';
-import { sumOf } from './lists';
+import { sumOf } from '../lib/lists';
+import { memoize } from '../lib/memoize';
 import { centreOf, type Position, squareOf } from './locator';
-import { remember } from './remember';
 
 export const CANTONS: readonly string[] =
   'AG AI AR BE BL BS FR GE GL GR JU LU NE NW OW SG SH SO SZ TG TI UR VD VS ZG ZH'.split(' ');
@@ -9,18 +9,18 @@ export const CANTONS: readonly string[] =
 const CANTON_SET = new Set(CANTONS);
 const SUBSQUARES: Record<string, Record<string, string | undefined>> = cantonLocators;
 
-export const isCanton = (text: string | undefined): text is string => text?.length === 2 && CANTON_SET.has(text);
+export const isCanton = (text: string | undefined): text is string => CANTON_SET.has(text ?? '');
 
 const locatorsOf = (canton: string, square: string): string[] =>
   SUBSQUARES[canton]?.[square]?.match(/../g)?.map((subsquare) => square + subsquare) ?? [];
 
 /** The cantons that a 6-character locator touches; none abroad. */
-export const cantonsIn = remember((locator): string[] =>
+export const cantonsIn = memoize((locator): string[] =>
   CANTONS.filter((canton) => locatorsOf(canton, squareOf(locator)).includes(locator.slice(0, 6))),
 );
 
 /** The middle of a canton, or of the Swiss part of a square: where to point the antenna for it. */
-export const swissCentreOf = remember((cantonOrSquare): Position | null => {
+export const swissCentreOf = memoize((cantonOrSquare): Position | null => {
   const locators = isCanton(cantonOrSquare)
     ? Object.keys(SUBSQUARES[cantonOrSquare] ?? {}).flatMap((square) => locatorsOf(cantonOrSquare, square))
     : CANTONS.flatMap((canton) => locatorsOf(canton, cantonOrSquare));

@@ -1,6 +1,8 @@
+// The table is large, so the first screen must reach this file through `import()` only.
+import table from '../derived/countries.json';
+import { memoize } from '../lib/memoize';
 import { parseCall } from './call-sign';
 import type { Position } from './locator';
-import { remember } from './remember';
 
 /** A DXCC entity. */
 export interface Country {
@@ -14,15 +16,9 @@ export interface Country {
 
 const byPrefix = new Map<string, Country>();
 const byCall = new Map<string, Country>();
-
-/** Must have finished before `countryOf` is asked. The table is large, and a SwAC night does without it. */
-export async function loadCountries(): Promise<void> {
-  const { default: table } = await import('../derived/countries.json');
-  if (byPrefix.size > 0) return;
-  for (const { prefixes, calls, ...country } of table) {
-    for (const prefix of prefixes.split(' ')) byPrefix.set(prefix, country);
-    for (const call of calls.split(' ')) if (call) byCall.set(call, country);
-  }
+for (const { prefixes, calls, ...country } of table) {
+  for (const prefix of prefixes.split(' ')) byPrefix.set(prefix, country);
+  for (const call of calls.split(' ')) if (call) byCall.set(call, country);
 }
 
 function countryOfPrefix(text: string): Country | null {
@@ -37,8 +33,7 @@ export const isAtSeaOrInTheAir = (call: string): boolean =>
   parseCall(call).suffixes.some((suffix) => suffix === 'MM' || suffix === 'AM');
 
 /** Where a station operates. A guest prefix beats a listed home call: LA/EA7CA is in Norway. */
-export const countryOf = remember((call): Country | null => {
-  if (byPrefix.size === 0) throw new Error('countryOf needs loadCountries first');
+export const countryOf = memoize((call): Country | null => {
   if (isAtSeaOrInTheAir(call)) return null;
   const { base, guestPrefix, areaDigit } = parseCall(call);
   const asGuest = guestPrefix && countryOfPrefix(guestPrefix);

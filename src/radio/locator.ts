@@ -1,6 +1,6 @@
 import { gridToLocation, locationToGrid6 } from '@ham2k/lib-maidenhead-grid';
-import { bestBy } from './lists';
-import { remember } from './remember';
+import { maxBy } from '../lib/lists';
+import { memoize } from '../lib/memoize';
 
 export interface Position {
   lat: number;
@@ -20,7 +20,7 @@ export const isLocator = (text: string): boolean => isFullLocator(text) || isSqu
 
 export const squareOf = (locator: string): string => locator.slice(0, 4);
 
-export const centreOf = remember((locator): Position | null => {
+export const centreOf = memoize((locator): Position | null => {
   if (!isLocator(locator)) return null;
   const [lat, lon] = gridToLocation(locator.slice(0, 6));
   return { lat, lon };
@@ -40,19 +40,13 @@ export function kmBetween(from: Position, to: Position): number {
   return ((2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) / RADIANS) * KM_PER_DEGREE;
 }
 
-const subsquareIn = (text: string): { name: string; centre: Position | null } | null =>
-  isFullLocator(text) ? { name: text.slice(0, 6), centre: centreOf(text) } : null;
-
-/** One for each end of a QSO, so that each keeps its last answer at hand. */
-const [mySubsquare, theirSubsquare] = [remember(subsquareIn), remember(subsquareIn)];
-
 /** The 6-character locator that a logged text stands for. */
-export const subsquareOf = (text: string): string | null => theirSubsquare(text)?.name ?? null;
+export const subsquareOf = (text: string): string | null => (isFullLocator(text) ? text.slice(0, 6) : null);
 
 /** IARU Region 1: between the centres, cut to whole km, plus 1. Null unless both locators have 6 characters. */
-export function distanceKm(mine: string | undefined, theirs: string | undefined): number | null {
-  const from = mySubsquare(mine ?? '')?.centre;
-  const to = theirSubsquare(theirs ?? '')?.centre;
+export function distanceKm(mine = '', theirs = ''): number | null {
+  const from = mine.length >= 6 && centreOf(mine);
+  const to = theirs.length >= 6 && centreOf(theirs);
   // The margin keeps an exact 139 km, which doubles compute as 138.999…, from losing a point.
   return from && to ? Math.floor(kmBetween(from, to) + 1e-7) + 1 : null;
 }
@@ -80,7 +74,7 @@ export function completeLocator(tail: string, mine: string): string | null {
   const candidates = beside(mine.charAt(0)).flatMap((east) =>
     beside(mine.charAt(1)).map((north) => `${east}${north}${tail}`),
   );
-  return bestBy(candidates, (locator) => -kmBetween(home, centreOf(locator) ?? home)) ?? null;
+  return maxBy(candidates, (locator) => -kmBetween(home, centreOf(locator) ?? home)) ?? null;
 }
 
 /** The position itself, then points around it at the given distance. */

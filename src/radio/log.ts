@@ -1,4 +1,4 @@
-import { commonest } from './lists';
+import { mostCommon } from '../lib/lists';
 import type { Exchange, ForeignField, Qso } from './qso';
 import type { Day } from './time';
 
@@ -68,10 +68,10 @@ export function sentExchange(station: Station, qso: Qso): Exchange {
 
 /** For formats that repeat my call and site in every record: moves what most records say to the station. */
 export function gatherStation(station: Station, qsos: Qso[]): void {
-  station.call ||= commonest(qsos.map((qso) => qso.myCall)) ?? '';
+  station.call ||= mostCommon(qsos.map((qso) => qso.myCall)) ?? '';
   for (const qso of qsos) if (qso.myCall === station.call) delete qso.myCall;
   for (const field of SITE_FIELDS) {
-    const usual = commonest(qsos.map((qso) => qso.sent[field])) ?? station[field];
+    const usual = mostCommon(qsos.map((qso) => qso.sent[field])) ?? station[field];
     if (!usual) continue;
     station[field] = usual;
     for (const qso of qsos) if (qso.sent[field] === usual) delete qso.sent[field];

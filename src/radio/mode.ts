@@ -1,5 +1,3 @@
-import { remember } from './remember';
-
 /** An ADIF mode name. FT4 and its kin stand for themselves, and DATA is a digital mode that a file does not name. */
 export type Mode = string;
 
@@ -35,12 +33,10 @@ export function parseMode(text: string): Mode | null {
   return CLASSES.has(name) ? name : (OTHER_NAMES.find(([shape]) => shape.test(name))?.[1] ?? null);
 }
 
-const classOf = remember((mode): ModeClass => CLASSES.get(mode) ?? 'digital');
-
 /** A QSO without a mode counts as phone. */
-export const modeClass = (mode: Mode | null): ModeClass => (mode === null ? 'phone' : classOf(mode));
+export const modeClass = (mode: Mode | null): ModeClass => (mode === null ? 'phone' : (CLASSES.get(mode) ?? 'digital'));
 
-export const usualReport = (mode: Mode | null): string => (modeClass(mode) === 'phone' ? '59' : '599');
+export const defaultReport = (mode: Mode | null): string => (modeClass(mode) === 'phone' ? '59' : '599');
 
 export const isDecibelReport = (report: string | undefined): boolean => /^R?[+-]\d\d?$/.test(report ?? '');
 
@@ -49,6 +45,6 @@ export const isReport = (text: string): boolean => /^[1-5][1-9N][1-9NASRM]?$/.te
 /** Splits a report and serial that were written as one number, such as 59001. */
 export function splitJoinedReport(text: string, mode: Mode | null): [report: string, serial: string] | null {
   if (!/^[1-5][1-9]\d{3,5}$/.test(text)) return null;
-  const reportLength = text.length === 5 ? 2 : text.length === 7 ? 3 : usualReport(mode).length;
+  const reportLength = text.length === 5 ? 2 : text.length === 7 ? 3 : defaultReport(mode).length;
   return [text.slice(0, reportLength), text.slice(reportLength)];
 }

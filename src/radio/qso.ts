@@ -22,7 +22,7 @@ export interface ForeignField {
   value: string;
 }
 
-export interface Place {
+export interface SourceLine {
   file: string;
   line: number;
   text: string;
@@ -61,7 +61,7 @@ export interface Qso {
   claimedPoints?: number;
   /** What the file held where time, band or mode is null because it could not be read. */
   unreadable?: { time?: string; band?: string; mode?: string };
-  place?: Place;
+  source?: SourceLine;
   foreign?: ForeignField[];
 }
 

@@ -1,4 +1,4 @@
-import { remember } from './remember';
+import { memoize } from '../lib/memoize';
 
 /** Milliseconds since 1970, UTC. */
 export type Instant = number;
@@ -12,18 +12,18 @@ export const DAY = 24 * HOUR;
 
 export const [TUESDAY, THURSDAY, SATURDAY] = [2, 4, 6];
 
-const dayNumbered = remember((days: number): Day => new Date(days * DAY).toISOString().slice(0, 10));
+const dayNumbered = memoize((days: number): Day => new Date(days * DAY).toISOString().slice(0, 10));
 
 export const dayOf = (time: Instant): Day => dayNumbered(Math.floor(time / DAY));
 
 /** `18:02`, UTC. */
 export const clockOf = (time: Instant): string => new Date(time).toISOString().slice(11, 16);
 
-const isoOfSecond = remember((second: number) => new Date(second * 1000).toISOString().replace('.000', ''));
+const isoOfSecond = memoize((second: number) => new Date(second * 1000).toISOString().replace('.000', ''));
 
 export const isoOf = (time: Instant): string => isoOfSecond(Math.floor(time / 1000));
 
-export const midnightOf = remember((day: Day): Instant => Date.parse(`${day}T00:00:00Z`));
+export const midnightOf = memoize((day: Day): Instant => Date.parse(`${day}T00:00:00Z`));
 
 export const yearOf = (day: Day): number => Number(day.slice(0, 4));
 
@@ -35,7 +35,7 @@ export function nthWeekday(year: number, month: number, weekday: number, nth: nu
 }
 
 /** Reads YYMMDD, YYYYMMDD, YYYY-MM-DD and DD.MM.YYYY, and gives midnight UTC. Forms like 01/02/2024 are ambiguous. */
-export const parseDate = remember((text): Instant | null => {
+export const parseDate = memoize((text): Instant | null => {
   const parts =
     /^(\d\d|\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ??
     /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text)?.slice(1) ??
@@ -48,7 +48,7 @@ export const parseDate = remember((text): Instant | null => {
 });
 
 /** Reads HHMM, HHMMSS, H:MM and HH:MM:SS, and gives the time since midnight. */
-export const parseClock = remember((text): number | null => {
+export const parseClock = memoize((text): number | null => {
   const parts = /^(\d\d)(\d\d)(\d\d)?Z?$/i.exec(text) ?? /^(\d\d?):(\d\d)(?::(\d\d))?Z?$/i.exec(text);
   if (!parts) return null;
   const [hours, minutes, seconds] = [Number(parts[1]), Number(parts[2]), Number(parts[3] ?? 0)];

@@ -1,13 +1,10 @@
-import { contestOf } from '../contests';
-import type { Prize } from '../contests/ranking';
-import { rankingOf } from '../contests/rankings';
-import type { PowerClass } from '../contests/rule-set';
+import type { Prize } from '../contests/contest';
+import type { PowerClass } from '../contests/rules';
+import { groupBy, sumOf } from '../lib/lists';
 import { baseCall, looksLikeCall } from '../radio/call-sign';
-import { groupBy, sumOf } from '../radio/lists';
 import { yearOf } from '../radio/time';
-import { placed } from './places';
-import type { Entrant, Night } from './season';
-import { byClass, rankedIn } from './session-rankings';
+import type { Entrant, ScoredSession } from './season';
+import { byClass, rankedIn, withPlaces } from './session-rankings';
 
 interface YearRow {
   place: number;
@@ -30,7 +27,7 @@ export interface SectionRanking {
   rows: (YearRow & { section: string })[];
 }
 
-const LEAST_STATIONS_OF_A_SECTION = 2;
+const MIN_STATIONS_PER_SECTION = 2;
 
 const stationOf = ({ entry }: Entrant): string => baseCall(entry.station.call);
 
@@ -50,25 +47,25 @@ function addedUp(entrants: readonly Entrant[]): Omit<YearRow, 'place'> {
 }
 
 /** The ranked entrants of each year, for the contests that add their sessions up. */
-function byYear(nights: readonly Night[]): [Entrant, ...Entrant[]][] {
-  const entrants = nights.filter(({ series }) => rankingOf(series).annual).flatMap(rankedIn);
-  return [...groupBy(entrants, ({ entry }) => `${contestOf(entry.series).id} ${yearOf(entry.day)}`).values()];
+function byYear(nights: readonly ScoredSession[]): [Entrant, ...Entrant[]][] {
+  const entrants = nights.flatMap(rankedIn).filter(({ contest }) => contest.ranking.annual);
+  return [...groupBy(entrants, ({ contest, entry }) => `${contest.id} ${yearOf(entry.day)}`).values()];
 }
 
-const headingOf = ({ entry }: Entrant) => ({ contest: contestOf(entry.series).name, year: yearOf(entry.day) });
+const headingOf = ({ contest, entry }: Entrant) => ({ contest: contest.name, year: yearOf(entry.day) });
 
-export function annualRankings(nights: readonly Night[]): AnnualRanking[] {
+export function annualRankings(nights: readonly ScoredSession[]): AnnualRanking[] {
   return byYear(nights)
     .flatMap(byClass)
     .map((entrants) => {
-      const [{ entry, card }] = entrants;
+      const [{ contest, entry, card }] = entrants;
       const rows = [...groupBy(entrants, stationOf)].map(([call, logs]) => ({ call, ...addedUp(logs) }));
-      const prizeFor = (place: number) => rankingOf(entry.series).annual?.prize(place, entry) ?? null;
+      const prizeFor = (place: number) => contest.ranking.annual?.prize(place, entry) ?? null;
       return {
         ...headingOf(entrants[0]),
         category: entry.category,
         power: card.rules.power,
-        rows: placed(rows, ({ call }) => call).map((row) => ({ ...row, prize: prizeFor(row.place) })),
+        rows: withPlaces(rows, ({ call }) => call).map((row) => ({ ...row, prize: prizeFor(row.place) })),
       };
     });
 }
@@ -76,18 +73,18 @@ export function annualRankings(nights: readonly Night[]): AnnualRanking[] {
 /** A section scores only in the sessions in which enough of its stations have a valid log. */
 function countingFor(members: Entrant[]): Entrant[] {
   return [...groupBy(members, ({ entry }) => `${entry.series} ${entry.day}`).values()]
-    .filter((logs) => new Set(logs.map(stationOf)).size >= LEAST_STATIONS_OF_A_SECTION)
+    .filter((logs) => new Set(logs.map(stationOf)).size >= MIN_STATIONS_PER_SECTION)
     .flat();
 }
 
-export function sectionRankings(nights: readonly Night[]): SectionRanking[] {
+export function sectionRankings(nights: readonly ScoredSession[]): SectionRanking[] {
   return byYear(nights).flatMap((entrants) => {
     // A category that lives on under an older edition does not bring back a ranking that the year's rules dropped.
-    if (!entrants.every(({ entry }) => rankingOf(entry.series).annual?.ranksSections(entry))) return [];
+    if (!entrants.every(({ contest, entry }) => contest.ranking.annual?.ranksSections(entry))) return [];
     const rows = [...groupBy(entrants, sectionOf)].flatMap(([section, members]) => {
       const counting = countingFor(members);
       return section && counting.length > 0 ? { section, ...addedUp(counting) } : [];
     });
-    return rows.length > 0 ? { ...headingOf(entrants[0]), rows: placed(rows, ({ section }) => section) } : [];
+    return rows.length > 0 ? { ...headingOf(entrants[0]), rows: withPlaces(rows, ({ section }) => section) } : [];
   });
 }

@@ -1,9 +1,9 @@
-import type { Entry } from '../contests/rule-set';
+import type { ContestEntry } from '../contests/rules';
 import type { Qso } from '../radio/qso';
-import type { Match } from './cross-check/lines';
+import type { Match } from './cross-check/model';
 
 /** What the manager has decided about one entry. */
-export interface Decisions extends Partial<Pick<Entry, 'category' | 'power' | 'isCheckLog'>> {
+export interface Decisions extends Partial<Pick<ContestEntry, 'category' | 'power' | 'isCheckLog'>> {
   acceptsLate?: boolean;
   /** For a log that names the wrong contest. It is kept under the submission's `filedAs`. */
   series?: string;
@@ -11,7 +11,7 @@ export interface Decisions extends Partial<Pick<Entry, 'category' | 'power' | 'i
   verdicts?: Record<string, Match>;
 }
 
-export const USUAL_TOLERANCE_MINUTES = 10;
+export const DEFAULT_TOLERANCE_MINUTES = 10;
 
 /** Everything that results depend on besides the logs. */
 export interface Policy {

@@ -1,6 +1,6 @@
 import { type AnnualRanking, annualRankings, type SectionRanking, sectionRankings } from './annual-rankings';
-import { figuresOf, type NightFigures } from './night-figures';
-import type { Night } from './season';
+import type { ScoredSession } from './season';
+import { figuresOf, type SessionFigures } from './session-figures';
 import { type SessionRanking, sessionRankings } from './session-rankings';
 
 /** All that is published. Of a station it holds call, locator, canton and section, so nothing personal can slip out. */
@@ -8,15 +8,15 @@ export interface Results {
   sessions: SessionRanking[];
   annual: AnnualRanking[];
   sections: SectionRanking[];
-  nights: NightFigures[];
+  nights: SessionFigures[];
 }
 
-export const resultsOf = (nights: readonly Night[]): Results => ({
+export const resultsOf = (nights: readonly ScoredSession[]): Results => ({
   sessions: nights.flatMap(sessionRankings),
   annual: annualRankings(nights),
   sections: sectionRankings(nights),
   nights: nights.map(figuresOf),
 });
 
-export const rankingsOn = ({ sessions }: Results, night: NightFigures): SessionRanking[] =>
+export const rankingsOn = ({ sessions }: Results, night: SessionFigures): SessionRanking[] =>
   sessions.filter(({ contest, date }) => contest === night.contest && date === night.date);

@@ -1,31 +1,28 @@
-import { withoutEchoes } from '../checking/judge';
-import { rulesFor } from '../contests';
-import { rankingOf } from '../contests/rankings';
-import type { Rules } from '../contests/rule-set';
-import { byCost, error, type Finding, note } from '../radio/finding';
-import { compareText } from '../radio/lists';
+import { withoutRepeatedFindings } from '../checking/check-log';
+import type { Rules } from '../contests/rules';
+import type { RejectedFile } from '../intake/files';
+import { compareText } from '../lib/lists';
 import type { Qso } from '../radio/qso';
 import type { Day } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
-import { crossCheck } from './cross-check';
-import { isLost, type Line, type Match, type SentLog, type Sheet } from './cross-check/lines';
+import { byCost, error, type Finding, note } from '../texts/finding';
+import { crossCheckLogs } from './cross-check';
+import { remarksOn } from './cross-check/classify';
+import { type CrossCheckLog, type CrossCheckQso, isLost, type Match, type SentLog } from './cross-check/model';
 import { faultsOf } from './cross-check/own-faults';
-import { remarksOn } from './cross-check/verdicts';
 import { type Policy, qsoKey } from './decisions';
-import { type Admitted, admit } from './intake/admission';
-import type { Unused } from './intake/received';
-import { bySession } from './intake/sessions';
-import { isSubmission, type Submission } from './intake/submissions';
+import { type SelectedLog, selectLogs } from './selection';
+import { bySession, isSubmission, type Submission } from './submissions';
 
-export interface Entrant extends Admitted {
+export interface Entrant extends SelectedLog {
   /** With the checked score, where there was a cross-check. */
   card: Scorecard;
   /** Null without a cross-check. */
-  sheet: Sheet | null;
+  crossCheck: CrossCheckLog | null;
 }
 
 /** The logs of one session. */
-export interface Night {
+export interface ScoredSession {
   series: string;
   day: Day;
   entrants: Entrant[];
@@ -33,11 +30,11 @@ export interface Night {
 
 export interface Season {
   /** Oldest first. */
-  nights: Night[];
-  unused: Unused[];
+  nights: ScoredSession[];
+  unused: RejectedFile[];
 }
 
-export const nightKey = ({ day, series }: Pick<Night, 'day' | 'series'>): string => `${day} ${series}`;
+export const nightKey = ({ day, series }: Pick<ScoredSession, 'day' | 'series'>): string => `${day} ${series}`;
 
 export type Standing = 'ranked' | 'check-log' | 'late' | 'invalid';
 
@@ -47,39 +44,45 @@ export function standingOf({ entry, isLate, card }: Entrant): Standing {
   return card.review.isValid ? 'ranked' : 'invalid';
 }
 
-export const overruleOf = ({ decisions }: Admitted, { qso }: Line): Match | undefined =>
+export const overruleOf = ({ decisions }: SelectedLog, { qso }: CrossCheckQso): Match | undefined =>
   decisions.verdicts?.[qsoKey(qso)];
 
 /** The manager's verdict, else that of the cross-check. */
-export const matchOf = (entrant: Admitted, line: Line): Match => overruleOf(entrant, line) ?? line.match;
+export const matchOf = (entrant: SelectedLog, contact: CrossCheckQso): Match =>
+  overruleOf(entrant, contact) ?? contact.match;
 
-function struckFrom(admitted: Admitted, sheet: Sheet): Map<Qso, Finding> {
-  const struck = new Map<Qso, Finding>();
-  for (const line of sheet.lines) {
-    const match = matchOf(admitted, line);
-    if (isLost(match)) struck.set(line.qso, (match === line.match && line.reason) || error('struck-by-manager'));
+function removedQsos(selected: SelectedLog, crossCheck: CrossCheckLog): Map<Qso, Finding> {
+  const removed = new Map<Qso, Finding>();
+  for (const contact of crossCheck.contacts) {
+    const match = matchOf(selected, contact);
+    if (isLost(match))
+      removed.set(contact.qso, (match === contact.match && contact.reason) || error('struck-by-manager'));
   }
-  return struck;
+  return removed;
 }
 
-function sentLog({ log, bands, entry }: Admitted, rules: Rules): SentLog {
-  const comesBandByBand = rules.joinsBands || rankingOf(entry.series).comesBandByBand;
+function sentLog({ log, bands, contest }: SelectedLog, rules: Rules): SentLog {
+  const comesBandByBand = rules.joinsBands || contest.ranking.comesBandByBand;
   return { rules, qsos: log.qsos, bands: comesBandByBand ? bands : [...rules.bands, ...bands] };
 }
 
-function scored(admitted: Admitted[], policy: Policy): Entrant[] {
-  const entrants = admitted.map((one) => ({ one, rules: rulesFor(one.entry) }));
+function scored(selected: SelectedLog[], policy: Policy): Entrant[] {
+  const entrants = selected.map((one) => ({ one, rules: one.contest.rulesFor(one.entry) }));
   const logs = entrants.map(({ one, rules }) => sentLog(one, rules));
-  const sheets = policy.crossChecks ? crossCheck(logs, policy.toleranceMinutes) : [];
+  const checked = policy.crossChecks ? crossCheckLogs(logs, policy.toleranceMinutes) : [];
   return entrants.map(({ one, rules }, index) => {
-    const sheet = sheets[index] ?? null;
-    return { ...one, sheet, card: new Scorecard(rules, one.log.qsos, sheet ? struckFrom(one, sheet) : undefined) };
+    const crossCheck = checked[index] ?? null;
+    return {
+      ...one,
+      crossCheck,
+      card: new Scorecard(rules, one.log.qsos, crossCheck ? removedQsos(one, crossCheck) : undefined),
+    };
   });
 }
 
 /** From the files taken in to scored entries, session by session. */
 export function seasonOf(
-  taken: readonly (Submission | Unused)[],
+  taken: readonly (Submission | RejectedFile)[],
   policy: Policy,
   onProgress?: (share: number) => void,
 ): Season {
@@ -88,24 +91,24 @@ export function seasonOf(
   const nights = sessions.map((submissions, index) => {
     onProgress?.(index / sessions.length);
     const { series, day } = submissions[0].entry;
-    const admission = admit(submissions, policy);
-    unused.push(...admission.unused);
-    return { series, day, entrants: scored(admission.admitted, policy) };
+    const selection = selectLogs(submissions, policy);
+    unused.push(...selection.unused);
+    return { series, day, entrants: scored(selection.selected, policy) };
   });
   return { nights: nights.sort((a, b) => compareText(a.day, b.day) || compareText(a.series, b.series)), unused };
 }
 
-export function remarksFor(entrant: Entrant, line: Line): Finding[] {
-  const isRestored = isLost(line.match) && !isLost(matchOf(entrant, line));
-  return isRestored ? [note('restored-by-manager')] : remarksOn(line);
+export function remarksFor(entrant: Entrant, contact: CrossCheckQso): Finding[] {
+  const isRestored = isLost(contact.match) && !isLost(matchOf(entrant, contact));
+  return isRestored ? [note('restored-by-manager')] : remarksOn(contact);
 }
 
 /** What reading, the rules and the cross-check have found, the dearest first. */
 export function findingsOf(entrant: Entrant): Finding[] {
-  const { findings, card, sheet } = entrant;
-  const all = [...withoutEchoes(findings, card.findings), ...(sheet ? faultsOf(sheet) : [])];
-  for (const line of sheet?.lines ?? []) {
-    for (const remark of remarksFor(entrant, line)) all.push({ ...remark, qso: line.qso });
+  const { findings, card, crossCheck } = entrant;
+  const all = [...withoutRepeatedFindings(findings, card.findings), ...(crossCheck ? faultsOf(crossCheck) : [])];
+  for (const contact of crossCheck?.contacts ?? []) {
+    for (const remark of remarksFor(entrant, contact)) all.push({ ...remark, qso: contact.qso });
   }
   return all.sort(byCost);
 }

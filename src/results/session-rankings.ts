@@ -1,13 +1,26 @@
-import { ruleSetById, seriesById } from '../contests';
-import { rankingOf } from '../contests/rankings';
-import type { Category, Entry, PowerClass } from '../contests/rule-set';
+import { editionById, seriesById } from '../contests';
+import type { Category } from '../contests/contest';
+import type { ContestEntry, PowerClass } from '../contests/rules';
+import { compareText, groupBy } from '../lib/lists';
 import { isCanton } from '../radio/canton';
-import { compareText, groupBy } from '../radio/lists';
 import { subsquareOf } from '../radio/locator';
 import type { Day } from '../radio/time';
 import type { Phrase } from '../texts/catalogue';
-import { placed } from './places';
-import { type Entrant, type Night, standingOf } from './season';
+import { type Entrant, type ScoredSession, standingOf } from './season';
+
+/** The best first, then by name. Equal scores share a place, and the next place is left out. */
+export function withPlaces<Row extends { score: number }>(
+  rows: readonly Row[],
+  nameOf: (row: Row) => string,
+): ({ place: number } & Row)[] {
+  let place = 0;
+  return rows
+    .toSorted((a, b) => b.score - a.score || compareText(nameOf(a), nameOf(b)))
+    .map((row, index, sorted) => {
+      if (row.score !== sorted[index - 1]?.score) place = index + 1;
+      return { place, ...row };
+    });
+}
 
 export interface SessionRow {
   place: number;
@@ -33,9 +46,11 @@ export interface SessionRanking {
   winners: Winner[];
 }
 
-export const categoriesBeside = ({ rules, series }: Entry): Category[] => ruleSetById(rules)?.categories(series) ?? [];
+export const categoriesBeside = ({ rules, series }: ContestEntry): Category[] =>
+  editionById(rules)?.categories(series) ?? [];
 
-export const rankedIn = ({ entrants }: Night): Entrant[] => entrants.filter((one) => standingOf(one) === 'ranked');
+export const rankedIn = ({ entrants }: ScoredSession): Entrant[] =>
+  entrants.filter((one) => standingOf(one) === 'ranked');
 
 /** The entrants of each category and power class, in the order in which the rules list them. */
 export function byClass(entrants: readonly Entrant[]): [Entrant, ...Entrant[]][] {
@@ -59,8 +74,8 @@ function rowOf({ entry: { station }, card }: Entrant): Omit<SessionRow, 'place'>
 }
 
 function winnersAmong(entrants: Entrant[]): Winner[] {
-  const candidates = entrants.flatMap(({ entry, card }) =>
-    (rankingOf(entry.series).winnerLists?.(card.rules) ?? []).map((of) => ({
+  const candidates = entrants.flatMap(({ contest, entry, card }) =>
+    (contest.ranking.winnerLists?.(card.rules) ?? []).map((of) => ({
       of,
       call: entry.station.call,
       score: card.score,
@@ -68,16 +83,16 @@ function winnersAmong(entrants: Entrant[]): Winner[] {
   );
   return [...groupBy(candidates, ({ of }) => JSON.stringify(of))]
     .sort(([a], [b]) => compareText(a, b))
-    .flatMap(([, rivals]) => placed(rivals, ({ call }) => call).filter(({ place }) => place === 1))
+    .flatMap(([, comparable]) => withPlaces(comparable, ({ call }) => call).filter(({ place }) => place === 1))
     .map(({ of, call, score }) => ({ of, call, score }));
 }
 
-export const sessionRankings = (night: Night): SessionRanking[] =>
+export const sessionRankings = (night: ScoredSession): SessionRanking[] =>
   byClass(rankedIn(night)).map((entrants) => ({
     contest: seriesById(night.series).name,
     date: night.day,
     category: entrants[0].entry.category,
     power: entrants[0].card.rules.power,
-    rows: placed(entrants.map(rowOf), ({ call }) => call),
+    rows: withPlaces(entrants.map(rowOf), ({ call }) => call),
     winners: winnersAmong(entrants),
   }));

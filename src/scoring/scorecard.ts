@@ -1,8 +1,8 @@
-import type { Award, Review, Rules, SequenceRule, Verdict } from '../contests/rule-set';
-import { type Finding, isError } from '../radio/finding';
+import type { Award, Review, Rules, ScoredQso, SequenceRule } from '../contests/rules';
 import { distanceKm } from '../radio/locator';
 import { myLocator } from '../radio/log';
 import { byTime, type Qso } from '../radio/qso';
+import { type Finding, isError } from '../texts/finding';
 
 export interface Totals {
   validQsos: number;
@@ -13,9 +13,7 @@ export interface Totals {
 
 export const awardKey = ({ kind, name, band }: Award): string => `${kind} ${name} ${band ?? ''}`;
 
-const NONE: readonly never[] = [];
-
-function credit(totals: Totals, points: number, awards: readonly Award[]): Totals {
+function addToTotals(totals: Totals, points: number, awards: readonly Award[]): Totals {
   totals.validQsos++;
   totals.qsoPoints += points;
   for (const { worth } of awards) {
@@ -25,30 +23,30 @@ function credit(totals: Totals, points: number, awards: readonly Award[]): Total
   return totals;
 }
 
-/** The one judge: the preview, the live score, the export, the checker and the results all ask a scorecard. */
+/** The one scorer: the preview, the live score, the export, the checker and the results all ask a scorecard. */
 export class Scorecard {
   readonly rules: Rules;
   /** In time order, then file order. Void QSOs have none. */
-  readonly verdicts: Verdict[] = [];
+  readonly scoredQsos: ScoredQso[] = [];
   readonly totals: Totals = { validQsos: 0, qsoPoints: 0, multipliers: 0, bonus: 0 };
   /** By `awardKey`. */
   readonly earned = new Map<string, Award>();
   private readonly counted = new Map<string, Qso>();
   private readonly sequenceRule: SequenceRule | undefined;
-  private readonly struck: ReadonlyMap<Qso, Finding> | undefined;
+  private readonly removed: ReadonlyMap<Qso, Finding> | undefined;
   private reviewed: Review | undefined;
-  private byQso: Map<Qso, Verdict> | undefined;
+  private byQso: Map<Qso, ScoredQso> | undefined;
 
-  /** `struck` holds the QSOs that a cross-check took away, each with the reason. */
-  constructor(rules: Rules, qsos: readonly Qso[], struck?: ReadonlyMap<Qso, Finding>) {
+  /** `removed` holds the QSOs that a cross-check took away, each with the reason. */
+  constructor(rules: Rules, qsos: readonly Qso[], removed?: ReadonlyMap<Qso, Finding>) {
     this.rules = rules;
-    this.struck = struck;
+    this.removed = removed;
     this.sequenceRule = rules.sequenceRule?.();
     for (const qso of qsos.filter(({ isVoid }) => !isVoid).sort(byTime)) this.record(qso);
   }
 
   get review(): Review {
-    this.reviewed ??= this.rules.review(this.verdicts);
+    this.reviewed ??= this.rules.review(this.scoredQsos);
     return this.reviewed;
   }
 
@@ -63,7 +61,7 @@ export class Scorecard {
 
   /** The log's findings, then those of each QSO. An error on an invalid QSO says what it costs. */
   get findings(): Finding[] {
-    const ofQsos = this.verdicts.flatMap(({ qso, status, findings }) =>
+    const ofQsos = this.scoredQsos.flatMap(({ qso, status, findings }) =>
       findings.map((finding) =>
         status === 'invalid' && isError(finding)
           ? { ...finding, qso, cost: this.gainIfValid(qso) }
@@ -73,8 +71,8 @@ export class Scorecard {
     return [...this.review.findings, ...ofQsos];
   }
 
-  verdictOn(qso: Qso): Verdict | undefined {
-    this.byQso ??= new Map(this.verdicts.map((verdict) => [verdict.qso, verdict]));
+  scoredQsoFor(qso: Qso): ScoredQso | undefined {
+    this.byQso ??= new Map(this.scoredQsos.map((scoredQso) => [scoredQso.qso, scoredQso]));
     return this.byQso.get(qso);
   }
 
@@ -85,15 +83,12 @@ export class Scorecard {
 
   /** The awards that a QSO would be the first to earn. */
   newAwards(qso: Qso): readonly Award[] {
-    const awards = this.rules.awards(qso);
-    if (awards.length === 0) return NONE;
-    const isNew = (award: Award) => !this.earned.has(awardKey(award));
-    return awards.some(isNew) ? awards.filter(isNew) : NONE;
+    return this.rules.awards(qso).filter((award) => !this.earned.has(awardKey(award)));
   }
 
   /** What logging this QSO would give. */
-  preview(qso: Qso): Verdict {
-    if (this.comesLast(qso)) return this.judge(qso, this.rules.dupeKey(qso));
+  preview(qso: Qso): ScoredQso {
+    if (this.comesLast(qso)) return this.scoreQso(qso, this.rules.dupeKey(qso));
     return new Scorecard(
       this.rules,
       this.qsos().filter((earlier) => byTime(earlier, qso) <= 0),
@@ -103,23 +98,25 @@ export class Scorecard {
   /** The scorecard with one more QSO. One that comes last is added in place, so a long log costs no more than a short one. */
   with(qso: Qso): Scorecard {
     if (qso.isVoid) return this;
-    if (!this.comesLast(qso)) return new Scorecard(this.rules, [...this.qsos(), qso], this.struck);
+    if (!this.comesLast(qso)) return new Scorecard(this.rules, [...this.qsos(), qso], this.removed);
     this.record(qso);
     return this;
   }
 
-  /** What an invalid QSO would add to the score once mended, as far as its logged values tell. */
+  /** What an invalid QSO would add to the score once fixed, as far as its logged values tell. */
   gainIfValid(qso: Qso): number {
     if (this.originalOf(qso)) return 0;
-    return this.scoreOf(credit({ ...this.totals }, this.rules.points(qso).points, this.newAwards(qso))) - this.score;
+    return (
+      this.scoreOf(addToTotals({ ...this.totals }, this.rules.points(qso).points, this.newAwards(qso))) - this.score
+    );
   }
 
   private qsos(): Qso[] {
-    return this.verdicts.map(({ qso }) => qso);
+    return this.scoredQsos.map(({ qso }) => qso);
   }
 
   private multiplierOf({ multipliers }: Totals): number | null {
-    return this.rules.leastMultiplier === null ? null : Math.max(this.rules.leastMultiplier, multipliers);
+    return this.rules.minMultiplier === null ? null : Math.max(this.rules.minMultiplier, multipliers);
   }
 
   private scoreOf(totals: Totals): number {
@@ -127,35 +124,35 @@ export class Scorecard {
   }
 
   private comesLast(qso: Qso): boolean {
-    const last = this.verdicts.at(-1);
+    const last = this.scoredQsos.at(-1);
     return !last || byTime(last.qso, qso) <= 0;
   }
 
-  private judge(qso: Qso, dupeKey: string): Verdict {
+  private scoreQso(qso: Qso, dupeKey: string): ScoredQso {
     const km = distanceKm(myLocator(this.rules.entry.station, qso), qso.received.locator);
     const awards = this.newAwards(qso);
     const findings = this.rules.check(qso);
     if (this.sequenceRule) findings.push(...this.sequenceRule.check(qso, awards.length > 0));
     const original = this.counted.get(dupeKey);
     // A duplicate has nothing left to lose in a cross-check.
-    const strike = original ? undefined : this.struck?.get(qso);
-    if (strike) findings.push(strike);
-    if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: NONE, findings };
-    if (original) return { qso, status: 'dupe', km, points: 0, awards: NONE, findings, original };
+    const removalReason = original ? undefined : this.removed?.get(qso);
+    if (removalReason) findings.push(removalReason);
+    if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: [], findings };
+    if (original) return { qso, status: 'dupe', km, points: 0, awards: [], findings, original };
     const { points, perKm } = this.rules.points(qso);
-    return { qso, status: 'ok', km, points, perKm, awards, findings: findings.length > 0 ? findings : NONE };
+    return { qso, status: 'ok', km, points, perKm, awards, findings };
   }
 
   private record(qso: Qso): void {
     const dupeKey = this.rules.dupeKey(qso);
-    const verdict = this.judge(qso, dupeKey);
-    this.verdicts.push(verdict);
-    this.byQso?.set(qso, verdict);
-    this.sequenceRule?.record(verdict);
+    const scoredQso = this.scoreQso(qso, dupeKey);
+    this.scoredQsos.push(scoredQso);
+    this.byQso?.set(qso, scoredQso);
+    this.sequenceRule?.record(scoredQso);
     this.reviewed = undefined;
-    if (verdict.status !== 'ok') return;
+    if (scoredQso.status !== 'ok') return;
     this.counted.set(dupeKey, qso);
-    for (const award of verdict.awards) this.earned.set(awardKey(award), award);
-    credit(this.totals, verdict.points, verdict.awards);
+    for (const award of scoredQso.awards) this.earned.set(awardKey(award), award);
+    addToTotals(this.totals, scoredQso.points, scoredQso.awards);
   }
 }

@@ -1,7 +1,6 @@
 import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import { NOTICES, showDueNotices } from '../device/due-notices';
-import { APPLY_UPDATE, FILE_NAME_HEADER, INCOMING_CACHE } from './messages';
+import { APPLY_UPDATE, FILE_NAME_HEADER, INCOMING_CACHE, NOTICES, showDueNotices } from '../device/service-worker-link';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 

@@ -1,7 +1,7 @@
-import { inTime, withDatabase } from './database';
+import { withDatabase, withTimeout } from './database';
 import type { StoredLog, StoredQso } from './records';
 import { highestSerials } from './serials';
-import { confirmSaved, reportTrouble, save, storageTrouble, unsavedIn } from './unsaved';
+import { confirmSaved, save, showStorageProblem, storageProblem, unsavedIn } from './storage';
 
 export interface Addition {
   log: StoredLog;
@@ -27,15 +27,15 @@ function commitAddition(known: StoredLog, number: Numbering): Promise<Addition> 
 
 /** Resolves once the QSO is on disk. If that fails, it rejects, or with `keepInMemory` leaves the QSO to be retried. */
 export async function append(known: StoredLog, number: Numbering, keepInMemory: boolean): Promise<Addition> {
-  if (!(keepInMemory && storageTrouble.peek() === 'unavailable')) {
+  if (!(keepInMemory && storageProblem.peek() === 'unavailable')) {
     try {
-      const added = await inTime(commitAddition(known, number));
+      const added = await withTimeout(commitAddition(known, number));
       confirmSaved({ logs: [added.log], qsos: [added.qso] });
       // An older version of the log must not be written over this one later.
       if (unsavedIn('logs').some(({ id }) => id === known.id)) await save({ logs: [added.log] });
       return added;
     } catch (cause) {
-      reportTrouble(cause);
+      showStorageProblem(cause);
       if (!keepInMemory) throw cause;
     }
   }

@@ -1,4 +1,4 @@
-import { distinct } from '../radio/lists';
+import { distinct } from '../lib/lists';
 import { type Change, newId, type Patch, revised, type Stored } from './records';
 
 const fieldsOf = <Whole>(...parts: Partial<Whole>[]): (keyof Whole)[] =>

@@ -1,26 +1,26 @@
 import Dexie from 'dexie';
-import { type Batch, SHELVES, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
+import { type Batch, COLLECTIONS, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
 import { highestSerials } from './serials';
 
 /** All projects on one github.io host share an origin, so every name says whose it is. */
 export const DATABASE_NAME = 'hilltop';
 
 /** Safari sometimes never answers. After this long, the operator is told and carries on. */
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
-export type Trouble = 'full' | 'unavailable' | 'failed';
+export type StorageProblem = 'full' | 'unavailable' | 'failed';
 
 class Unavailable extends Error {}
 
-export function troubleOf(cause: unknown): Trouble {
+export function problemOf(cause: unknown): StorageProblem {
   if (cause instanceof Unavailable) return 'unavailable';
   const { name, inner } = Object(cause) as { name?: string; inner?: Error };
   return [name, inner?.name].includes('QuotaExceededError') ? 'full' : 'failed';
 }
 
-export function inTime<Result>(work: Promise<Result>): Promise<Result> {
+export function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Unavailable('no answer')), PATIENCE_MS);
+    const timer = setTimeout(() => reject(new Unavailable('no answer')), TIMEOUT_MS);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -39,12 +39,12 @@ async function connect(): Promise<Dexie> {
     logs: 'id, day',
     qsos: 'id, logId',
     changes: 'id, logId',
-    ...Object.fromEntries(SHELVES.map((name) => [name, 'id'])),
+    ...Object.fromEntries(COLLECTIONS.map((name) => [name, 'id'])),
   });
   try {
-    return await inTime(database.open());
+    return await withTimeout(database.open());
   } catch (cause) {
-    throw troubleOf(cause) === 'full' ? cause : new Unavailable('cannot open', { cause });
+    throw problemOf(cause) === 'full' ? cause : new Unavailable('cannot open', { cause });
   }
 }
 
@@ -66,7 +66,7 @@ async function attempt<Result>(work: (database: Dexie) => Promise<Result>): Prom
 
 /** iOS drops the connection in the background, so work that fails gets a second try on a new one. */
 export function withDatabase<Result>(work: (database: Dexie) => Promise<Result>): Promise<Result> {
-  return attempt(work).catch((cause) => (troubleOf(cause) === 'failed' ? attempt(work) : Promise.reject(cause)));
+  return attempt(work).catch((cause) => (problemOf(cause) === 'failed' ? attempt(work) : Promise.reject(cause)));
 }
 
 export const tablesIn = (batch: Batch): [TableName, Stored[]][] =>

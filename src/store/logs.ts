@@ -1,12 +1,31 @@
+import { editionById } from '../contests';
 import { askToKeepData } from '../device/persistence';
-import { compareText } from '../radio/lists';
+import { compareText } from '../lib/lists';
 import type { Qso } from '../radio/qso';
-import type { Day, Instant } from '../radio/time';
-import { read } from './read';
-import { isLive, newId, revised, type Stored, type StoredLog, type StoredQso, type Undo } from './records';
+import type { Day } from '../radio/time';
+import { DAY, dayOf, type Instant } from '../radio/time';
+import type { StoredLog } from './records';
+import { isLive, newId, revised, type Stored, type StoredQso, type Undo } from './records';
 import { serialsSentIn } from './serials';
-import { catchUp } from './tabs';
-import { save } from './unsaved';
+import { read, save } from './storage';
+import { reloadChanges } from './tabs';
+
+/** No contest gives longer than this for sending a log. */
+const MAX_SENDING_PERIOD = 90 * DAY;
+
+/** The logs that still have to be sent and still can be, the most urgent first. */
+export function dueLogs(logs: readonly StoredLog[], now: Instant): { log: StoredLog; deadline: Instant }[] {
+  const earliest = dayOf(now - MAX_SENDING_PERIOD);
+  return logs
+    .filter(({ isPractice, sent, day }) => !isPractice && sent !== 'yes' && day >= earliest)
+    .flatMap((log) => {
+      const session = editionById(log.rules)?.session(log.series, log.day);
+      return session?.deadline && session.startsAt <= now && now < session.deadline
+        ? { log, deadline: session.deadline }
+        : [];
+    })
+    .sort((a, b) => a.deadline - b.deadline);
+}
 
 export { newId, type Undo };
 
@@ -52,7 +71,7 @@ export async function createLog(log: Omit<StoredLog, keyof Stored>, qsos: Qso[] 
 
 async function markDeleted(id: string, isDeleted: boolean): Promise<void> {
   await save({ logs: (await read('logs', ['id', id])).map((log) => revised(log, { isDeleted })) });
-  await catchUp([id]);
+  await reloadChanges([id]);
 }
 
 export const undeleteLog = (id: string): Promise<void> => markDeleted(id, false);

@@ -1,23 +1,23 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { loadDataFor, loadRules, rulesFor } from '../contests';
+import { loadRules } from '../contests';
+import type { Rules } from '../contests/rules';
+import { createQueue } from '../lib/queue';
 import type { Band } from '../radio/band';
 import { paddedSerial, type Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
 import { append } from './append';
 import { newChange, patchBetween, patched, patchedFields } from './changes';
 import { byPosition, storedQsos } from './logs';
-import { queue } from './queue';
-import { read } from './read';
 import { type Change, isLive, type Patch, revised, type StoredLog, type StoredQso, type Undo } from './records';
 import { highestSerials, type Serials, serialAfter, serialsSentIn } from './serials';
+import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';
-import { save } from './unsaved';
 
 /** Changing these alters neither the score nor the file that was sent. */
-const BESIDE_THE_ENTRY: (keyof StoredLog)[] = ['dial', 'mailTo', 'sent', 'lastSerials'];
+const FIELDS_OUTSIDE_ENTRY: (keyof StoredLog)[] = ['dial', 'mailTo', 'sent', 'lastSerials'];
 
 const altersEntry = (patch: Patch<StoredLog> | null | undefined): boolean =>
-  !!patch && patchedFields(patch).some((field) => !BESIDE_THE_ENTRY.includes(field));
+  !!patch && patchedFields(patch).some((field) => !FIELDS_OUTSIDE_ENTRY.includes(field));
 
 const isSameVersion = (qso: StoredQso, known: StoredQso | undefined): boolean =>
   qso.changedAt === known?.changedAt && qso.isDeleted === known.isDeleted;
@@ -28,18 +28,19 @@ const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 
 export class OpenLog {
   readonly log: ReadonlySignal<StoredLog>;
   private readonly header: Signal<StoredLog>;
+  private readonly firstRules: Rules;
   private scoring: Signal<{ card: Scorecard }> | undefined;
   /** Deleted QSOs too. */
   private readonly records: Map<string, StoredQso>;
-  private readonly inTurn = queue();
+  private readonly enqueue = createQueue();
   private lastPosition = 0;
   private serialsInUse: Serials = {};
 
-  /** The data that the log's rules need must have been loaded. */
-  constructor(log: StoredLog, qsos: StoredQso[]) {
+  constructor(log: StoredLog, qsos: StoredQso[], rules: Rules) {
+    this.firstRules = rules;
     this.records = new Map(qsos.map((qso) => [qso.id, qso]));
     this.log = this.header = signal(log);
-    this.takeStock();
+    this.updateCounters();
   }
 
   /** A new wrapper after every change, because a scorecard grows in place. */
@@ -49,7 +50,7 @@ export class OpenLog {
 
   /** Scored when first asked, so that the entry line need not wait for it. */
   private get score(): Signal<{ card: Scorecard }> {
-    this.scoring ??= signal({ card: new Scorecard(rulesFor(this.header.peek()), this.qsos()) });
+    this.scoring ??= signal({ card: new Scorecard(this.firstRules, this.qsos()) });
     return this.scoring;
   }
 
@@ -69,7 +70,7 @@ export class OpenLog {
 
   /** Gives the sent serial and resolves after the commit. On failure it rejects and adds nothing, unless `keepInMemory`. */
   add(id: string, qso: Qso, { keepInMemory = false } = {}): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       if (this.has(id)) return;
       const known = this.header.peek();
       const { card } = this.score.peek();
@@ -117,12 +118,12 @@ export class OpenLog {
 
   /** Undoes a change of the history, or makes it again. */
   setUndone(change: Change, isUndone: boolean): Promise<void> {
-    return this.inTurn(() => this.apply(revised(change, { isUndone })));
+    return this.enqueue(() => this.apply(revised(change, { isUndone })));
   }
 
   /** Takes in what was written elsewhere. A read that fails takes nothing away. */
   refresh(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const known = this.header.peek();
       const [[log = known], qsos] = await readLog(known.id);
       const fresh = qsos.filter((qso) => !isSameVersion(qso, this.records.get(qso.id)));
@@ -145,7 +146,7 @@ export class OpenLog {
   }
 
   private make(describe: (log: StoredLog) => Pick<Change, 'kind' | 'qsos' | 'log'>): Promise<Undo> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const change = newChange(this.header.peek().id, describe(this.header.peek()));
       await this.apply(change);
       return () => this.setUndone(change, true);
@@ -172,7 +173,7 @@ export class OpenLog {
   }
 
   private async rescore(log: StoredLog): Promise<void> {
-    this.takeStock();
+    this.updateCounters();
     const card = new Scorecard(await loadRules(log), this.qsos());
     batch(() => {
       this.header.value = log;
@@ -180,7 +181,7 @@ export class OpenLog {
     });
   }
 
-  private takeStock(): void {
+  private updateCounters(): void {
     for (const { position } of this.records.values()) this.lastPosition = Math.max(this.lastPosition, position);
     this.serialsInUse = serialsSentIn(this.qsos());
   }
@@ -195,8 +196,8 @@ const opened = new Map<string, OpenLog>();
 export async function openLog(id: string): Promise<OpenLog | null> {
   if (!opened.has(id)) {
     const [[log], qsos] = await readLog(id);
-    if (log) await loadDataFor(log);
-    if (log && !opened.has(id)) opened.set(id, new OpenLog(log, qsos));
+    const rules = log && (await loadRules(log));
+    if (log && rules && !opened.has(id)) opened.set(id, new OpenLog(log, qsos, rules));
   }
   const open = opened.get(id);
   return open && isLive(open.log.peek()) ? open : null;

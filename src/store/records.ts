@@ -1,8 +1,7 @@
-import type { Entry } from '../contests/rule-set';
+import type { ContestEntry } from '../contests/rules';
 import type { Band } from '../radio/band';
 import type { Log, Station } from '../radio/log';
-import type { Mode } from '../radio/mode';
-import type { Qso } from '../radio/qso';
+import type { Dial, Qso } from '../radio/qso';
 import type { Instant } from '../radio/time';
 
 /** What every stored record has. Nothing is ever removed: a deletion is a mark. */
@@ -12,15 +11,7 @@ export interface Stored {
   isDeleted?: boolean;
 }
 
-/** Where the radio stands; each new QSO takes it over. */
-export interface Dial {
-  band: Band;
-  mode: Mode;
-  frequencyKhz?: number;
-  transmitter?: number;
-}
-
-export interface StoredLog extends Stored, Entry, Omit<Log, 'qsos' | 'day'> {
+export interface StoredLog extends Stored, ContestEntry, Omit<Log, 'qsos' | 'day'> {
   dial?: Dial;
   sendsSerials?: boolean;
   /** The last serial given, under `all` or under each band. It never goes back. */
@@ -101,11 +92,15 @@ export interface Change extends Stored {
   isUndone?: boolean;
 }
 
-export const SHELVES = ['desk-files', 'desk-decisions', 'call-lists', 'parked'] as const;
+/** Released table names. */
+export const RESULTS_FILES = 'desk-files';
+export const RESULTS_DECISIONS = 'desk-decisions';
 
-export type ShelfName = (typeof SHELVES)[number];
+export const COLLECTIONS = [RESULTS_FILES, RESULTS_DECISIONS, 'call-lists', 'parked'] as const;
 
-export interface Tables extends Record<ShelfName, Stored> {
+export type CollectionName = (typeof COLLECTIONS)[number];
+
+export interface Tables extends Record<CollectionName, Stored> {
   settings: StoredSetting;
   logs: StoredLog;
   qsos: StoredQso;
@@ -114,7 +109,7 @@ export interface Tables extends Record<ShelfName, Stored> {
 
 export type TableName = keyof Tables;
 
-export const TABLE_NAMES: readonly TableName[] = ['settings', 'logs', 'qsos', 'changes', ...SHELVES];
+export const TABLE_NAMES: readonly TableName[] = ['settings', 'logs', 'qsos', 'changes', ...COLLECTIONS];
 
 /** Records that are written together: all of them or none. */
 export type Batch = { [Name in TableName]?: Tables[Name][] };

@@ -1,4 +1,4 @@
-import type { Rules } from '../contests/rule-set';
+import type { Rules } from '../contests/rules';
 import type { Band } from '../radio/band';
 import { type Qso, serialNumber } from '../radio/qso';
 import type { StoredLog } from './records';

@@ -1,9 +1,8 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { isSame } from './changes';
-import { read } from './read';
 import { DEFAULT_SETTINGS, isLive, type Settings } from './records';
+import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';
-import { save } from './unsaved';
 
 const current = signal(DEFAULT_SETTINGS);
 

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { distinct } from '../radio/lists';
+import { distinct } from '../lib/lists';
 import { DATABASE_NAME } from './database';
 import type { Batch } from './records';
 
@@ -17,7 +17,7 @@ export function onChangeElsewhere(listener: Listener): void {
   listeners.push(listener);
 }
 
-export async function catchUp(logIds: string[] | null): Promise<void> {
+export async function reloadChanges(logIds: string[] | null): Promise<void> {
   await Promise.all(listeners.map((listener) => listener(logIds)));
   revision.value++;
 }
@@ -26,8 +26,8 @@ export function tellOtherTabs({ logs = [], qsos = [] }: Batch): void {
   otherTabs.postMessage(distinct([...logs.map(({ id }) => id), ...qsos.map(({ logId }) => logId)]));
 }
 
-otherTabs.onmessage = ({ data }: MessageEvent<string[]>) => catchUp(data);
+otherTabs.onmessage = ({ data }: MessageEvent<string[]>) => reloadChanges(data);
 
 // A tab that was frozen in the background has missed its messages.
-document.addEventListener('resume', () => catchUp(null));
-addEventListener('pageshow', ({ persisted }) => persisted && catchUp(null));
+document.addEventListener('resume', () => reloadChanges(null));
+addEventListener('pageshow', ({ persisted }) => persisted && reloadChanges(null));

@@ -1,4 +1,3 @@
-import type { Finding } from '../radio/finding';
 import type { English, en } from './en';
 
 /** Every language has every text. `{call}` stands for a value; `{count|QSO|QSOs}` picks a word by a number. */
@@ -29,30 +28,3 @@ export interface Phrase {
 }
 
 export const phrase = <Key extends TextKey>(key: Key, ...[values]: TextValues<Key>): Phrase => ({ key, values });
-
-export interface Wording {
-  t<Key extends TextKey>(key: Key, ...values: TextValues<Key>): string;
-  say(phrase: Phrase): string;
-  describe(finding: Finding): string;
-  remedy(finding: Finding): string | undefined;
-}
-
-export function wordingIn(catalogue: Partial<Record<TextKey, string>>, language = 'en'): Wording {
-  // French says “0 point”.
-  const isSingular = (value: string | number): boolean => value === 1 || (value === 0 && language === 'fr');
-  const say = ({ key, values }: Phrase): string =>
-    (catalogue[key] ?? key).replace(
-      /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
-      (_, name: string, one?: string, many?: string) => {
-        const value = values?.[name] ?? '';
-        return (one === undefined ? String(value) : isSingular(value) ? one : many) ?? '';
-      },
-    );
-  return {
-    say,
-    t: (key, ...[values]) => say({ key, values }),
-    describe: ({ code, values }) => say({ key: `finding.${code}` as TextKey, values }),
-    remedy: ({ code, values }) =>
-      `remedy.${code}` in catalogue ? say({ key: `remedy.${code}` as TextKey, values }) : undefined,
-  };
-}

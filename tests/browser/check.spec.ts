@@ -8,7 +8,7 @@ import { pick } from './support/pick';
 const MORNING_AFTER = '2027-01-06T08:00:00Z';
 
 const trueScore = (page: Page) => page.getByRole('status', { name: 'True score' });
-const verdict = (page: Page) => page.getByRole('status', { name: 'Verdict' });
+const scoredQso = (page: Page) => page.getByRole('status', { name: 'Verdict' });
 
 test('a log kept in local time and short of a canton is mended offline and saved clean', async ({ hilltop, page }) => {
   await hilltop.open('/check', MORNING_AFTER);
@@ -20,24 +20,24 @@ test('a log kept in local time and short of a canton is mended offline and saved
   ];
   await pick(page, 'tuesday.txt', edi(records, { CToSc: 410 }));
   await expect(trueScore(page)).toHaveText('358');
-  await expect(verdict(page)).toContainText('3 errors');
+  await expect(scoredQso(page)).toContainText('3 errors');
   await expect(page.getByRole('list', { name: 'Findings' })).toContainText('costs 631');
   await expect(page.getByRole('table', { name: 'From claim to score' })).toContainText('−172');
   await expectAccessible(page);
 
-  const mend = (text: string) =>
+  const fix = (text: string) =>
     page
       .getByRole('list', { name: 'Proposed mends' })
       .getByRole('listitem')
       .filter({ hasText: text })
       .getByRole('button');
-  await mend('1 h earlier').click();
+  await fix('1 h earlier').click();
   await expect(trueScore(page)).toHaveText('530');
   await hilltop.control('Undo').click();
   await expect(trueScore(page)).toHaveText('358');
-  await mend('1 h earlier').click();
+  await fix('1 h earlier').click();
   await expect(trueScore(page)).toHaveText('530');
-  await mend('canton TI').click();
+  await fix('canton TI').click();
   await expect(trueScore(page)).toHaveText('1’161');
 
   await hilltop.control('Keep and send').click();
@@ -103,7 +103,7 @@ test('of a general log of 15,000 QSOs, read in a worker with progress, one sessi
   const progress = page.getByRole('progressbar').waitFor();
   await pick(page, 'wsjtx_log.adi', adif([...everyday, {}, { qso_date: '20261201' }]));
   await progress;
-  await expect(verdict(page)).toContainText('Choose the session', { timeout: 30_000 });
+  await expect(scoredQso(page)).toContainText('Choose the session', { timeout: 30_000 });
   expect(page.workers()).toHaveLength(1);
   await expect(page.getByRole('table', { name: '15000 QSOs' }).getByRole('row')).toHaveCount(51);
   await hilltop.control('Next page').click();

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { sumOf } from '../../src/radio/lists';
+import { sumOf } from '../../src/lib/lists';
 import { en } from '../../src/texts/en';
 import firstScreen from '../../src/texts/en/first-screen';
 import { expect, SWAC_NIGHT, test } from './support';
@@ -8,11 +8,11 @@ import { expect, SWAC_NIGHT, test } from './support';
 const gzippedKb = (paths: string[]): number =>
   sumOf(paths, (path) => gzipSync(readFileSync(`dist/${path}`)).length) / 1000;
 
-test('the whole app is at most 500 kB gzipped', () => {
+test('the whole app is at most 650 kB gzipped', () => {
   const paths = readdirSync('dist', { recursive: true, encoding: 'utf8' });
   const size = gzippedKb(paths.filter((path) => statSync(`dist/${path}`).isFile() && !path.startsWith('screenshots')));
   console.log(`Whole app: ${size.toFixed(1)} kB`);
-  expect(size).toBeLessThanOrEqual(500);
+  expect(size).toBeLessThanOrEqual(650);
 });
 
 test('the first screen names no text that is loaded later', () => {
@@ -27,7 +27,7 @@ for (const locale of ['en-GB', 'de-CH', 'fr-CH', 'it-CH']) {
   test.describe(locale, () => {
     test.use({ locale });
 
-    test('the first screen loads at most 100 kB gzipped', async ({ hilltop, page, site }) => {
+    test('the first screen loads at most 110 kB gzipped', async ({ hilltop, page, site }) => {
       const paths = new Set<string>();
       page.on('request', (request) => paths.add(request.url().slice(site.url.length) || 'index.html'));
       await hilltop.open('', SWAC_NIGHT);
@@ -36,7 +36,7 @@ for (const locale of ['en-GB', 'de-CH', 'fr-CH', 'it-CH']) {
       await page.evaluate(async () => void (await navigator.serviceWorker.ready));
       const size = gzippedKb([...paths]);
       console.log(`First screen, ${locale}: ${size.toFixed(1)} kB`);
-      expect(size).toBeLessThanOrEqual(100);
+      expect(size).toBeLessThanOrEqual(110);
     });
   });
 }

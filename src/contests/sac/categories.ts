@@ -1,8 +1,9 @@
 import { type Band, bandLabel } from '../../radio/band';
 import { type CategoryTags, parseWatts, type Station } from '../../radio/log';
 import { phrase } from '../../texts/catalogue';
-import type { Category, Entry, PowerClass } from '../rule-set';
-import type { Edition } from './editions';
+import type { Category } from '../contest';
+import type { ContestEntry, PowerClass } from '../rules';
+import type { SacEdition } from './editions';
 import { isScandinavian } from './scandinavia';
 
 export const SAC_BANDS: Band[] = ['20m', '80m', '40m', '15m', '10m'];
@@ -62,14 +63,14 @@ export const LISTENER: SacCategory = {
 
 export const CATEGORIES = [SINGLE_OP, ...SINGLE_BANDS, MULTI_ONE, MULTI_MULTI, LISTENER];
 
-export const isOpenTo = (category: SacCategory, edition: Edition, station?: Station): boolean =>
+export const isOpenTo = (category: SacCategory, edition: SacEdition, station?: Station): boolean =>
   (category !== LISTENER || edition.takesListeners) &&
   (!category.isForScandinavians || !station || isScandinavian(station.call));
 
-export const MOST_WATTS: Record<PowerClass, number> = { QRP: 5, LP: 100, HP: Infinity };
+export const MAX_WATTS: Record<PowerClass, number> = { QRP: 5, LP: 100, HP: Infinity };
 
 /** No stated power means high. */
-export function statedPower({ power, station }: Entry): PowerClass {
+export function statedPower({ power, station }: ContestEntry): PowerClass {
   const watts = parseWatts(station.watts) ?? Infinity;
-  return power ?? (watts <= MOST_WATTS.QRP ? 'QRP' : watts <= MOST_WATTS.LP ? 'LP' : 'HP');
+  return power ?? (watts <= MAX_WATTS.QRP ? 'QRP' : watts <= MAX_WATTS.LP ? 'LP' : 'HP');
 }

@@ -1,13 +1,13 @@
 import type { Mode } from '../../radio/mode';
 import { DAY, type Day, HOUR, type Instant, midnightOf, nthWeekday, SATURDAY, yearOf } from '../../radio/time';
-import type { Sending, Series, Session } from '../rule-set';
+import type { Series } from '../contest';
+import { defineEdition, type EditionYears, editionInForce } from '../contest';
+import type { Sending } from '../rules';
+import type { Session } from '../session';
 
 export type Part = Extract<'CW' | 'SSB', Mode>;
 
-export interface Edition {
-  year: number;
-  /** The first year for which it is the default. */
-  since: number;
+interface Values {
   /** The nth Saturday of a month always starts its nth full weekend. */
   weekends: Record<Part, [nth: number, month: number]>;
   /** DXCC entities that count nothing. */
@@ -19,11 +19,11 @@ export interface Edition {
   deadline(endsAt: Instant, year: number): Instant;
 }
 
+export type SacEdition = Values & EditionYears;
+
 export const SITE = 'www.sactest.net';
 
-const OF_2009: Edition = {
-  year: 2009,
-  since: 0,
+const OF_2009 = defineEdition<Values>(2009, {
   weekends: { CW: [3, 9], SSB: [4, 9] },
   penalisesClaimedDupes: true,
   takesListeners: true,
@@ -31,31 +31,36 @@ const OF_2009: Edition = {
   // The address changed every year, so the user supplies it.
   sendTo: { by: 'mail', address: '' },
   deadline: (_, year) => midnightOf(`${year}-10-31`) + DAY,
-};
+});
 
-const OF_2024: Edition = {
-  year: 2024,
-  since: 2020,
-  weekends: { CW: [3, 9], SSB: [2, 10] },
-  excluded: { since: 2024, countries: ['UA', 'UA2', 'UA9', 'R1FJ', 'EU'] },
-  penalisesClaimedDupes: false,
-  takesListeners: false,
-  forbidsClusterToSingleOps: false,
-  sendTo: { by: 'upload', url: `https://${SITE}` },
-  deadline: (endsAt) => endsAt + 5 * DAY,
-};
+const OF_2024 = defineEdition<Values>(
+  2024,
+  {
+    weekends: { CW: [3, 9], SSB: [2, 10] },
+    excluded: { since: 2024, countries: ['UA', 'UA2', 'UA9', 'R1FJ', 'EU'] },
+    penalisesClaimedDupes: false,
+    takesListeners: false,
+    forbidsClusterToSingleOps: false,
+    sendTo: { by: 'upload', url: `https://${SITE}` },
+    deadline: (endsAt) => endsAt + 5 * DAY,
+  },
+  { firstYear: 2020 },
+);
 
-export const EDITIONS = [OF_2009, OF_2024];
+export const EDITIONS = [OF_2009, OF_2024] as const;
 
 export const NEWEST_YEAR = Math.max(...EDITIONS.map(({ year }) => year));
 
-export const idOf = ({ year }: Edition): string => `sac-${year}`;
+export const idOf = ({ year }: SacEdition): string => `sac-${year}`;
 
-export const editionOfYear = (year: number): Edition => EDITIONS.filter(({ since }) => since <= year).at(-1) ?? OF_2009;
+export const editionOfYear = (year: number): SacEdition => editionInForce(EDITIONS, year);
+
+export const editionWithId = (id: string | undefined): SacEdition | undefined =>
+  EDITIONS.find((edition) => idOf(edition) === id);
 
 export const partOf = (series: string): Part => (series === 'sac-cw' ? 'CW' : 'SSB');
 
-export const seriesOf = (part: Part, edition?: Edition): Series => ({
+export const seriesOf = (part: Part, edition?: SacEdition): Series => ({
   id: `sac-${part.toLowerCase()}`,
   name: `SAC ${part}`,
   hasFreeDate: false,
@@ -67,7 +72,7 @@ export const seriesOf = (part: Part, edition?: Edition): Series => ({
 });
 
 /** Saturday 12:00 UTC to Sunday 11:59. */
-export function weekend(edition: Edition, series: string, day: Day): Session {
+export function weekend(edition: SacEdition, series: string, day: Day): Session {
   const startsAt = midnightOf(day) + 12 * HOUR;
   const endsAt = startsAt + DAY;
   return { series, day, startsAt, endsAt, deadline: edition.deadline(endsAt, yearOf(day)), slots: [] };

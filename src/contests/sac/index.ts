@@ -1,10 +1,9 @@
 import { yearOf } from '../../radio/time';
-import { defineContest } from '../define-contest';
+import type { Contest } from '../contest';
 import { CATEGORIES, isOpenTo } from './categories';
 import { EDITIONS, editionOfYear, idOf, SITE, seriesOf, weekend } from './editions';
-import { sacRules } from './rules';
 
-export const sac = defineContest({
+export const sac: Contest = {
   id: 'sac',
   name: 'Scandinavian Activity Contest',
   series: [seriesOf('CW'), seriesOf('SSB')],
@@ -12,10 +11,10 @@ export const sac = defineContest({
     id: idOf(edition),
     name: `SAC ${edition.year}`,
     sourceUrl: `https://${SITE}`,
-    needsCountries: true,
     session: (series, day) => weekend(edition, series, day),
     categories: (_, station) => CATEGORIES.filter((category) => isOpenTo(category, edition, station)),
-    apply: (entry) => sacRules(edition, entry),
   })),
-  editionIdOn: (_, day) => idOf(editionOfYear(yearOf(day))),
-});
+  defaultEditionId: (_, day) => idOf(editionOfYear(yearOf(day))),
+  loadRules: async () => (await import('./rules')).sacRules,
+  loadChecking: () => import('./checking'),
+};

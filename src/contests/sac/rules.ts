@@ -1,6 +1,7 @@
-import { error, type Finding, isError, note, warning } from '../../radio/finding';
-import { sumOf } from '../../radio/lists';
+import { sumOf } from '../../lib/lists';
 import { serialNumber } from '../../radio/qso';
+import { yearOf } from '../../radio/time';
+import { error, type Finding, isError, note, warning } from '../../texts/finding';
 import {
   allOf,
   applicable,
@@ -18,12 +19,12 @@ import {
   onBands,
 } from '../checks';
 import { callInFileName } from '../files';
-import type { Award, Entry, Review, Rules, Sending, Verdict } from '../rule-set';
+import type { Award, ContestEntry, Review, Rules, ScoredQso, Sending } from '../rules';
 import {
   CATEGORIES,
   isOpenTo,
   LISTENER,
-  MOST_WATTS,
+  MAX_WATTS,
   MULTI_MULTI,
   MULTI_ONE,
   SAC_BANDS,
@@ -31,11 +32,21 @@ import {
   SINGLE_OP,
   statedPower,
 } from './categories';
-import { type Edition, NEWEST_YEAR, type Part, partOf, SITE, weekend } from './editions';
-import { hasEntity, hasUnknownPrefix, type Side, sideOf } from './sides';
+import {
+  editionOfYear,
+  editionWithId,
+  NEWEST_YEAR,
+  type Part,
+  partOf,
+  type SacEdition,
+  SITE,
+  weekend,
+} from './editions';
+import { hasEntity, hasUnknownPrefix, type SideRules, sideOf } from './sides';
 import { tenMinuteRule } from './ten-minute-rule';
 
-export function sacRules(edition: Edition, entry: Entry): Rules {
+export function sacRules(entry: ContestEntry): Rules {
+  const edition = editionWithId(entry.rules) ?? editionOfYear(yearOf(entry.day));
   const category = CATEGORIES.find(({ id }) => id === entry.category) ?? SINGLE_OP;
   const part = partOf(entry.series);
   const session = weekend(edition, entry.series, entry.day);
@@ -58,8 +69,8 @@ export function sacRules(edition: Edition, entry: Entry): Rules {
     exchange: ['serial'],
     sentSerials: category === LISTENER ? 'optional' : category === MULTI_MULTI ? 'per-band' : 'required',
     asks: applicable(['frequency', category === MULTI_ONE && 'transmitter', category === LISTENER && 'counterStation']),
-    leastMultiplier: 0,
-    goals: bands.flatMap((band) => side.usualMultipliers.map((name) => multiplier(name, band))),
+    minMultiplier: 0,
+    goals: bands.flatMap((band) => side.commonMultipliers.map((name) => multiplier(name, band))),
     joinsBands: false,
     check: allOf(
       hasCall,
@@ -84,8 +95,8 @@ export function sacRules(edition: Edition, entry: Entry): Rules {
       return name && band ? [multiplier(name, band)] : [];
     },
     sequenceRule: category === MULTI_ONE ? tenMinuteRule : undefined,
-    review(verdicts) {
-      const { findings, isValid, penalty } = claimedDupes(edition.penalisesClaimedDupes ? verdicts : [], side);
+    review(scoredQsos) {
+      const { findings, isValid, penalty } = claimedDupes(edition.penalisesClaimedDupes ? scoredQsos : [], side);
       return { findings: [...findings, ...onEntrant], isValid: isValid && !onEntrant.some(isError), penalty };
     },
     sending: sending(edition, category, entry),
@@ -117,10 +128,10 @@ const keepsSegmentsFree: Check = ({ frequencyKhz: khz }) =>
   khz ? SEGMENTS.find(({ values: { from, to } }) => khz > Number(from) && khz < Number(to)) : undefined;
 
 /** Reading: only a log that states points per QSO can claim a duplicate, and Cabrillo has no such column. */
-function claimedDupes(verdicts: readonly Verdict[], side: Side): Review {
-  const claimed = verdicts.filter(({ status, qso }) => status === 'dupe' && (qso.claimedPoints ?? 0) > 0);
+function claimedDupes(scoredQsos: readonly ScoredQso[], side: SideRules): Review {
+  const claimed = scoredQsos.filter(({ status, qso }) => status === 'dupe' && (qso.claimedPoints ?? 0) > 0);
   const penalty = 5 * sumOf(claimed, ({ qso }) => side.points(qso));
-  const isDisqualified = claimed.length * 100 > verdicts.length;
+  const isDisqualified = claimed.length * 100 > scoredQsos.length;
   const findings = applicable([
     isDisqualified && error('disqualified-for-dupes'),
     claimed.length > 0 && error('claimed-dupes', { count: claimed.length, penalty }),
@@ -128,19 +139,19 @@ function claimedDupes(verdicts: readonly Verdict[], side: Side): Review {
   return { findings, isValid: !isDisqualified, penalty };
 }
 
-const findingsOnEntrant = (edition: Edition, category: SacCategory, entry: Entry): Finding[] =>
+const findingsOnEntrant = (edition: SacEdition, category: SacCategory, entry: ContestEntry): Finding[] =>
   applicable([
     lacksMyCall(entry.station),
     hasUnknownPrefix(entry.station.call) && warning('my-prefix-unknown'),
     category.id !== entry.category && warning('category-unknown', { stated: entry.category, category: category.id }),
     !isOpenTo(category, edition, entry.station) && warning('category-not-open', { category: category.id }),
-    category.powerClasses.length > 0 && exceedsPower(entry.station, MOST_WATTS[statedPower(entry)]),
+    category.powerClasses.length > 0 && exceedsPower(entry.station, MAX_WATTS[statedPower(entry)]),
     mayBeOutdated(entry, NEWEST_YEAR, SITE),
   ]);
 
 const POWER_TAGS = { HP: 'HIGH', LP: 'LOW', QRP: 'QRP' };
 
-function sending({ sendTo }: Edition, category: SacCategory, entry: Entry): Sending {
+function sending({ sendTo }: SacEdition, category: SacCategory, entry: ContestEntry): Sending {
   const part = partOf(entry.series);
   const power = category.powerClasses.length > 0 ? statedPower(entry) : '';
   const isByMail = sendTo.by === 'mail';

@@ -1,5 +1,5 @@
+import { memoize } from '../../lib/memoize';
 import { parseCall } from '../../radio/call-sign';
-import { remember } from '../../radio/remember';
 
 /** Each country's usual prefix, and all those that it has. */
 const COUNTRIES: [name: string, prefixes: RegExp][] = [
@@ -15,7 +15,7 @@ const COUNTRIES: [name: string, prefixes: RegExp][] = [
 ];
 
 /** Country plus digit, whatever the prefix: `SM3` for SK3W and 8S3DX. Null outside Scandinavia. */
-export const callAreaOf = remember((call): string | null => {
+export const callAreaOf = memoize((call): string | null => {
   const { base, guestPrefix, areaDigit } = parseCall(call);
   const operatesAs = guestPrefix ?? base;
   const country = COUNTRIES.find(([, prefixes]) => prefixes.test(operatesAs))?.[0];
@@ -33,7 +33,7 @@ export const isScandinavian = (call: string): boolean => callAreaOf(call) !== nu
 const areas = (country: string, digits: string) => [...digits].map((digit) => country + digit);
 
 /** The areas worth looking for. Any other counts as well. */
-export const USUAL_CALL_AREAS = [
+export const COMMON_CALL_AREAS = [
   ...areas('LA', '0123456789'),
   ...areas('OH', '0123456789'),
   ...areas('OZ', '0123456789'),
@@ -41,5 +41,5 @@ export const USUAL_CALL_AREAS = [
   ...'OJ0 TF1 TF3 TF8 OY1 OX3 JW5'.split(' '),
 ];
 
-export const USUAL_COUNTRIES =
+export const COMMON_COUNTRIES =
   '9A CT DL E7 EA EA8 EI ES F G GM GW HA HB I JA K LY LZ OE OK OM ON PA PY S5 SP SV UR VE YL YO YU'.split(' ');

@@ -1,19 +1,19 @@
 import { countryOf, isAtSeaOrInTheAir } from '../../radio/country';
-import { error, note, warning } from '../../radio/finding';
 import type { Qso } from '../../radio/qso';
 import { yearOf } from '../../radio/time';
+import { error, note, warning } from '../../texts/finding';
 import type { Check } from '../checks';
-import type { Award, Entry } from '../rule-set';
-import type { Edition } from './editions';
-import { callAreaOf, isScandinavian, USUAL_CALL_AREAS, USUAL_COUNTRIES } from './scandinavia';
+import type { Award, ContestEntry } from '../rules';
+import type { SacEdition } from './editions';
+import { COMMON_CALL_AREAS, COMMON_COUNTRIES, callAreaOf, isScandinavian } from './scandinavia';
 
 /** The rules come in two halves: Scandinavia works the world, and the world works Scandinavia. */
-export interface Side {
+export interface SideRules {
   worksOtherSide: Check;
   points(qso: Qso): number;
   multiplierKind: Award['kind'];
   multiplierOf(call: string): string | null | undefined;
-  usualMultipliers: string[];
+  commonMultipliers: string[];
 }
 
 /** Reading: a station at sea has no entity, and so gives no multiplier. Its prefix says which side it is on. */
@@ -24,7 +24,7 @@ export const hasUnknownPrefix = (call: string): boolean => call !== '' && !count
 /** Reading: continents are those of the DXCC list. An unknown prefix gets Europe's points, which are the lower. */
 const isInEurope = (call: string): boolean => countryOf(call)?.continent === 'EU' || hasUnknownPrefix(call);
 
-function scandinavianSide({ excluded }: Edition, { day }: Entry): Side {
+function scandinavianSide({ excluded }: SacEdition, { day }: ContestEntry): SideRules {
   const excludedCountries = excluded && yearOf(day) >= excluded.since ? excluded.countries : [];
   return {
     worksOtherSide({ call }) {
@@ -35,20 +35,20 @@ function scandinavianSide({ excluded }: Edition, { day }: Entry): Side {
     points: ({ call }) => (isInEurope(call) ? 2 : 3),
     multiplierKind: 'country',
     multiplierOf: (call) => countryOf(call)?.prefix,
-    usualMultipliers: USUAL_COUNTRIES,
+    commonMultipliers: COMMON_COUNTRIES,
   };
 }
 
-function worldSide({ station }: Entry): Side {
+function worldSide({ station }: ContestEntry): SideRules {
   const lowBandPoints = !station.call || isInEurope(station.call) ? 1 : 3;
   return {
     worksOtherSide: ({ call }) => (call && !isScandinavian(call) ? error('not-scandinavian') : undefined),
     points: ({ band }) => (band === '80m' || band === '40m' ? lowBandPoints : 1),
     multiplierKind: 'call-area',
     multiplierOf: (call) => (isAtSeaOrInTheAir(call) ? null : callAreaOf(call)),
-    usualMultipliers: USUAL_CALL_AREAS,
+    commonMultipliers: COMMON_CALL_AREAS,
   };
 }
 
-export const sideOf = (edition: Edition, entry: Entry): Side =>
+export const sideOf = (edition: SacEdition, entry: ContestEntry): SideRules =>
   isScandinavian(entry.station.call) ? scandinavianSide(edition, entry) : worldSide(entry);

@@ -1,9 +1,9 @@
 import { type Band, bandLabel } from '../../radio/band';
-import { warning } from '../../radio/finding';
 import type { Qso } from '../../radio/qso';
 import { clockOf, type Instant, MINUTE } from '../../radio/time';
+import { warning } from '../../texts/finding';
 import { applicable } from '../checks';
-import type { SequenceRule } from '../rule-set';
+import type { SequenceRule } from '../rules';
 
 const [RUNNING, MULTIPLIER] = [0, 1];
 

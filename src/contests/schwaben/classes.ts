@@ -2,7 +2,7 @@ import type { Band } from '../../radio/band';
 import type { CategoryTags } from '../../radio/log';
 import type { Mode } from '../../radio/mode';
 import { type Phrase, phrase } from '../../texts/catalogue';
-import type { Category } from '../rule-set';
+import type { Category } from '../contest';
 
 export interface SchwabenClass {
   id: string;

@@ -1,12 +1,11 @@
-import { defineContest } from '../define-contest';
+import type { Contest } from '../contest';
 import { CATEGORIES } from './classes';
-import { SITE, schwabenRules, YEAR } from './rules';
-import { contestDay, SERIES_ID, usualDay } from './slots';
+import { contestDay, SERIES_ID, SITE, usualDay, YEAR } from './slots';
 
 const NAME = 'Schwabencontest';
 const EDITION_ID = `schwaben-${YEAR}`;
 
-export const schwaben = defineContest({
+export const schwaben: Contest = {
   id: SERIES_ID,
   name: NAME,
   series: [
@@ -23,11 +22,11 @@ export const schwaben = defineContest({
       id: EDITION_ID,
       name: `${NAME} ${YEAR}`,
       sourceUrl: `https://${SITE}`,
-      needsCountries: false,
       session: contestDay,
       categories: () => CATEGORIES,
-      apply: schwabenRules,
     },
   ],
-  editionIdOn: () => EDITION_ID,
-});
+  defaultEditionId: () => EDITION_ID,
+  loadRules: async () => (await import('./rules')).schwabenRules,
+  loadChecking: () => import('./checking'),
+};

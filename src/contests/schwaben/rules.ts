@@ -1,9 +1,9 @@
+import { distinct } from '../../lib/lists';
 import { bandLabel } from '../../radio/band';
-import { baseCall } from '../../radio/call-sign';
-import { error, isError, warning } from '../../radio/finding';
-import { distinct } from '../../radio/lists';
+import { baseCall, parseCall } from '../../radio/call-sign';
 import type { Qso } from '../../radio/qso';
 import { yearOf } from '../../radio/time';
+import { error, isError, warning } from '../../texts/finding';
 import {
   allOf,
   applicable,
@@ -21,18 +21,14 @@ import {
   mayBeOutdated,
   onBands,
 } from '../checks';
-import { callInFileName, dealOut } from '../files';
-import type { Entry, Review, Rules, Sending, Session, Verdict } from '../rule-set';
+import { callInFileName, splitIntoFiles } from '../files';
+import type { ContestEntry, Review, Rules, ScoredQso, Sending, SequenceRule } from '../rules';
+import type { Session } from '../session';
 import { isWithin, slotAt } from '../session';
 import { classesOf, isCategory, LISTENERS, MIXED, type SchwabenClass, VHF } from './classes';
-import { fiveInARow } from './five-in-a-row';
-import { pointsFor } from './points';
-import { contestDay, modeInSlot, usualDay, withFmForPhone } from './slots';
+import { contestDay, modeInSlot, SITE, usualDay, withFmForPhone, YEAR } from './slots';
 
-export const YEAR = 2020;
-export const SITE = 'www.darc.de/t01';
-
-export function schwabenRules(entry: Entry): Rules {
+export function schwabenRules(entry: ContestEntry): Rules {
   const session = contestDay(entry.series, entry.day);
   const classes = classesOf(entry.category);
   const listens = classes.includes(LISTENERS);
@@ -55,7 +51,7 @@ export function schwabenRules(entry: Entry): Rules {
     exchange: hasVhf ? ['dok', 'serial', 'locator'] : ['dok', 'serial'],
     sentSerials: listens || entry.station.dok ? 'optional' : 'required',
     asks: listens ? ['counterStation', 'isClub'] : ['isClub'],
-    leastMultiplier: null,
+    minMultiplier: null,
     goals: [],
     joinsBands: false,
     asMeant: (qso) => withFmForPhone(session, qso),
@@ -77,12 +73,12 @@ export function schwabenRules(entry: Entry): Rules {
     points: (qso) => ({ points: pointsFor(qso) }),
     awards: () => [],
     sequenceRule: listens ? fiveInARow : undefined,
-    review: (verdicts) => review(entry, listens, verdicts),
+    review: (scoredQsos) => review(entry, listens, scoredQsos),
     sending: sending(entry, classOf, classes[0] ?? MIXED),
   };
 }
 
-function inSlot({ isPractice }: Entry, session: Session, qso: Qso): ReturnType<Check> {
+function inSlot({ isPractice }: ContestEntry, session: Session, qso: Qso): ReturnType<Check> {
   if (isPractice || qso.time === null || !isWithin(session, qso.time)) return undefined;
   const slot = slotAt(session, qso.time);
   if (!slot) return error('between-slots');
@@ -121,10 +117,10 @@ const inContestSegment =
     return isInside ? undefined : warning('outside-contest-segment', { khz });
   };
 
-function review(entry: Entry, listens: boolean, verdicts: readonly Verdict[]): Review {
+function review(entry: ContestEntry, listens: boolean, scoredQsos: readonly ScoredQso[]): Review {
   const { station, category, day } = entry;
   const usual = usualDay(yearOf(day));
-  const sent = listens ? [] : verdicts;
+  const sent = listens ? [] : scoredQsos;
   const onVhf = sent.filter(({ qso }) => isOnVhf(qso));
   const findings = applicable([
     lacksMyCall(station),
@@ -137,7 +133,11 @@ function review(entry: Entry, listens: boolean, verdicts: readonly Verdict[]): R
   return { findings, isValid: !findings.some(isError), penalty: 0 };
 }
 
-function sending(entry: Entry, classOf: (qso: Qso) => SchwabenClass | undefined, usual: SchwabenClass): Sending {
+function sending(
+  entry: ContestEntry,
+  classOf: (qso: Qso) => SchwabenClass | undefined,
+  fallback: SchwabenClass,
+): Sending {
   const operator = entry.isCheckLog ? 'CHECKLOG' : 'SINGLE-OP';
   return {
     formats: ['cabrillo', 'stf'],
@@ -146,13 +146,56 @@ function sending(entry: Entry, classOf: (qso: Qso) => SchwabenClass | undefined,
     takesPaper: true,
     prescribesNames: false,
     files: (all, format) =>
-      dealOut(all, classOf, usual).map(([{ id, tags }, qsos]) => ({
+      splitIntoFiles(all, classOf, fallback).map(([{ id, tags }, qsos]) => ({
         name: `${callInFileName(entry.station)}-${id}.${format === 'stf' ? 'STF' : 'LOG'}`,
         qsos,
-        entry: { ...entry, category: id },
+        rules: schwabenRules({ ...entry, category: id }),
         contestName: 'Schwaben Contest',
         categoryName: entry.isCheckLog ? `${id} CHECKLOG` : id,
         categoryTags: { operator, band: 'ALL', ...tags },
       })),
+  };
+}
+
+const ALWAYS_TEN = ['DL0YLT', 'DK0SQ'];
+
+/** Reading: `T` and two digits, or `Z30`. Special DOKs such as TESLA are not in the district. */
+const DISTRICT_DOK = /^(T\d\d|Z30)$/;
+
+/** Reading: short and event calls cannot be told from the call; the operator marks those. */
+const CLUB_CALL = /^D[AFKLP]0/;
+
+/** Reading: DN9 is an ordinary licence. A call with `/T` is a training station too. */
+const TRAINING_CALL = /^DN[1-8]/;
+
+function pointsFor({ call, isClub, received: { dok = '' } }: Qso): number {
+  const { base, suffixes } = parseCall(call);
+  if (ALWAYS_TEN.includes(base)) return 10;
+  if (!DISTRICT_DOK.test(dok)) return 1;
+  return isClub || CLUB_CALL.test(base) || TRAINING_CALL.test(base) || suffixes.includes('T') ? 10 : 5;
+}
+
+const MAX_IN_A_ROW = 5;
+
+/**
+ * Listeners: after five entries with the same counter-station, five with others must follow before it counts again.
+ * Reading: the first five are in a row, and only entries that score are counted.
+ */
+function fiveInARow(): SequenceRule {
+  let entries = 0;
+  let row = { call: '', length: 0 };
+  const restsUntilEntry = new Map<string, number>();
+  return {
+    check({ counterStation = '' }) {
+      const count = (restsUntilEntry.get(baseCall(counterStation)) ?? 0) - entries;
+      return count > 0 ? [error('counter-station-resting', { call: counterStation, count })] : [];
+    },
+    record({ status, qso: { counterStation = '' } }) {
+      if (status !== 'ok') return;
+      const call = baseCall(counterStation);
+      entries++;
+      row = { call, length: call === row.call ? row.length + 1 : 1 };
+      if (row.length === MAX_IN_A_ROW) restsUntilEntry.set(call, entries + MAX_IN_A_ROW);
+    },
   };
 }

@@ -2,10 +2,12 @@ import type { Band } from '../../radio/band';
 import type { Mode } from '../../radio/mode';
 import type { Qso } from '../../radio/qso';
 import { addDays, type Day, HOUR, midnightOf, nthWeekday, SATURDAY, swissTime, yearOf } from '../../radio/time';
-import type { Session } from '../rule-set';
+import type { Session } from '../session';
 import { slotAt } from '../session';
 
 export const SERIES_ID = 'schwaben';
+export const YEAR = 2020;
+export const SITE = 'www.darc.de/t01';
 
 /** Hours are UTC. Reading: a slot includes its start and not its end. */
 const SLOTS: [from: number, to: number, band: Band, modes: Mode[], meetingKhz?: number][] = [
@@ -48,7 +50,7 @@ function isInFmSlot(session: Session, { time, band }: Qso): boolean {
 
 /** Reading: `PH` inside an FM slot is FM, because some programs write that. A line that says SSB means it. */
 export function withFmForPhone(session: Session, qso: Qso): Qso {
-  const saysPhone = qso.mode === 'SSB' && /\bPH(ONE)?\b/i.test(qso.place?.text ?? '');
+  const saysPhone = qso.mode === 'SSB' && /\bPH(ONE)?\b/i.test(qso.source?.text ?? '');
   return saysPhone && isInFmSlot(session, qso) ? { ...qso, mode: 'FM' } : qso;
 }
 

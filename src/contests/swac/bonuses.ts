@@ -1,9 +1,8 @@
 import { isInSwitzerland } from '../../radio/call-sign';
 import { CANTONS } from '../../radio/canton';
-import { groupBy } from '../../radio/lists';
 import { squareOf } from '../../radio/locator';
 import type { Qso } from '../../radio/qso';
-import type { Award } from '../rule-set';
+import type { Award } from '../rules';
 import type { SwacCategory } from './categories';
 
 const each = (kind: Award['kind'], worth: Award['worth'], names: readonly string[]): Award[] =>
@@ -22,20 +21,14 @@ export function goalsOf({ cantonsMultiply }: SwacCategory, getsBonuses: boolean)
   return getsBonuses ? goals : goals.filter(({ worth }) => worth === 'multiplier');
 }
 
-const NONE: readonly Award[] = [];
-
 /** Only a station in Switzerland brings an award, and it brings what it declared. */
-export function awardsAmong(goals: Award[]): (qso: Qso) => readonly Award[] {
-  const namedAs = (isCanton: boolean) =>
-    groupBy(
-      goals.filter(({ kind }) => (kind === 'canton') === isCanton),
-      ({ name }) => name,
-    );
-  const [bySquare, byCanton] = [namedAs(false), namedAs(true)];
-  return ({ call, received: { locator = '', canton = '' } }) => {
-    if (!isInSwitzerland(call)) return NONE;
-    const forSquare = bySquare.get(squareOf(locator)) ?? NONE;
-    const forCanton = byCanton.get(canton);
-    return forCanton ? [...forSquare, ...forCanton] : forSquare;
+export const awardsAmong =
+  (goals: Award[]) =>
+  ({ call, received: { locator = '', canton } }: Qso): Award[] => {
+    if (!isInSwitzerland(call)) return [];
+    const square = squareOf(locator);
+    return [
+      ...goals.filter(({ kind, name }) => kind !== 'canton' && name === square),
+      ...goals.filter(({ kind, name }) => kind === 'canton' && name === canton),
+    ];
   };
-}

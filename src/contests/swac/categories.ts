@@ -3,7 +3,7 @@ import { isInSwitzerland } from '../../radio/call-sign';
 import { cantonsIn, isCanton } from '../../radio/canton';
 import type { Station } from '../../radio/log';
 import { nthWeekday, THURSDAY, TUESDAY } from '../../radio/time';
-import type { Series } from '../rule-set';
+import type { Series } from '../contest';
 import { editionOfYear } from './editions';
 
 export interface SwacCategory {
@@ -41,7 +41,7 @@ export const CATEGORIES = [
   { number: 7, name: '160 m', bands: ['160m'], night: [4, THURSDAY], lowPowerWatts: 100, cantonsMultiply: true },
 ] as const satisfies SwacCategory[];
 
-export const USUAL_CATEGORY: SwacCategory = CATEGORIES[1];
+export const DEFAULT_CATEGORY: SwacCategory = CATEGORIES[1];
 
 export const seriesOf = ({ number, name, night: [nth, weekday] }: SwacCategory): Series => ({
   id: `swac-${number}`,
@@ -52,12 +52,12 @@ export const seriesOf = ({ number, name, night: [nth, weekday] }: SwacCategory):
 });
 
 export const categoryOfSeries = (id: string): SwacCategory =>
-  CATEGORIES.find(({ number }) => id === `swac-${number}`) ?? USUAL_CATEGORY;
+  CATEGORIES.find(({ number }) => id === `swac-${number}`) ?? DEFAULT_CATEGORY;
 
-export type Side = 'HB' | 'EC';
+export type EntrantGroup = 'HB' | 'EC';
 
 /** Reading: the call sign decides. Only without one does the site speak. */
-export function sideOf({ call, canton, locator = '' }: Station): Side {
+export function groupOf({ call, canton, locator = '' }: Station): EntrantGroup {
   const isSwiss = call ? isInSwitzerland(call) : isCanton(canton) || !locator || cantonsIn(locator).length > 0;
   return isSwiss ? 'HB' : 'EC';
 }

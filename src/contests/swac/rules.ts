@@ -4,15 +4,16 @@ import { myLocator } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
 import type { Qso } from '../../radio/qso';
 import { addDays, type Day, swissTime } from '../../radio/time';
-import { bandInFileName, callInFileName, dealOut } from '../files';
-import type { Entry, Rules, Sending, Session } from '../rule-set';
+import { bandInFileName, callInFileName, splitIntoFiles } from '../files';
+import type { ContestEntry, Rules, Sending } from '../rules';
+import type { Session } from '../session';
 import { awardsAmong, goalsOf } from './bonuses';
 import { categoryOfSeries, MICROWAVES, type SwacCategory } from './categories';
-import type { Edition } from './editions';
+import type { SwacEdition } from './editions';
 import { entersAsSwiss, getsBonuses, powerClass, validLog } from './valid-log';
 import { validQso } from './valid-qso';
 
-export const night = ({ deadlineDays }: Edition, series: string, day: Day): Session => ({
+export const night = ({ deadlineDays }: SwacEdition, series: string, day: Day): Session => ({
   series,
   day,
   startsAt: swissTime(day, 19),
@@ -22,7 +23,7 @@ export const night = ({ deadlineDays }: Edition, series: string, day: Day): Sess
   slots: [],
 });
 
-export function swacRules(edition: Edition, entry: Entry): Rules {
+export function swacRules(edition: SwacEdition, entry: ContestEntry): Rules {
   const category = categoryOfSeries(entry.series);
   const session = night(edition, entry.series, entry.day);
   const goals = goalsOf(category, getsBonuses(edition, entry));
@@ -37,16 +38,12 @@ export function swacRules(edition: Edition, entry: Entry): Rules {
     exchange: ['locator', 'canton', 'serial'],
     sentSerials: 'optional',
     asks: [],
-    leastMultiplier: category.cantonsMultiply ? 1 : null,
+    minMultiplier: category.cantonsMultiply ? 1 : null,
     goals,
     joinsBands: category.bands.length > 1,
     check: validQso(edition, category, entry, session),
     // Reading: HB9XYZ, HB9XYZ/P and DL/HB9XYZ are one station, and a cross-mode QSO belongs to the mode we sent.
-    dupeKey({ call, band, mode }) {
-      // The usual QSO goes by the call alone, which spares a large night the making of a text for each.
-      const isUsual = band === category.bands[0] && modeClass(mode) === 'phone';
-      return isUsual ? baseCall(call) : `${baseCall(call)} ${band} ${modeClass(mode)}`;
-    },
+    dupeKey: ({ call, band, mode }) => `${baseCall(call)} ${band} ${modeClass(mode)}`,
     points(qso) {
       const perKm = (qso.band && MICROWAVES.get(qso.band)?.factor) || 1;
       const km = distanceKm(myLocator(entry.station, qso), qso.received.locator);
@@ -58,7 +55,7 @@ export function swacRules(edition: Edition, entry: Entry): Rules {
   };
 }
 
-function sending(edition: Edition, category: SwacCategory, entry: Entry): Sending {
+function sending(edition: SwacEdition, category: SwacCategory, entry: ContestEntry): Sending {
   const name = `${entry.category} ${callInFileName(entry.station)}`;
   const words = [entry.category, powerClass(edition, category, entry), entry.isCheckLog && 'CHECKLOG'];
   const header = { contestName: 'SwAC', categoryName: words.filter(Boolean).join(' ') };
@@ -74,7 +71,7 @@ function sending(edition: Edition, category: SwacCategory, entry: Entry): Sendin
     files: (all) =>
       category.bands.length === 1
         ? [{ ...header, name: `${name}.EDI`, qsos: ownBandFirst(all) }]
-        : dealOut(all, (qso) => qso.band, category.bands[0]).map(([band, qsos]) => ({
+        : splitIntoFiles(all, (qso) => qso.band, category.bands[0]).map(([band, qsos]) => ({
             ...header,
             name: `${name} ${bandInFileName(band)}.EDI`,
             qsos,

@@ -1,42 +1,50 @@
 import { isHb3, isInSwitzerland, isSwissAbroad } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
-import { error, type Finding, isError, note, warning } from '../../radio/finding';
 import { parseWatts } from '../../radio/log';
 import { yearOf } from '../../radio/time';
+import { error, type Finding, isError, note, warning } from '../../texts/finding';
 import { applicable, exceedsPower, lacksMyCall, lacksMyLocator, mayBeOutdated } from '../checks';
-import type { Entry, PowerClass, Review, Verdict } from '../rule-set';
-import { HIGH_POWER_WATTS, MICROWAVES, type SwacCategory, sideOf } from './categories';
-import { type Edition, editionOfYear, NEWEST_YEAR, SITE } from './editions';
+import type { ContestEntry, PowerClass, Review, ScoredQso } from '../rules';
+import { groupOf, HIGH_POWER_WATTS, MICROWAVES, type SwacCategory } from './categories';
+import { editionOfYear, idOf, NEWEST_YEAR, SITE, type SwacEdition } from './editions';
 import { isClosedToHb3, liesOutsideCanton } from './valid-qso';
 
-export const entersAsSwiss = ({ category }: Entry): boolean => !category.endsWith('EC');
+export const entersAsSwiss = ({ category }: ContestEntry): boolean => !category.endsWith('EC');
 
-export const getsBonuses = (edition: Edition, { station }: Entry): boolean =>
+export const getsBonuses = (edition: SwacEdition, { station }: ContestEntry): boolean =>
   edition.swissAbroadGetsBonuses || !isSwissAbroad(station.call);
 
 /** Reading: an HB3 is LP; otherwise the stated class decides, then the stated power; with neither it is HP. */
-export function powerClass(edition: Edition, { lowPowerWatts }: SwacCategory, entry: Entry): PowerClass | null {
+export function powerClass(
+  edition: SwacEdition,
+  { lowPowerWatts }: SwacCategory,
+  entry: ContestEntry,
+): PowerClass | null {
   if (!lowPowerWatts) return null;
   if (edition.limitsPowerAndHb3 && isHb3(entry.station.call)) return 'LP';
   if (entry.power) return entry.power === 'HP' ? 'HP' : 'LP';
   return (parseWatts(entry.station.watts) ?? Infinity) <= lowPowerWatts ? 'LP' : 'HP';
 }
 
-function powerLimit(edition: Edition, category: SwacCategory, entry: Entry, verdicts: readonly Verdict[]) {
+function powerLimit(
+  edition: SwacEdition,
+  category: SwacCategory,
+  entry: ContestEntry,
+  scoredQsos: readonly ScoredQso[],
+) {
   if (!edition.limitsPowerAndHb3) return undefined;
   const power = powerClass(edition, category, entry);
   if (power) return power === 'LP' ? category.lowPowerWatts : HIGH_POWER_WATTS;
   if (category.swissWatts) return entersAsSwiss(entry) ? category.swissWatts : undefined;
   // An entry states one power for all its bands, so it is held against the most generous of them.
-  return verdicts.reduce((most, { qso: { band } }) => Math.max(most, (band && MICROWAVES.get(band)?.watts) || 0), 0);
+  return scoredQsos.reduce((most, { qso: { band } }) => Math.max(most, (band && MICROWAVES.get(band)?.watts) || 0), 0);
 }
 
-function findingsOnEntrant(edition: Edition, category: SwacCategory, entry: Entry): Finding[] {
+function findingsOnEntrant(edition: SwacEdition, category: SwacCategory, entry: ContestEntry): Finding[] {
   const { station } = entry;
   const { call, canton, locator = '' } = station;
-  const due = `${category.number}${sideOf(station)}`;
-  const isUnlisted =
-    entry.rules !== `swac-${edition.year}` || category.number > editionOfYear(yearOf(entry.day)).lastCategory;
+  const due = `${category.number}${groupOf(station)}`;
+  const isUnlisted = entry.rules !== idOf(edition) || category.number > editionOfYear(yearOf(entry.day)).lastCategory;
   return applicable([
     lacksMyCall(station),
     call !== '' &&
@@ -56,18 +64,18 @@ function findingsOnEntrant(edition: Edition, category: SwacCategory, entry: Entr
 }
 
 export function validLog(
-  edition: Edition,
+  edition: SwacEdition,
   category: SwacCategory,
-  entry: Entry,
-): (verdicts: readonly Verdict[]) => Review {
+  entry: ContestEntry,
+): (scoredQsos: readonly ScoredQso[]) => Review {
   const onEntrant = findingsOnEntrant(edition, category, entry);
   const needsSwissQso = edition.swissQsoNeededIn === 'every log' || !entersAsSwiss(entry);
-  const isSwissQso = ({ status, qso }: Verdict) => status === 'ok' && isInSwitzerland(qso.call);
-  return (verdicts) => {
+  const isSwissQso = ({ status, qso }: ScoredQso) => status === 'ok' && isInSwitzerland(qso.call);
+  return (scoredQsos) => {
     const findings = applicable([
-      lacksMyLocator(entry.station, verdicts) && error('my-locator-missing'),
-      needsSwissQso && !verdicts.some(isSwissQso) && error('no-swiss-qso'),
-      exceedsPower(entry.station, powerLimit(edition, category, entry, verdicts)),
+      lacksMyLocator(entry.station, scoredQsos) && error('my-locator-missing'),
+      needsSwissQso && !scoredQsos.some(isSwissQso) && error('no-swiss-qso'),
+      exceedsPower(entry.station, powerLimit(edition, category, entry, scoredQsos)),
       ...onEntrant,
     ]);
     return { findings, isValid: !findings.some(isError), penalty: 0 };

@@ -1,9 +1,9 @@
 import { isHb3, isInSwitzerland } from '../../radio/call-sign';
 import { cantonsIn, isCanton } from '../../radio/canton';
-import { error, type Finding, warning } from '../../radio/finding';
 import { subsquareOf } from '../../radio/locator';
 import { isDecibelReport, modeClass } from '../../radio/mode';
 import type { Qso } from '../../radio/qso';
+import { error, type Finding, warning } from '../../texts/finding';
 import {
   allOf,
   type Check,
@@ -16,14 +16,15 @@ import {
   isDirect,
   onBands,
 } from '../checks';
-import type { Entry, Session } from '../rule-set';
+import type { ContestEntry } from '../rules';
+import type { Session } from '../session';
 import type { SwacCategory } from './categories';
-import type { Edition } from './editions';
+import type { SwacEdition } from './editions';
 
 export const validQso = (
-  edition: Edition,
+  edition: SwacEdition,
   category: SwacCategory,
-  entry: Entry,
+  entry: ContestEntry,
   session: Session,
 ): ((qso: Qso) => Finding[]) =>
   allOf(
@@ -40,13 +41,13 @@ export const validQso = (
     hasNoLeftover,
   );
 
-export const isClosedToHb3 = (edition: Edition, category: SwacCategory): boolean =>
+export const isClosedToHb3 = (edition: SwacEdition, category: SwacCategory): boolean =>
   edition.limitsPowerAndHb3 && !category.lowPowerWatts;
 
 const isNoHb3: Check = ({ call }) => (isHb3(call) ? warning('hb3-on-closed-band') : undefined);
 
 const inAllowedMode =
-  ({ digitalModes }: Edition): Check =>
+  ({ digitalModes }: SwacEdition): Check =>
   ({ mode, sent, received }) => {
     const kind = modeClass(mode);
     if (mode && kind === 'image') return error('mode-not-allowed', { mode });

@@ -4,7 +4,7 @@ const TAG = '<(?:[A-Z]\\w{0,80}:\\d{1,9}(?::[A-Z]?)?|EO[RH])>';
 const NEXT_TAG = new RegExp(TAG, 'gi');
 const TAG_OR_END = new RegExp(`\\s{0,200}(?:${TAG}|$)`, 'iy');
 
-const LONGEST_VALUE = 16_384;
+const MAX_VALUE_LENGTH = 16_384;
 
 /** Only free text can hold something that looks like a tag. */
 const CODE_FIELD =
@@ -43,9 +43,9 @@ export function endOfValue(
   name: string,
   length: number,
 ): { end: number; isRight: boolean } {
-  const ends = length > LONGEST_VALUE ? [] : endsOf(text, start, length).filter((end) => end <= text.length);
-  const swallowsTag = (end: number) => text.slice(start, end).includes('<') && CODE_FIELD.test(name);
-  const clean = ends.find((end) => matchAt(TAG_OR_END, text, end) && !swallowsTag(end));
+  const ends = length > MAX_VALUE_LENGTH ? [] : endsOf(text, start, length).filter((end) => end <= text.length);
+  const includesTag = (end: number) => text.slice(start, end).includes('<') && CODE_FIELD.test(name);
+  const clean = ends.find((end) => matchAt(TAG_OR_END, text, end) && !includesTag(end));
   if (clean !== undefined) return { end: clean, isRight: true };
   const nextTag = matchAt(NEXT_TAG, text, start)?.index ?? text.length;
   // Any text may stand between fields, such as `// a comment`. But no value ends in the middle of a word.

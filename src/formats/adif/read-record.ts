@@ -1,25 +1,25 @@
+import { distinct } from '../../lib/lists';
 import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
-import { warning } from '../../radio/finding';
-import { distinct } from '../../radio/lists';
 import { isLocator } from '../../radio/locator';
 import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
-import type { Exchange, ForeignField, Place, Qso } from '../../radio/qso';
+import type { Exchange, ForeignField, Qso, SourceLine } from '../../radio/qso';
+import { warning } from '../../texts/finding';
 import { addWords } from '../exchange-words';
 import { assignPresent } from '../header';
-import { type Notebook, withoutLitter } from '../notebook';
+import { type ParseContext, stripControlChars } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';
 import { blankQso, readTime, setBand, setMode } from '../qso-values';
 import type { AdifRecord, Fields } from './scan';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
 
 /** Where an operator puts the canton when the program, like WSJT-X, has no field for it. */
-const CANTON_STAND_INS = ['COMMENT', 'NOTES', 'ARRL_SECT'];
+const CANTON_FALLBACK_FIELDS = ['COMMENT', 'NOTES', 'ARRL_SECT'];
 
 function peek(fields: Fields, name: string): string {
   const value = fields.get(name)?.value;
-  return value ? withoutLitter(value).trim().toUpperCase() : '';
+  return value ? stripControlChars(value).trim().toUpperCase() : '';
 }
 
 /** Whatever is not taken stays with the QSO as a foreign field. */
@@ -34,7 +34,7 @@ export const foreignOf = (fields: Fields): ForeignField[] =>
     .filter(([, { value }]) => value)
     .map(([name, { value, type }]) => ({ format: 'adif', name: type ? `${name}:${type}` : name, value }));
 
-function readBand(qso: Qso, fields: Fields, place: Place, notebook: Notebook): void {
+function readBand(qso: Qso, fields: Fields, source: SourceLine, context: ParseContext): void {
   const [name, frequency] = [take(fields, 'BAND'), peek(fields, 'FREQ')];
   const figure = Number(frequency.replace(',', '.'));
   const stated = parseBand(name);
@@ -44,12 +44,12 @@ function readBand(qso: Qso, fields: Fields, place: Place, notebook: Notebook): v
   const khz = isKhz ? figure : fromMhz;
   const band = stated ?? bandAt(khz) ?? parseBand(frequency);
   setBand(qso, name || frequency, band);
-  if (band && !stated && (isKhz || name)) notebook.departure('band-inferred', place, frequency);
+  if (band && !stated && (isKhz || name)) context.deviation('band-inferred', source, frequency);
   if (band && bandAt(khz) === band) {
     fields.delete('FREQ');
     if (khz !== lowerEdgeKhz(band)) qso.frequencyKhz = khz;
   } else if (stated && figure > 0 && parseBand(frequency) !== stated) {
-    notebook.add({ ...warning('band-contradicted', { frequency: quoted(frequency), band: bandLabel(stated) }), qso });
+    context.add({ ...warning('band-contradicted', { frequency: quoted(frequency), band: bandLabel(stated) }), qso });
   }
   const theirBand = parseBand(take(fields, 'BAND_RX')) ?? bandAt(Number(peek(fields, 'FREQ_RX')) * 1000);
   if (theirBand && band && theirBand !== band) qso.theirBand = theirBand;
@@ -94,19 +94,19 @@ function readExchange(fields: Fields, side: 'sent' | 'received', call: string, m
   return addWords(exchange, distinct([...wordsOf(take(fields, names.serial)), ...words]));
 }
 
-export function readRecord({ fields, place }: AdifRecord, notebook: Notebook): Qso {
-  const qso = { ...blankQso(place), call: take(fields, 'CALL') };
+export function readRecord({ fields, source }: AdifRecord, context: ParseContext): Qso {
+  const qso = { ...blankQso(source), call: take(fields, 'CALL') };
   const clock = take(fields, 'TIME_ON') || peek(fields, 'TIME_OFF');
-  readTime(qso, take(fields, 'QSO_DATE') || peek(fields, 'QSO_DATE_OFF'), clock, notebook);
-  readBand(qso, fields, place, notebook);
+  readTime(qso, take(fields, 'QSO_DATE') || peek(fields, 'QSO_DATE_OFF'), clock, context);
+  readBand(qso, fields, source, context);
   readMode(qso, fields);
   const myCall = take(fields, 'STATION_CALLSIGN') || take(fields, 'OPERATOR') || peek(fields, 'OWNER_CALLSIGN');
   qso.sent = readExchange(fields, 'sent', myCall, qso.mode);
   qso.received = readExchange(fields, 'received', qso.call, qso.mode);
-  const standIn = CANTON_STAND_INS.find((name) => isCanton(peek(fields, name)));
-  if (standIn && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
-    qso.received.canton = take(fields, standIn);
-    notebook.departure('value-misplaced', place, qso.received.canton);
+  const fallback = CANTON_FALLBACK_FIELDS.find((name) => isCanton(peek(fields, name)));
+  if (fallback && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
+    qso.received.canton = take(fields, fallback);
+    context.deviation('value-misplaced', source, qso.received.canton);
   }
   const note = fields.get('COMMENT')?.value;
   fields.delete('COMMENT');

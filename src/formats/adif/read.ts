@@ -1,10 +1,10 @@
-import { commonest } from '../../radio/lists';
+import { mostCommon } from '../../lib/lists';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { dropStationWords } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, foreignValue, Header, stationKeysOf } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { gatherSite } from './general-log';
 import { foreignOf, readRecord } from './read-record';
 import { type AdifRecord, recordsIn } from './scan';
@@ -16,7 +16,7 @@ const FILE_FIELDS = ['ADIF_VER', 'PROGRAMID', 'PROGRAMVERSION', 'CREATED_TIMESTA
 /** The value that most records give. It leaves the records only if all of them give it. */
 function gather(qsos: Qso[], name: string): string | undefined {
   const values = qsos.map((qso) => foreignValue(qso.foreign, 'adif', name));
-  const usual = commonest(values);
+  const usual = mostCommon(values);
   const agreeing = values.filter((value) => value === usual).length;
   if (!usual || agreeing * 2 <= qsos.length) return undefined;
   if (agreeing < qsos.length) return usual;
@@ -27,19 +27,19 @@ function gather(qsos: Qso[], name: string): string | undefined {
   return usual;
 }
 
-function addToHeader({ fields, place }: AdifRecord, header: Header): void {
+function addToHeader({ fields, source }: AdifRecord, header: Header): void {
   for (const { name, value } of foreignOf(fields)) {
-    header.add(name.startsWith(OWN_PREFIX) ? name.replace(/_\d+$/, '') : name, value, place);
+    header.add(name.startsWith(OWN_PREFIX) ? name.replace(/_\d+$/, '') : name, value, source);
   }
 }
 
-export function readAdif(text: string, notebook: Notebook): Log {
-  const header = new Header(notebook);
+export function readAdif(text: string, context: ParseContext): Log {
+  const header = new Header(context);
   const qsos: Qso[] = [];
-  for (const record of recordsIn(text, notebook)) {
+  for (const record of recordsIn(text, context)) {
     for (const name of FILE_FIELDS) record.fields.delete(name);
     if (record.isHeader) addToHeader(record, header);
-    else qsos.push(readRecord(record, notebook));
+    else qsos.push(readRecord(record, context));
   }
   const log = assignPresent<Log>(
     { station: { call: '' }, qsos },
@@ -52,7 +52,7 @@ export function readAdif(text: string, notebook: Notebook): Log {
   );
   for (const [field, name] of stationKeysOf(STATION_NAMES)) assignPresent(log.station, { [field]: gather(qsos, name) });
   gatherSite(log);
-  applyExtras(log, header.takeAll(`${OWN_PREFIX}EXTRA`), notebook);
+  applyExtras(log, header.takeAll(`${OWN_PREFIX}EXTRA`), context);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('adif') });
 }

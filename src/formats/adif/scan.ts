@@ -1,7 +1,7 @@
-import { warning } from '../../radio/finding';
-import type { Place } from '../../radio/qso';
-import { refuseIfTooLong } from '../limits';
-import type { Notebook } from '../notebook';
+import type { SourceLine } from '../../radio/qso';
+import { warning } from '../../texts/finding';
+import { rejectIfTooLong } from '../limits';
+import type { ParseContext } from '../parse-context';
 import { quoted } from '../plain-text';
 import { endOfValue } from './lengths';
 
@@ -10,7 +10,7 @@ export type Fields = Map<string, { value: string; type?: string }>;
 
 export interface AdifRecord {
   fields: Fields;
-  place: Place;
+  source: SourceLine;
   isHeader: boolean;
 }
 
@@ -20,7 +20,7 @@ const QSO_FIELDS = ['CALL', 'QSO_DATE', 'TIME_ON'];
 /** Without a length, a tag is markup in free text, unless it is one of these. */
 const SCORED_FIELDS = [...QSO_FIELDS, 'BAND', 'MODE', 'GRIDSQUARE', 'STATE'];
 
-const LONGEST_QUOTE = 600;
+const MAX_QUOTE_LENGTH = 600;
 
 /** Gives the line of each position, asked for in rising order. */
 function lineCounter(text: string): (at: number) => number {
@@ -33,20 +33,20 @@ function lineCounter(text: string): (at: number) => number {
   };
 }
 
-export function* recordsIn(text: string, notebook: Notebook): Generator<AdifRecord> {
+export function* recordsIn(text: string, context: ParseContext): Generator<AdifRecord> {
   const tags = /< ?([A-Z][\w -]{0,80}?) ?(?:: ?(\d{1,9}) ?(?::([A-Z]?))?)?>/gi;
   const lineAt = lineCounter(text);
   let fields: Fields = new Map();
-  let place: Place = { file: notebook.file, line: 1, text: '' };
+  let source: SourceLine = { file: context.file, line: 1, text: '' };
   let [start, count] = [0, 0];
   const close = (end: number, endsHeader: boolean): AdifRecord => {
-    refuseIfTooLong(notebook.file, ++count);
-    notebook.progress(end, text.length);
-    place.text = text
-      .slice(start, Math.min(end, start + LONGEST_QUOTE))
+    rejectIfTooLong(context.file, ++count);
+    context.progress(end, text.length);
+    source.text = text
+      .slice(start, Math.min(end, start + MAX_QUOTE_LENGTH))
       .replace(/\s{2,}|[\r\n]/g, ' ')
       .trim();
-    const record = { fields, place, isHeader: endsHeader && !(fields.has('CALL') && fields.has('QSO_DATE')) };
+    const record = { fields, source, isHeader: endsHeader && !(fields.has('CALL') && fields.has('QSO_DATE')) };
     fields = new Map();
     return record;
   };
@@ -60,23 +60,23 @@ export function* recordsIn(text: string, notebook: Notebook): Generator<AdifReco
     const { end, isRight } = endOfValue(text, tags.lastIndex, name, Number(tag[2] ?? Infinity));
     const value = text.slice(tags.lastIndex, end).trim();
     if (fields.has(name) && QSO_FIELDS.includes(name)) {
-      notebook.add(warning('log-unfinished', { mark: '<EOR>' }), place);
+      context.add(warning('log-unfinished', { mark: '<EOR>' }), source);
       yield close(tag.index, false);
     }
     if (fields.size === 0) {
       start = tag.index;
-      place = { file: notebook.file, line: lineAt(start), text: '' };
+      source = { file: context.file, line: lineAt(start), text: '' };
     }
-    if (!isRight) notebook.add(warning('field-length', { name, text: quoted(value) }), place);
+    if (!isRight) context.add(warning('field-length', { name, text: quoted(value) }), source);
     const kept = fields.get(name)?.value;
     if (!kept) fields.set(name, { value, type: tag[3]?.toUpperCase() });
     else if (value && value !== kept) {
-      notebook.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(kept) }), place);
+      context.add(warning('header-repeated', { name, text: quoted(value), kept: quoted(kept) }), source);
     }
     tags.lastIndex = end;
   }
   if (fields.size === 0) return;
   const isQso = QSO_FIELDS.some((name) => fields.has(name));
-  notebook.add(warning('log-unfinished', { mark: '<EOR>' }), place);
+  context.add(warning('log-unfinished', { mark: '<EOR>' }), source);
   yield close(text.length, !isQso);
 }

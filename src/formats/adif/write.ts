@@ -6,7 +6,7 @@ import { type Log, parseWatts, sentExchange } from '../../radio/log';
 import { MFSK_MODES, modeClass, parseMode } from '../../radio/mode';
 import type { Exchange, Qso } from '../../radio/qso';
 import { isoOf } from '../../radio/time';
-import type { Writing } from '../format';
+import type { WriteOptions } from '../format';
 import { foreignFields, foreignValue, isListenerLog, stationKeysOf } from '../header';
 import { asciiLine, asciiWord, compactDate, crLfLines, PROGRAM, remarksOf } from '../plain-text';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, STATION_NAMES, SWISS_DXCC } from './vocabulary';
@@ -71,7 +71,7 @@ function sharedFields(log: Log): Field[] {
   return fields.filter(([name, value]) => value && !log.qsos.some((qso) => foreignValue(qso.foreign, 'adif', name)));
 }
 
-function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: Writing): string {
+function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: WriteOptions): string {
   const { time, frequencyKhz } = qso;
   const myCall = qso.myCall ?? station.call;
   const foreign = foreignFields(qso.foreign, 'adif').filter(({ name }) => name !== 'SUBMODE');
@@ -97,7 +97,7 @@ function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: Writ
   return [...tagged(fields), '<EOR>'].join(' ');
 }
 
-export function writeAdif(log: Log, writing: Writing): string {
+export function writeAdif(log: Log, options: WriteOptions): string {
   const numbered = (name: string, texts: string[]) =>
     texts.map((text, at): Field => [`${OWN_PREFIX}${name}_${at + 1}`, text]);
   const header = tagged([
@@ -105,15 +105,15 @@ export function writeAdif(log: Log, writing: Writing): string {
     ['PROGRAMID', PROGRAM.name],
     ['PROGRAMVERSION', PROGRAM.version],
     ...foreignFields(log.foreign, 'adif').map(({ name, value }): Field => [name, value]),
-    [`${OWN_PREFIX}SCORE`, writing.claim?.score ?? log.claimedScore],
+    [`${OWN_PREFIX}SCORE`, options.claim?.score ?? log.claimedScore],
     ...numbered('REMARK', remarksOf(log)),
-    ...numbered('EXTRA', writing.extras),
+    ...numbered('EXTRA', options.extras),
   ]);
   const shared = sharedFields(log);
   return crLfLines([
     `${PROGRAM.name} log`,
     ...header,
     '<EOH>',
-    ...log.qsos.map((qso) => recordOf(qso, shared, writing)),
+    ...log.qsos.map((qso) => recordOf(qso, shared, options)),
   ]);
 }

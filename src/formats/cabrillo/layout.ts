@@ -1,10 +1,11 @@
 // Nothing in a Cabrillo file says how many words an exchange has. So their call is found by its shape, by the
 // symmetry of the line, and by where it stands in the file's other lines.
+
+import { maxBy, mostCommon } from '../../lib/lists';
+import { memoize } from '../../lib/memoize';
 import { looksLikeCall } from '../../radio/call-sign';
-import { bestBy, commonest } from '../../radio/lists';
 import { isFullLocator } from '../../radio/locator';
 import { isReport } from '../../radio/mode';
-import { remember } from '../../radio/remember';
 
 /** What the lines of a file have in common. Each line is given as its words after my call. */
 export interface Layout {
@@ -27,10 +28,10 @@ export interface Sides {
 const WEIGHTS = { callShape: 7, locatorShape: 1, middle: 3, usualPlace: 3.5, reportFollows: 1, number: -1 };
 
 /** Five words a side, their call and a transmitter. A longer line is most likely two. */
-const LONGEST_LINE = 12;
+const MAX_LINE_WORDS = 12;
 
 /** A locator has the shape of a call, and a few special-event calls that of a locator. */
-const likenessToCall = remember((word) => {
+const likenessToCall = memoize((word) => {
   if (!looksLikeCall(word)) return /^\d+$/.test(word) ? WEIGHTS.number : 0;
   return isFullLocator(word) ? WEIGHTS.locatorShape : WEIGHTS.callShape;
 });
@@ -43,7 +44,7 @@ function callPosition(words: string[], usual?: number): number {
     (at === middle ? WEIGHTS.middle : 0) +
     (at === usual ? WEIGHTS.usualPlace : 0) +
     (isReport(words[at + 1] ?? '') ? WEIGHTS.reportFollows : 0);
-  return bestBy(words.keys(), rate) ?? 0;
+  return maxBy(words.keys(), rate) ?? 0;
 }
 
 const endsWithOneMore = (words: string[], callAt: number): boolean =>
@@ -61,7 +62,7 @@ export function layoutOf(lines: string[][]): Layout {
   const hasColumn =
     isUsual(withColumn) || (withColumn.length > 0 && lines.every((words) => /^[01]$/.test(words.at(-1) ?? '')));
   return {
-    callAt: commonest(split.filter(({ words, at }) => likenessToCall(words[at] ?? '') > 0).map(({ at }) => at)),
+    callAt: mostCommon(split.filter(({ words, at }) => likenessToCall(words[at] ?? '') > 0).map(({ at }) => at)),
     hasReports:
       isReportColumn(lines.map(([first]) => first)) || isReportColumn(split.map(({ words, at }) => words[at + 1])),
     transmitters: new Set(hasColumn ? ['0', '1', ...withColumn.map(({ words }) => words.at(-1))] : []),
@@ -81,6 +82,6 @@ export function sidesOf(words: string[], layout: Layout): Sides {
     call: hasCall && /[^-]/.test(word) ? word : '',
     transmitter: hasTransmitter ? last : undefined,
     received: hasTransmitter ? received.slice(0, -1) : received,
-    isUncertain: words.length > LONGEST_LINE || (at !== layout.callAt && likenessToCall(word) < WEIGHTS.callShape),
+    isUncertain: words.length > MAX_LINE_WORDS || (at !== layout.callAt && likenessToCall(word) < WEIGHTS.callShape),
   };
 }

@@ -1,33 +1,33 @@
+import { groupBy } from '../../lib/lists';
 import { bandAt, isHf } from '../../radio/band';
 import { looksLikeCall } from '../../radio/call-sign';
-import { warning } from '../../radio/finding';
-import { groupBy } from '../../radio/lists';
 import { isFullLocator } from '../../radio/locator';
 import { isReport, splitJoinedReport } from '../../radio/mode';
-import type { Exchange, Place, Qso } from '../../radio/qso';
+import type { Exchange, Qso, SourceLine } from '../../radio/qso';
+import { warning } from '../../texts/finding';
 import { addWords, NOTHING } from '../exchange-words';
 import { assignPresent } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';
 import { blankQso, readTime, setFrequency, setMode } from '../qso-values';
 import { type Layout, layoutOf, sidesOf } from './layout';
 import { BAND_TOKENS } from './vocabulary';
 
 export interface QsoLine {
-  place: Place;
+  source: SourceLine;
   /** What follows the tag. */
   value: string;
   isVoid: boolean;
 }
 
 /** A QSO read as far as my call, and the words after it. */
-interface Begun {
+interface PartialQso {
   qso: Qso;
-  place: Place;
+  source: SourceLine;
   words: string[];
 }
 
-const MOST_WORDS = 60;
+const MAX_WORDS = 60;
 
 const REPORT_BEFORE_DOK = /\s5[1-9]9?(?=[A-Z]\d\d(\s|$))/g;
 
@@ -44,29 +44,32 @@ function withGapsFilled(words: string[]): string[] {
   return words;
 }
 
-function begin({ place, value, isVoid }: QsoLine, notebook: Notebook): Begun | undefined {
+function begin({ source, value, isVoid }: QsoLine, context: ParseContext): PartialQso | undefined {
   const words = withGapsFilled(wordsOf(value.toUpperCase().replaceAll('Ø', '0').replace(REPORT_BEFORE_DOK, '$& ')));
-  if (words.length < 6 || words.length > MOST_WORDS) {
-    notebook.unreadable(place);
+  if (words.length < 6 || words.length > MAX_WORDS) {
+    context.unreadable(source);
     return undefined;
   }
-  if (words.includes('')) notebook.departure('record-shape', place);
+  if (words.includes('')) context.deviation('record-shape', source);
   const [frequency = '', mode = '', date = '', clock = '', myCall = '', ...rest] = words;
-  const qso = assignPresent(blankQso(place), { myCall: myCall === NOTHING ? '' : myCall, isVoid: isVoid || undefined });
-  readTime(qso, date, clock, notebook);
+  const qso = assignPresent(blankQso(source), {
+    myCall: myCall === NOTHING ? '' : myCall,
+    isVoid: isVoid || undefined,
+  });
+  readTime(qso, date, clock, context);
   setMode(qso, mode);
   setFrequency(qso, frequency.replace(WAVELENGTH, '$1M'));
   if (qso.band && frequency !== BAND_TOKENS[qso.band] && !bandAt(Number(frequency))) {
-    notebook.departure('band-inferred', place, frequency);
+    context.deviation('band-inferred', source, frequency);
   }
-  return { qso, place, words: rest };
+  return { qso, source, words: rest };
 }
 
-function exchangeOf({ qso, place }: Begun, words: string[], layout: Layout, notebook: Notebook): Exchange {
+function exchangeOf({ qso, source }: PartialQso, words: string[], layout: Layout, context: ParseContext): Exchange {
   const [first = '', ...rest] = words;
   const joined = /^\d+$/.test(rest[0] ?? '') ? null : splitJoinedReport(first, qso.mode);
   if (joined) {
-    notebook.departure('report-joined', place, first);
+    context.deviation('report-joined', source, first);
     return addWords({ report: joined[0], serial: joined[1] }, rest);
   }
   // On a line of full width, even an odd number such as 50 stands in the report's column.
@@ -77,38 +80,38 @@ function exchangeOf({ qso, place }: Begun, words: string[], layout: Layout, note
 }
 
 /** The last word of a listener's line is the station that the heard one worked. */
-function takeCounterStation({ qso, words }: Begun): void {
+function takeCounterStation({ qso, words }: PartialQso): void {
   const last = words.at(-1) ?? '';
   const followsHeard = words.slice(0, -1).some((word) => looksLikeCall(word) || word === NOTHING);
   if (last === NOTHING) words.pop();
   else if (looksLikeCall(last) && !isFullLocator(last) && followsHeard) qso.counterStation = words.pop();
 }
 
-function finish(begun: Begun, layout: Layout, notebook: Notebook): void {
-  const { qso, place, words } = begun;
+function finish(partial: PartialQso, layout: Layout, context: ParseContext): void {
+  const { qso, source, words } = partial;
   const { sent, call, received, transmitter, isUncertain } = sidesOf(words, layout);
   qso.call = call;
-  qso.sent = exchangeOf(begun, sent, layout, notebook);
-  qso.received = exchangeOf(begun, received, layout, notebook);
+  qso.sent = exchangeOf(partial, sent, layout, context);
+  qso.received = exchangeOf(partial, received, layout, context);
   if (transmitter) qso.transmitter = Number(transmitter);
-  if (call && isUncertain) notebook.add({ ...warning('call-uncertain', { call: quoted(call) }), qso }, place);
+  if (call && isUncertain) context.add({ ...warning('call-uncertain', { call: quoted(call) }), qso }, source);
 }
 
-export function readQsos(lines: QsoLine[], isListener: boolean, notebook: Notebook): Qso[] {
+export function readQsos(lines: QsoLine[], isListener: boolean, context: ParseContext): Qso[] {
   let done = 0;
-  const begun = lines.flatMap((line) => {
-    notebook.progress(done++, 2 * lines.length);
-    return begin(line, notebook) ?? [];
+  const partial = lines.flatMap((line) => {
+    context.progress(done++, 2 * lines.length);
+    return begin(line, context) ?? [];
   });
-  if (isListener) begun.forEach(takeCounterStation);
+  if (isListener) partial.forEach(takeCounterStation);
   // A contest on both HF and VHF adds the locator on VHF only.
-  for (const alike of groupBy(begun, ({ qso }) => qso.band !== null && !isHf(qso.band)).values()) {
+  for (const alike of groupBy(partial, ({ qso }) => qso.band !== null && !isHf(qso.band)).values()) {
     const layout = layoutOf(alike.map(({ words }) => words));
     if (isListener) layout.transmitters.clear();
     for (const one of alike) {
-      notebook.progress(done++, 2 * lines.length);
-      finish(one, layout, notebook);
+      context.progress(done++, 2 * lines.length);
+      finish(one, layout, context);
     }
   }
-  return begun.map(({ qso }) => qso);
+  return partial.map(({ qso }) => qso);
 }

@@ -1,13 +1,13 @@
 import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
-import { warning } from '../../radio/finding';
 import { type CategoryTags, gatherStation, type Log, type Station } from '../../radio/log';
-import type { Place } from '../../radio/qso';
+import type { SourceLine } from '../../radio/qso';
+import { warning } from '../../texts/finding';
 import { CATEGORY_TAGS } from '../details';
 import { dropStationWords, holdsQso } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, Header, isListenerLog } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { type QsoLine, readQsos } from './read-qsos';
 import { EXTRA_TAG, isStandard, STATION_TAGS } from './vocabulary';
@@ -32,41 +32,41 @@ const VERSION_2_WORDS = new Map<string, CategoryTags>([
 ]);
 
 /** Several QSOs where a line end was lost between them. The second starts at its tag, or else at its frequency. */
-function unglued(place: Place, notebook: Notebook): Place[] {
-  if (place.text.length < 80 || !/^(X-)?QSO/i.test(place.text)) return [place];
-  const parts = place.text.split(/(?<!X-)(?=(?:X-)?QSO:)/i);
-  const second = parts.length > 1 ? undefined : [...place.text.matchAll(/(\S{1,9} {1,9}){0,2}\d{4}-\d\d-/g)][1];
-  if (second) parts.splice(0, 1, place.text.slice(0, second.index), place.text.slice(second.index));
-  if (parts.length > 1) notebook.departure('record-shape', place);
-  return parts.map((text) => ({ ...place, text: text.trim() }));
+function splitJoinedLines(source: SourceLine, context: ParseContext): SourceLine[] {
+  if (source.text.length < 80 || !/^(X-)?QSO/i.test(source.text)) return [source];
+  const parts = source.text.split(/(?<!X-)(?=(?:X-)?QSO:)/i);
+  const second = parts.length > 1 ? undefined : [...source.text.matchAll(/(\S{1,9} {1,9}){0,2}\d{4}-\d\d-/g)][1];
+  if (second) parts.splice(0, 1, source.text.slice(0, second.index), source.text.slice(second.index));
+  if (parts.length > 1) context.deviation('record-shape', source);
+  return parts.map((text) => ({ ...source, text: text.trim() }));
 }
 
-function sortLines(lines: Place[], notebook: Notebook): { header: Header; qsoLines: QsoLine[] } {
-  const header = new Header(notebook);
+function sortLines(lines: SourceLine[], context: ParseContext): { header: Header; qsoLines: QsoLine[] } {
+  const header = new Header(context);
   const qsoLines: QsoLine[] = [];
-  const isStart = ({ text }: Place) => /^START.OF.LOG/i.test(text);
+  const isStart = ({ text }: SourceLine) => /^START.OF.LOG/i.test(text);
   let isInside = !lines.some(isStart);
   let isEnded = false;
-  for (const place of lines.flatMap((line) => unglued(line, notebook))) {
-    const [, name = '', value = ''] = TAGGED.exec(place.text) ?? [];
+  for (const source of lines.flatMap((line) => splitJoinedLines(line, context))) {
+    const [, name = '', value = ''] = TAGGED.exec(source.text) ?? [];
     const tag = name.toUpperCase();
-    const untagged = tag ? null : UNTAGGED_QSO.exec(place.text);
+    const untagged = tag ? null : UNTAGGED_QSO.exec(source.text);
     if (untagged) {
-      notebook.departure('record-shape', place);
-      qsoLines.push({ place, value: untagged[2] ?? '', isVoid: untagged[1]?.toUpperCase() === 'X-QSO' });
-    } else if (tag === 'QSO' || tag === 'X-QSO') qsoLines.push({ place, value, isVoid: tag === 'X-QSO' });
-    else if (isStart(place)) isInside = true;
-    else if (/^END.OF.LOG/i.test(place.text)) {
+      context.deviation('record-shape', source);
+      qsoLines.push({ source, value: untagged[2] ?? '', isVoid: untagged[1]?.toUpperCase() === 'X-QSO' });
+    } else if (tag === 'QSO' || tag === 'X-QSO') qsoLines.push({ source, value, isVoid: tag === 'X-QSO' });
+    else if (isStart(source)) isInside = true;
+    else if (/^END.OF.LOG/i.test(source.text)) {
       // Two files joined without a line end between them.
-      isInside = /START.OF.LOG/i.test(place.text);
+      isInside = /START.OF.LOG/i.test(source.text);
       isEnded = true;
-    } else if (!isStandard(tag, value) && hasQsoTime(place.text)) notebook.unreadable(place);
-    else if (!isStandard(tag, value) && holdsQso(place.text)) notebook.strayLine(place);
-    else if (!isInside) notebook.departure('text-outside-log', place);
-    else if (tag) header.add(tag, value.trim(), place);
-    else notebook.strayLine(place);
+    } else if (!isStandard(tag, value) && hasQsoTime(source.text)) context.unreadable(source);
+    else if (!isStandard(tag, value) && holdsQso(source.text)) context.unknownLine(source);
+    else if (!isInside) context.deviation('text-outside-log', source);
+    else if (tag) header.add(tag, value.trim(), source);
+    else context.unknownLine(source);
   }
-  if (!isEnded) notebook.add(warning('log-unfinished', { mark: 'END-OF-LOG:' }));
+  if (!isEnded) context.add(warning('log-unfinished', { mark: 'END-OF-LOG:' }));
   return { header, qsoLines };
 }
 
@@ -95,8 +95,8 @@ function readStation(header: Header): Station {
   });
 }
 
-export function readCabrillo(text: string, notebook: Notebook): Log {
-  const { header, qsoLines } = sortLines(notebook.linesOf(text), notebook);
+export function readCabrillo(text: string, context: ParseContext): Log {
+  const { header, qsoLines } = sortLines(context.linesOf(text), context);
   const category = header.take('CATEGORY');
   const log = assignPresent<Log>(
     { station: readStation(header), qsos: [] },
@@ -108,10 +108,10 @@ export function readCabrillo(text: string, notebook: Notebook): Log {
       remarks: header.takeValues('SOAPBOX'),
     },
   );
-  log.qsos = readQsos(qsoLines, isListenerLog(log), notebook);
+  log.qsos = readQsos(qsoLines, isListenerLog(log), context);
   header.takeAll('CREATED-BY');
   gatherStation(log.station, log.qsos);
-  applyExtras(log, header.takeAll(EXTRA_TAG), notebook);
+  applyExtras(log, header.takeAll(EXTRA_TAG), context);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('cabrillo') });
 }

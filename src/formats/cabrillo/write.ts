@@ -5,7 +5,7 @@ import { byTime, type Qso } from '../../radio/qso';
 import { dayOf, midnightOf } from '../../radio/time';
 import { CATEGORY_TAGS, firstDayOf } from '../details';
 import { NOTHING, sideWords } from '../exchange-words';
-import type { Claim, Writing } from '../format';
+import type { Claim, WriteOptions } from '../format';
 import { foreignFields, isListenerLog, stationKeysOf } from '../header';
 import { asciiLine, asciiWord, compactClock, crLfLines, PROGRAM, remarksOf, wrapped } from '../plain-text';
 import { BAND_TOKENS, EXTRA_TAG, hasChoices, isStandard, STATION_TAGS } from './vocabulary';
@@ -74,7 +74,7 @@ function tagLines(tagged: Tagged[]): string[] {
   });
 }
 
-export function writeCabrillo(log: Log, { claim, extras }: Writing): string {
+export function writeCabrillo(log: Log, { claim, extras }: WriteOptions): string {
   const { station } = log;
   const tags = { ...log.categoryTags };
   if (isListenerLog(log)) tags.transmitter = 'SWL';

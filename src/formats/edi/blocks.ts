@@ -1,16 +1,16 @@
-import type { Place } from '../../radio/qso';
+import type { SourceLine } from '../../radio/qso';
 import { Header } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { RECORD_START } from './vocabulary';
 
 /** The lines of one band, sorted by section. */
 export interface Block {
-  start: Place;
+  start: SourceLine;
   header: Header;
-  remarks: Place[];
-  records: Place[];
+  remarks: SourceLine[];
+  records: SourceLine[];
   /** The line `[QSORecords;N]`. */
-  recordsStart?: Place;
+  recordsStart?: SourceLine;
 }
 
 type Section = 'outside' | 'header' | 'remarks' | 'records';
@@ -19,14 +19,14 @@ const SECTION_LINE = /^"?\[ *(REG[1I]TEST|Remarks|QSO ?Records|END\b)/i;
 const HEADER_LINE = /^"?([A-Z][\w -]{0,30})=(.*)$/i;
 
 /** Joining files whose last line has no line end puts the next `[REG1TEST;1]` on that line. */
-function unglued(lines: Place[]): Place[] {
-  const places: Place[] = [];
-  for (const place of lines) {
-    const at = place.text.endsWith(']') ? place.text.search(/(?<=[;\]D] ?)\[REG[1I]TEST;1\]$/i) : -1;
-    if (at < 0) places.push(place);
-    else places.push({ ...place, text: place.text.slice(0, at) }, { ...place, text: place.text.slice(at) });
+function splitJoinedLines(lines: SourceLine[]): SourceLine[] {
+  const sources: SourceLine[] = [];
+  for (const source of lines) {
+    const at = source.text.endsWith(']') ? source.text.search(/(?<=[;\]D] ?)\[REG[1I]TEST;1\]$/i) : -1;
+    if (at < 0) sources.push(source);
+    else sources.push({ ...source, text: source.text.slice(0, at) }, { ...source, text: source.text.slice(at) });
   }
-  return places;
+  return sources;
 }
 
 const startsWithDigit = (text: string): boolean => text.charAt(0) >= '0' && text.charAt(0) <= '9';
@@ -38,47 +38,47 @@ function withoutPadding(text: string): string {
   return text.slice(0, end);
 }
 
-function addHeaderLine({ header }: Block, place: Place, notebook: Notebook): void {
-  const line = withoutPadding(place.text);
+function addHeaderLine({ header }: Block, source: SourceLine, context: ParseContext): void {
+  const line = withoutPadding(source.text);
   const [, name, value = ''] = HEADER_LINE.exec(line.startsWith('"') ? line.replace(/"$/, '') : line) ?? [];
-  if (name) header.add(name.trim(), value.trim(), place);
-  else if (line) notebook.strayLine(place);
+  if (name) header.add(name.trim(), value.trim(), source);
+  else if (line) context.unknownLine(source);
 }
 
-export function blocksOf(lines: Place[], notebook: Notebook): Block[] {
+export function blocksOf(lines: SourceLine[], context: ParseContext): Block[] {
   const blocks: Block[] = [];
-  const open = (start: Place): Block => {
-    const opened = { start, header: new Header(notebook), remarks: [], records: [] };
+  const open = (start: SourceLine): Block => {
+    const opened = { start, header: new Header(context), remarks: [], records: [] };
     blocks.push(opened);
     return opened;
   };
   let block: Block | undefined;
   let section: Section = 'outside';
-  for (const place of unglued(lines)) {
-    const { text } = place;
+  for (const source of splitJoinedLines(lines)) {
+    const { text } = source;
     if (block && section === 'records' && startsWithDigit(text)) {
-      block.records.push(place);
+      block.records.push(source);
       continue;
     }
     const marker = SECTION_LINE.exec(text)?.[1];
     if (marker) {
       const kind = marker.slice(0, 3).toUpperCase();
-      if (kind === 'REG' || !block) block = open(place);
-      if (kind === 'QSO') block.recordsStart ??= place;
+      if (kind === 'REG' || !block) block = open(source);
+      if (kind === 'QSO') block.recordsStart ??= source;
       section = kind === 'REG' ? 'header' : kind === 'REM' ? 'remarks' : kind === 'QSO' ? 'records' : 'outside';
-    } else if (block && section === 'records' && !/^TName *=/i.test(text)) block.records.push(place);
-    else if (block && section === 'remarks') block.remarks.push(place);
+    } else if (block && section === 'records' && !/^TName *=/i.test(text)) block.records.push(source);
+    else if (block && section === 'remarks') block.remarks.push(source);
     else if (RECORD_START.test(text)) {
-      block ??= open(place);
-      block.records.push(place);
-    } else if (block && section === 'header') addHeaderLine(block, place, notebook);
+      block ??= open(source);
+      block.records.push(source);
+    } else if (block && section === 'header') addHeaderLine(block, source, context);
     else if (/^(TName|TDate|PCall) *=/i.test(text)) {
       // A header whose first line is missing or misspelt.
-      block = open(place);
+      block = open(source);
       section = 'header';
-      addHeaderLine(block, place, notebook);
-    } else if (text.split(';', 9).length === 9 && withoutPadding(text)) notebook.unreadable(place);
-    else notebook.departure('text-outside-log', place);
+      addHeaderLine(block, source, context);
+    } else if (text.split(';', 9).length === 9 && withoutPadding(text)) context.unreadable(source);
+    else context.deviation('text-outside-log', source);
   }
   return blocks.map(withRecordsFromRemarks);
 }

@@ -1,82 +1,43 @@
-// Nearly every record is as the format wants it, and a manager's desk reads many thousand of them.
-// So these are read in one pass, and the values that they all repeat are made only once.
+import { memoize } from '../../lib/memoize';
 import type { Band } from '../../radio/band';
 import { isCanton } from '../../radio/canton';
-import type { Exchange, Place, Qso } from '../../radio/qso';
-import { remember, shared } from '../../radio/remember';
-import { HOUR, MINUTE, parseDate } from '../../radio/time';
+import type { Exchange, Qso, SourceLine } from '../../radio/qso';
+import { parseTime } from '../../radio/time';
 import { MODES } from './vocabulary';
 
 const CLEAN =
-  /^\d{6};(?:[01]\d|2[0-3])[0-5]\d;(?!ERROR)[A-Z\d/]+;[125-9];\d{2,3};\d{0,4};\d{2,3};\d{0,4};(?:[A-Z]{2})?;[A-R]{2}\d\d[A-X]{2};\d{0,9};N?;N?;N?;D?$/;
+  /^(\d{6});(\d{4});(?!ERROR)([A-Z\d/]+);([125-9]);(\d{2,3});(\d{0,4});(\d{2,3});(\d{0,4});([A-Z]{2})?;([A-R]{2}\d\d[A-X]{2});(\d{0,9});N?;N?;N?;D?$/;
 
-const [ZERO, SEPARATOR] = ['0'.charCodeAt(0), ';'.charCodeAt(0)];
+/** A night repeats its calls and locators in every log. One copy of each saves memory. */
+const intern = memoize((text) => text);
 
-const midnightOf = remember((date: number) => parseDate(String(date).padStart(6, '0')));
+/** Reads a record that is exactly as the format wants it. Nearly all are, and they need none of the repairs. */
+export function readCleanRecord(source: SourceLine, band: Band | null): Qso | undefined {
+  const fields = CLEAN.exec(source.text);
+  if (!fields) return undefined;
+  const [
+    ,
+    date = '',
+    clock = '',
+    call = '',
+    mode,
+    sentReport,
+    sentSerial,
+    report,
+    serial,
+    exchange,
+    locator = '',
+    points,
+  ] = fields;
+  const time = parseTime(date, clock);
+  if (time === null) return undefined;
 
-/** By their value behind a leading 1, which tells 007 from 7. */
-const DIGIT_TEXTS = new Array<string | undefined>(20_000).fill(undefined);
-
-/** By a hash. Calls and locators are mostly found here, which is quicker than asking `shared`. */
-const RECENT_TEXTS = new Array<string>(65_521).fill('');
-
-/** Takes the fields of a clean record from left to right. */
-class Fields {
-  private readonly record: string;
-  private at = 0;
-
-  constructor(record: string) {
-    this.record = record;
-  }
-
-  get isEmpty(): boolean {
-    return this.record.charCodeAt(this.at) === SEPARATOR;
-  }
-
-  number(leadingDigit = 0): number {
-    let value = leadingDigit;
-    for (; !this.isEmpty; this.at++) value = value * 10 + this.record.charCodeAt(this.at) - ZERO;
-    this.at++;
-    return value;
-  }
-
-  digits(): string {
-    const key = this.number(1);
-    DIGIT_TEXTS[key] ??= String(key).slice(1);
-    return DIGIT_TEXTS[key];
-  }
-
-  text(): string {
-    const start = this.at;
-    let hash = 0;
-    for (; !this.isEmpty; this.at++) hash = (hash * 37 + this.record.charCodeAt(this.at)) % RECENT_TEXTS.length;
-    const text = this.record.slice(start, this.at++);
-    if (RECENT_TEXTS[hash] !== text) RECENT_TEXTS[hash] = shared(text);
-    return RECENT_TEXTS[hash] ?? text;
-  }
-}
-
-export function readCleanRecord(place: Place, band: Band | null): Qso | undefined {
-  if (!CLEAN.test(place.text)) return undefined;
-  const fields = new Fields(place.text);
-  const midnight = midnightOf(fields.number());
-  if (midnight === null) return undefined;
-  const clock = fields.number();
-  const call = fields.text();
-  const mode = MODES[fields.number()]?.[0] ?? null;
-  const sentReport = fields.digits();
-  const sentSerial = fields.digits();
-  const report = fields.digits();
-  const serial = fields.digits();
-  const exchange = fields.text();
-  const locator = fields.text();
-
-  const time = midnight + Math.floor(clock / 100) * HOUR + (clock % 100) * MINUTE;
-  const sent: Exchange = sentSerial ? { report: sentReport, serial: sentSerial } : { report: sentReport };
-  const received: Exchange = serial ? { report, locator, serial } : { report, locator };
-  if (isCanton(exchange)) received.canton = exchange;
-  else if (exchange) received.other = exchange;
-  const qso: Qso = { time, call, band, mode, sent, received, place };
-  if (!fields.isEmpty) qso.claimedPoints = fields.number();
+  const sent: Exchange = { report: sentReport };
+  if (sentSerial) sent.serial = sentSerial;
+  const received: Exchange = { report, locator: intern(locator) };
+  if (serial) received.serial = serial;
+  if (exchange) received[isCanton(exchange) ? 'canton' : 'other'] = exchange;
+  const qso: Qso = { time, call: intern(call), band, mode: MODES[Number(mode)]?.[0] ?? null, sent, received, source };
+  if (points) qso.claimedPoints = Number(points);
   return qso;
 }

@@ -3,11 +3,11 @@ import { looksLikeCall } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
 import { isFullLocator, isLocator } from '../../radio/locator';
 import { splitJoinedReport } from '../../radio/mode';
-import type { Exchange, Place, Qso } from '../../radio/qso';
+import type { Exchange, Qso, SourceLine } from '../../radio/qso';
 import { parseClock, parseDate } from '../../radio/time';
 import { valuesIn } from '../exchange-words';
 import { assignPresent } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { blankQso, readTime, setMode } from '../qso-values';
 import { MODES } from './vocabulary';
@@ -15,8 +15,8 @@ import { MODES } from './vocabulary';
 const FIELDS = 15;
 
 /** Several records where a line end was lost between them. */
-export const recordsOn = (place: Place): Place[] =>
-  place.text.split(/(?<=; ?D? ?)(?=\d{6};\d{4};[\d/]{0,3}[A-Z])/i).map((text) => ({ ...place, text }));
+export const recordsOn = (source: SourceLine): SourceLine[] =>
+  source.text.split(/(?<=; ?D? ?)(?=\d{6};\d{4};[\d/]{0,3}[A-Z])/i).map((text) => ({ ...source, text }));
 
 function fieldsOf(text: string): string[] {
   const separator = [';', '\t', ','].find((char) => text.split(char, 3).length === 3) ?? ';';
@@ -29,11 +29,17 @@ function readMode(qso: Qso, code: string): void {
   if (theirs) qso.theirMode = theirs;
 }
 
-function readReportAndSerial(qso: Qso, report: string, serial: string, place: Place, notebook: Notebook): Exchange {
+function readReportAndSerial(
+  qso: Qso,
+  report: string,
+  serial: string,
+  source: SourceLine,
+  context: ParseContext,
+): Exchange {
   const joined = serial ? null : splitJoinedReport(report.replace(' ', ''), qso.mode);
-  if (joined) notebook.departure('report-joined', place, report);
+  if (joined) context.deviation('report-joined', source, report);
   const [, digits, mark] = /^(\d+) ?[/\\-] ?(.*)$/.exec(serial) ?? [];
-  if (digits) notebook.departure('serial-marked', place, serial);
+  if (digits) context.deviation('serial-marked', source, serial);
   return assignPresent<Exchange>(
     {},
     { report: joined?.[0] ?? report, serial: joined?.[1] ?? digits ?? serial, other: mark },
@@ -54,7 +60,7 @@ function pull(fields: string[], order: number[], fits: (word: string) => boolean
 
 const [CALL, SENT_SERIAL, REPORT, SERIAL, EXCHANGE, LOCATOR, POINTS] = [2, 5, 6, 7, 8, 9, 10];
 
-function readExchanges(qso: Qso, fields: string[], place: Place, notebook: Notebook): void {
+function readExchanges(qso: Qso, fields: string[], source: SourceLine, context: ParseContext): void {
   const [canton, cantonAt] = pull(fields, [EXCHANGE, SERIAL, LOCATOR, REPORT, POINTS, 11, 12, 13, 14, 15], isCanton);
   const closedUp = fields[LOCATOR]?.replaceAll(' ', '') ?? '';
   if (isFullLocator(closedUp)) fields[LOCATOR] = closedUp;
@@ -63,15 +69,15 @@ function readExchanges(qso: Qso, fields: string[], place: Place, notebook: Noteb
     ? pull(fields, [LOCATOR], isLocator)
     : pull(fields, [EXCHANGE, SERIAL, POINTS], isFullLocator);
   const [myCanton] = pull(fields, [SENT_SERIAL], isCanton);
-  if (canton && cantonAt !== EXCHANGE) notebook.departure('value-misplaced', place, canton);
-  if (locator && locatorAt !== LOCATOR) notebook.departure('value-misplaced', place, locator);
-  if (myCanton) notebook.departure('value-misplaced', place, myCanton);
+  if (canton && cantonAt !== EXCHANGE) context.deviation('value-misplaced', source, canton);
+  if (locator && locatorAt !== LOCATOR) context.deviation('value-misplaced', source, locator);
+  if (myCanton) context.deviation('value-misplaced', source, myCanton);
 
   const field = (at: number) => fields[at] ?? '';
-  qso.sent = assignPresent(readReportAndSerial(qso, field(4), field(SENT_SERIAL), place, notebook), {
+  qso.sent = assignPresent(readReportAndSerial(qso, field(4), field(SENT_SERIAL), source, context), {
     canton: myCanton,
   });
-  const received = readReportAndSerial(qso, field(REPORT), field(SERIAL), place, notebook);
+  const received = readReportAndSerial(qso, field(REPORT), field(SERIAL), source, context);
   // A field too few or too many moves the points along with the locator.
   const isShifted = fields.length !== FIELDS && locatorAt !== LOCATOR && /^\d+$/.test(field(locatorAt + 1));
   const pointsAt = isShifted ? locatorAt + 1 : POINTS;
@@ -91,30 +97,30 @@ function readExchanges(qso: Qso, fields: string[], place: Place, notebook: Noteb
 }
 
 /** Reads a record however it departs from the format. What is no record at all goes to the notebook. */
-export function readRecord(place: Place, band: Band | null, notebook: Notebook): Qso | undefined {
-  const fields = fieldsOf(place.text);
+export function readRecord(source: SourceLine, band: Band | null, context: ParseContext): Qso | undefined {
+  const fields = fieldsOf(source.text);
   if (!fields.some(Boolean)) {
-    notebook.departure('record-empty', place);
+    context.deviation('record-empty', source);
     return undefined;
   }
   const [, bareCall, canton] = /^(\S+) +(\w\w)$/.exec(fields[CALL] ?? '') ?? [];
   if (bareCall && isCanton(canton) && fields[EXCHANGE] === '') {
     [fields[CALL], fields[EXCHANGE]] = [bareCall, canton];
-    notebook.departure('value-misplaced', place, canton);
+    context.deviation('value-misplaced', source, canton);
   }
   const [date = '', clock = '', call = '', mode = ''] = fields;
   const hasTime = parseDate(date) !== null || parseClock(clock) !== null;
   const isInPlace = looksLikeCall(call) || call === 'ERROR' || (hasTime && !/^\d+$/.test(call));
   if (fields.length < 3 || !isInPlace) {
-    notebook.unreadable(place);
+    context.unreadable(source);
     return undefined;
   }
-  if (fields.length !== FIELDS) notebook.departure('record-shape', place);
-  const qso = { ...blankQso(place), band };
+  if (fields.length !== FIELDS) context.deviation('record-shape', source);
+  const qso = { ...blankQso(source), band };
   if (call === 'ERROR') qso.isVoid = true;
   else qso.call = call;
-  readTime(qso, date, clock, notebook);
+  readTime(qso, date, clock, context);
   readMode(qso, mode);
-  readExchanges(qso, fields, place, notebook);
+  readExchanges(qso, fields, source, context);
   return qso;
 }

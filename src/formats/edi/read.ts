@@ -1,15 +1,15 @@
+import { distinct, sumOf } from '../../lib/lists';
 import { type Band, bandLabel, parseBand } from '../../radio/band';
 import { isCanton } from '../../radio/canton';
-import { note, warning } from '../../radio/finding';
-import { distinct, sumOf } from '../../radio/lists';
 import { isLocator } from '../../radio/locator';
 import { type Log, SITE_FIELDS, STATION_FIELDS, type Station } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { DAY, dayOf, type Instant, parseDate } from '../../radio/time';
+import { note, warning } from '../../texts/finding';
 import { valuesIn } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, foreignValue, type Header } from '../header';
-import type { Notebook } from '../notebook';
+import type { ParseContext } from '../parse-context';
 import { quoted } from '../plain-text';
 import { setBand } from '../qso-values';
 import { type Block, blocksOf } from './blocks';
@@ -17,24 +17,24 @@ import { readCleanRecord } from './clean-record';
 import { readRecord, recordsOn } from './read-record';
 import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, STATION_KEYS } from './vocabulary';
 
-function readStation({ header }: Block, notebook: Notebook): Station {
+function readStation({ header }: Block, context: ParseContext): Station {
   const [exchange, locatorLine] = [header.peek('PExch'), header.peek('PWWLo')];
   const station = header.takeStation(STATION_KEYS);
   const exchangeWords = valuesIn(exchange?.value.toUpperCase().replace(/[;#]/g, ' ') ?? '');
   const [locator = '', ...besideLocator] = station.locator?.split(/[\s/,;]+/) ?? [];
-  const strayCanton = besideLocator.find(isCanton);
-  if (locatorLine && strayCanton && isLocator(locator)) {
-    assignPresent(station, { locator, canton: strayCanton });
-    notebook.departure('value-misplaced', locatorLine.place, strayCanton);
+  const misplacedCanton = besideLocator.find(isCanton);
+  if (locatorLine && misplacedCanton && isLocator(locator)) {
+    assignPresent(station, { locator, canton: misplacedCanton });
+    context.deviation('value-misplaced', locatorLine.source, misplacedCanton);
   } else if (isLocator(locator + besideLocator.join(''))) station.locator = locator + besideLocator.join('');
-  const strayLocator = station.locator ? undefined : exchangeWords.find(isLocator);
-  if (exchange && strayLocator) notebook.departure('value-misplaced', exchange.place, strayLocator);
+  const misplacedLocator = station.locator ? undefined : exchangeWords.find(isLocator);
+  if (exchange && misplacedLocator) context.deviation('value-misplaced', exchange.source, misplacedLocator);
   const [canton, dok] = [exchangeWords.find(isCanton), exchangeWords.find((word) => /^[A-Z]\d\d$/.test(word))];
   if (exchangeWords.length === 1 && (canton || dok)) header.take('PExch');
   const [antennaHeightM, ...aboveSea] = (header.take('SAntH') ?? '').split(';').map((part) => part.trim());
   const operators = station.operators?.replace(/ ?; ?/g, ' ');
   const heightM = aboveSea.join(' ');
-  return assignPresent(station, { locator: strayLocator, canton, dok, antennaHeightM, heightM, operators });
+  return assignPresent(station, { locator: misplacedLocator, canton, dok, antennaHeightM, heightM, operators });
 }
 
 /** The one band that a text names, as in `2m (144 MHz)` or `HB9XYZ_432.edi`. */
@@ -50,19 +50,19 @@ function bandWithoutUnit(figure: string): Band | null {
   return /^(2|4|6|13|23)$/.test(figure) ? parseBand(figure + (figure.length > 1 ? 'cm' : 'm')) : null;
 }
 
-function readBand({ header, start }: Block, notebook: Notebook): Band | null {
+function readBand({ header, start }: Block, context: ParseContext): Band | null {
   const line = header.peek('PBand');
   const meant = bandWithoutUnit(line?.value ?? '');
   if (line && meant) {
-    notebook.departure('band-inferred', line.place, `${line.value} = ${bandLabel(meant)}`);
+    context.deviation('band-inferred', line.source, `${line.value} = ${bandLabel(meant)}`);
     return meant;
   }
   const stated = parseBand(line?.value ?? '') ?? bandIn(line?.value ?? '');
   if (stated) return stated;
-  const fileName = notebook.file.split(/[\\/]/).at(-1) ?? '';
-  const source = line ? undefined : [header.peek('TName')?.value ?? '', fileName].find(bandIn);
-  if (source) notebook.departure('band-inferred', start, source);
-  return source ? bandIn(source) : null;
+  const fileName = context.file.split(/[\\/]/).at(-1) ?? '';
+  const title = line ? undefined : [header.peek('TName')?.value ?? '', fileName].find(bandIn);
+  if (title) context.deviation('band-inferred', start, title);
+  return title ? bandIn(title) : null;
 }
 
 function readDays(text: string): [first: Instant, last: Instant] | null {
@@ -70,52 +70,57 @@ function readDays(text: string): [first: Instant, last: Instant] | null {
   return typeof first === 'number' ? [first, last ?? first] : null;
 }
 
-function readDay(header: Header, qsos: Qso[], notebook: Notebook): string | undefined {
+function readDay(header: Header, qsos: Qso[], context: ParseContext): string | undefined {
   const line = header.peek('TDate');
   const days = header.takeParsed('TDate', readDays);
   if (!days || !line) return undefined;
   const [first, last] = days;
   const holds = ({ time }: Qso) => time !== null && time >= first && time < last + DAY;
   if (qsos.some(holds) || qsos.every(({ time }) => time === null)) return dayOf(first);
-  notebook.add(note('header-date-differs', { text: quoted(line.value) }), line.place);
+  context.add(note('header-date-differs', { text: quoted(line.value) }), line.source);
   return undefined;
 }
 
-function readRecords({ records, recordsStart }: Block, band: Band | null, lastLine: number, notebook: Notebook): Qso[] {
+function readRecords(
+  { records, recordsStart }: Block,
+  band: Band | null,
+  lastLine: number,
+  context: ParseContext,
+): Qso[] {
   const qsos: Qso[] = [];
-  for (const place of records) {
-    notebook.progress(place.line, lastLine);
-    const clean = readCleanRecord(place, band);
+  for (const source of records) {
+    context.progress(source.line, lastLine);
+    const clean = readCleanRecord(source, band);
     if (clean) qsos.push(clean);
     else {
-      for (const record of recordsOn(place)) {
-        const qso = readRecord(record, band, notebook);
+      for (const record of recordsOn(source)) {
+        const qso = readRecord(record, band, context);
         if (qso) qsos.push(qso);
       }
     }
   }
-  if (!recordsStart) notebook.add(warning('log-unfinished', { mark: '[QSORecords]' }));
+  if (!recordsStart) context.add(warning('log-unfinished', { mark: '[QSORecords]' }));
   const stated = Number(/\d+/.exec(recordsStart?.text ?? '')?.[0] ?? qsos.length);
   if (stated !== qsos.length) {
     // Too few records may mean a file that was cut short; too many never cost anything.
-    notebook.add((stated > qsos.length ? warning : note)('record-count', { stated, found: qsos.length }), recordsStart);
+    context.add((stated > qsos.length ? warning : note)('record-count', { stated, found: qsos.length }), recordsStart);
   }
   return qsos;
 }
 
-function readBlock(block: Block, lastLine: number, notebook: Notebook): Log {
+function readBlock(block: Block, lastLine: number, context: ParseContext): Log {
   const { header, remarks } = block;
-  const band = readBand(block, notebook);
-  const qsos = readRecords(block, band, lastLine, notebook);
+  const band = readBand(block, context);
+  const qsos = readRecords(block, band, lastLine, context);
   // With no record to carry it, the band stays in the header.
   const bandText = qsos.length > 0 ? header.take('PBand') : undefined;
   if (!band) for (const qso of qsos) setBand(qso, bandText ?? '', null);
   const log = assignPresent<Log>(
-    { station: readStation(block, notebook), qsos },
+    { station: readStation(block, context), qsos },
     {
       contestName: header.take('TName'),
       categoryName: header.take('PSect'),
-      day: readDay(header, qsos, notebook),
+      day: readDay(header, qsos, context),
       claimedScore: header.takeCount('CToSc'),
       remarks: remarks.map(({ text }) => text).filter((text) => !EXTRA_MARK.test(text) && /[^;]/.test(text)),
     },
@@ -124,14 +129,14 @@ function readBlock(block: Block, lastLine: number, notebook: Notebook): Log {
   const extras = remarks.filter(({ text }) => EXTRA_MARK.test(text));
   applyExtras(
     log,
-    extras.map((place) => ({ value: place.text.replace(EXTRA_MARK, ''), place })),
-    notebook,
+    extras.map((source) => ({ value: source.text.replace(EXTRA_MARK, ''), source })),
+    context,
   );
   return assignPresent(log, { foreign: header.rest('edi') });
 }
 
 /** The first block speaks for the log. Where a later one differs, its QSOs keep their own call and site. */
-function joinBlock(log: Log, later: Log, { start }: Block, notebook: Notebook): void {
+function joinBlock(log: Log, later: Log, { start }: Block, context: ParseContext): void {
   for (const qso of later.qsos) {
     if (later.station.call && later.station.call !== log.station.call) qso.myCall ??= later.station.call;
     for (const field of SITE_FIELDS) {
@@ -158,21 +163,21 @@ function joinBlock(log: Log, later: Log, { start }: Block, notebook: Notebook): 
     const [kept, text] = [log[field], later[field]];
     if (!kept) assignPresent(log, { [field]: text });
     else if (text && text !== kept) {
-      notebook.add(warning('header-repeated', { name, text: quoted(text), kept: quoted(kept) }), start);
+      context.add(warning('header-repeated', { name, text: quoted(text), kept: quoted(kept) }), start);
     }
   }
 }
 
-export function readEdi(text: string, notebook: Notebook): Log {
-  const lines = notebook.linesOf(text);
-  const parts = blocksOf(lines, notebook).map((block) => ({
+export function readEdi(text: string, context: ParseContext): Log {
+  const lines = context.linesOf(text);
+  const parts = blocksOf(lines, context).map((block) => ({
     block,
-    log: readBlock(block, lines.at(-1)?.line ?? 1, notebook),
+    log: readBlock(block, lines.at(-1)?.line ?? 1, context),
   }));
   const [first, ...later] = parts;
   if (!first) return { station: { call: '' }, qsos: [] };
   const claims = parts.flatMap(({ log }) => log.claimedScore ?? []);
   const remarks = later.length > 0 ? distinct(parts.flatMap(({ log }) => log.remarks ?? [])) : undefined;
-  for (const { log, block } of later) joinBlock(first.log, log, block, notebook);
+  for (const { log, block } of later) joinBlock(first.log, log, block, context);
   return assignPresent(first.log, { remarks, claimedScore: claims.length > 0 ? sumOf(claims, Number) : undefined });
 }

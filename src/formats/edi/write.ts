@@ -1,11 +1,11 @@
+import { groupBy, maxBy, sumOf } from '../../lib/lists';
 import { type Band, parseBand } from '../../radio/band';
-import { bestBy, groupBy, sumOf } from '../../radio/lists';
 import { distanceKm, isLocator, squareOf } from '../../radio/locator';
 import { type Log, myLocator, parseWatts } from '../../radio/log';
 import { type Exchange, type ForeignField, paddedSerial, type Qso } from '../../radio/qso';
 import { midnightOf } from '../../radio/time';
 import { CATEGORY_TAGS, firstDayOf } from '../details';
-import type { QsoClaim, Writing } from '../format';
+import type { QsoClaim, WriteOptions } from '../format';
 import { foreignFields, foreignValue, stationKeysOf } from '../header';
 import {
   asciiLine,
@@ -46,17 +46,17 @@ const reportAndSerial = ({ report, serial }: Exchange): string[] => [
 
 const callField = (qso: Qso): string => (qso.isVoid ? '' : fitting(qso.call, /^(?!\d+$).{3,14}$/));
 
-function claimOn(qso: Qso, { whole, claim }: Writing): QsoClaim {
+function claimOn(qso: Qso, { whole, claim }: WriteOptions): QsoClaim {
   const km = distanceKm(myLocator(whole.station, qso), qso.received.locator);
   const unclaimed = { points: 0, isDupe: false, km };
   if (!callField(qso)) return unclaimed;
   return claim ? (claim.of(qso) ?? unclaimed) : { ...unclaimed, points: qso.claimedPoints ?? km ?? 0 };
 }
 
-function recordsOf(qsos: Qso[], writing: Writing): { records: string[]; squares: number; exchanges: number } {
+function recordsOf(qsos: Qso[], options: WriteOptions): { records: string[]; squares: number; exchanges: number } {
   const [squares, exchanges] = [new Set<string>(), new Set<string>()];
   const records = qsos.map((qso) => {
-    const { points, isDupe } = claimOn(qso, writing);
+    const { points, isDupe } = claimOn(qso, options);
     const flagIfNew = (seen: Set<string>, value: string) =>
       points > 0 && value && seen.size < seen.add(value).size ? 'N' : '';
     const [exchange, locator] = [exchangeField(qso.received), locatorField(qso.received.locator)];
@@ -79,14 +79,14 @@ function recordsOf(qsos: Qso[], writing: Writing): { records: string[]; squares:
 }
 
 /** The blocks of a file add up to its score: each claims its own points, and the first claims the rest too. */
-function claimValues({ qsos }: Log, band: Band | null, squares: number, exchanges: number, writing: Writing) {
-  const { whole, claim } = writing;
-  const pointsOf = (some: Qso[]) => sumOf(some, (qso) => claimOn(qso, writing).points);
+function claimValues({ qsos }: Log, band: Band | null, squares: number, exchanges: number, options: WriteOptions) {
+  const { whole, claim } = options;
+  const pointsOf = (some: Qso[]) => sumOf(some, (qso) => claimOn(qso, options).points);
   const isFirst = qsos[0] === whole.qsos[0];
   const points = pointsOf(qsos);
   const rest = (claim?.score ?? whole.claimedScore ?? pointsOf(whole.qsos)) - pointsOf(whole.qsos);
-  const counted = qsos.filter((qso) => claimOn(qso, writing).points > 0);
-  const best = bestBy(counted, (qso) => claimOn(qso, writing).km ?? -Infinity);
+  const counted = qsos.filter((qso) => claimOn(qso, options).points > 0);
+  const best = maxBy(counted, (qso) => claimOn(qso, options).km ?? -Infinity);
   return {
     CQSOs: `${counted.length};${(band && claim?.bandFactor(band)) ?? 1}`,
     CQSOP: `${points}`,
@@ -97,7 +97,7 @@ function claimValues({ qsos }: Log, band: Band | null, squares: number, exchange
     CDXCs: '0;0;1',
     CDXCB: '0',
     CToSc: `${Math.max(0, points + (isFirst ? rest : 0))}`,
-    CODXC: best ? `${callField(best)};${locatorField(best.received.locator)};${claimOn(best, writing).km}` : '',
+    CODXC: best ? `${callField(best)};${locatorField(best.received.locator)};${claimOn(best, options).km}` : '',
   };
 }
 
@@ -136,12 +136,12 @@ function logValues(log: Log, band: Band | null): Record<string, string | undefin
 
 const withoutSections = (text: string): string => text.replace(/\[(?= *(REG|REM|QSO|END))/gi, '(');
 
-function remarkLines(log: Log, { whole, extras }: Writing): string[] {
+function remarkLines(log: Log, { whole, extras }: WriteOptions): string[] {
   const isKnown = (name: string) => HEADER_KEYS.some((key) => key.toUpperCase() === wordsOf(name)[0]?.toUpperCase());
   const hasPlace = ({ name, value }: ForeignField) =>
     /^PExch$/i.test(name) ? ownExchange(log) === value.toUpperCase() : isKnown(name);
-  const homeless = foreignFields(log.foreign, 'edi').filter((field) => !hasPlace(field));
-  const texts = [...remarksOf(whole), ...homeless.map(({ name, value }) => `${name}=${value}`)];
+  const withoutField = foreignFields(log.foreign, 'edi').filter((field) => !hasPlace(field));
+  const texts = [...remarksOf(whole), ...withoutField.map(({ name, value }) => `${name}=${value}`)];
   const looksLikeData = (line: string) => EXTRA_MARK.test(line) || RECORD_START.test(line) || /^(\[|\w{5}=)/.test(line);
   const remarks = (log.qsos[0] === whole.qsos[0] ? texts : [])
     .flatMap((text) => wrapped(text, LINE_LENGTH - 2))
@@ -149,12 +149,12 @@ function remarkLines(log: Log, { whole, extras }: Writing): string[] {
   return [...remarks, ...extras.map((extra) => `Hilltop ${extra}`).filter((line) => line.length <= LINE_LENGTH)];
 }
 
-export function writeEdi(log: Log, writing: Writing): string {
+export function writeEdi(log: Log, options: WriteOptions): string {
   const band = log.qsos[0] ? log.qsos[0].band : parseBand(log.categoryTags?.band ?? '');
-  const { records, squares, exchanges } = recordsOf(log.qsos, writing);
+  const { records, squares, exchanges } = recordsOf(log.qsos, options);
   const values: Record<string, string | undefined> = {
     ...logValues(log, band),
-    ...claimValues(log, band, squares, exchanges, writing),
+    ...claimValues(log, band, squares, exchanges, options),
   };
   const header = HEADER_KEYS.map((key) => {
     const ofBand = EQUIPMENT_KEYS.includes(key) ? foreignValue(log.foreign, 'edi', `${key} ${band}`) : undefined;
@@ -165,7 +165,7 @@ export function writeEdi(log: Log, writing: Writing): string {
     '[REG1TEST;1]',
     ...header,
     '[Remarks]',
-    ...remarkLines(log, writing),
+    ...remarkLines(log, options),
     `[QSORecords;${records.length}]`,
     ...records,
     `[END;${PROGRAM.name} ${PROGRAM.version}]`,

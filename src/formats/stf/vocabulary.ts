@@ -13,7 +13,7 @@ export const STATION_KEYWORDS: StationKeys = {
 /** The keywords that sum up the list, and so are worked out anew for every file written. */
 export const CLAIM_KEYWORDS = wordsOf('ClaimedQso ClaimedPts ClaimedMult ClaimedMult2');
 
-export const USUAL_COLUMNS = wordsOf('Date Time Band Mode Call SRst Sent RRst Rcvd Pts');
+export const DEFAULT_COLUMNS = wordsOf('Date Time Band Mode Call SRst Sent RRst Rcvd Pts');
 
 /** STF names a band by its wavelength without the unit. 6 cm would be 6 too; the reader takes that for 6 m. */
 export const BANDS_BY_NUMBER = new Map(

@@ -1,8 +1,8 @@
-import { distinct, sumOf } from '../../radio/lists';
+import { distinct, sumOf } from '../../lib/lists';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { NOTHING, sideWords } from '../exchange-words';
-import type { Claim, Writing } from '../format';
+import type { Claim, WriteOptions } from '../format';
 import { foreignFields, foreignValue, isListenerLog, stationKeysOf } from '../header';
 import { asciiLine, asciiWord, compactClock, compactDate, crLfLines, remarksOf, wrapped } from '../plain-text';
 import { BANDS_BY_NUMBER, EXTRA_MARK, STATION_KEYWORDS, VOID_MARK } from './vocabulary';
@@ -44,7 +44,7 @@ function columnsOf(log: Log, claim: Claim | undefined): Column[] {
 
 const cellText = (text = ''): string => asciiLine(text).replaceAll(' ', '_') || NOTHING;
 
-export function writeStf(log: Log, { claim, extras }: Writing): string {
+export function writeStf(log: Log, { claim, extras }: WriteOptions): string {
   const { station, qsos } = log;
   const columns = columnsOf(log, claim);
   const foreign = foreignFields(log.foreign, 'stf');

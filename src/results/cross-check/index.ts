@@ -1,27 +1,27 @@
 import { MINUTE } from '../../radio/time';
+import { classify, confirmIfPlain } from './classify';
 import { pairSlippedClocks, setClocks } from './clocks';
-import type { Line, SentLog, Sheet } from './lines';
+import { linkLogs } from './link';
+import type { CrossCheckLog, CrossCheckQso, SentLog } from './model';
 import { findCallFaults, findExchangeFaults } from './own-faults';
 import { pairExactCalls, pairNearMisses } from './pairing';
-import { sheetsOf } from './sheets';
-import { confirmIfPlain, judge } from './verdicts';
 
-/** Holds the logs of one session against each other. The sheets come back in the order of the logs. */
-export function crossCheck(logs: readonly SentLog[], toleranceMinutes: number): Sheet[] {
+/** Compares the logs of one session with each other. They come back in the same order. */
+export function crossCheckLogs(sentLogs: readonly SentLog[], toleranceMinutes: number): CrossCheckLog[] {
   const toleranceMs = toleranceMinutes * MINUTE;
-  const sheets = sheetsOf(logs);
-  pairExactCalls(sheets, toleranceMs);
-  pairExactCalls(setClocks(sheets, toleranceMs), toleranceMs);
+  const logs = linkLogs(sentLogs);
+  pairExactCalls(logs, toleranceMs);
+  pairExactCalls(setClocks(logs, toleranceMs), toleranceMs);
 
-  const open: Line[] = [];
-  for (const { lines } of sheets) for (const line of lines) if (!confirmIfPlain(line)) open.push(line);
+  const open: CrossCheckQso[] = [];
+  for (const { contacts } of logs) for (const contact of contacts) if (!confirmIfPlain(contact)) open.push(contact);
   findExchangeFaults(open.filter(({ partner }) => partner));
 
-  const unpaired = open.filter(({ partner, twin, sheet }) => !partner && !twin && !sheet.isListener);
+  const unpaired = open.filter(({ partner, copyOf, log }) => !partner && !copyOf && !log.isListener);
   pairNearMisses(unpaired, toleranceMs);
   pairSlippedClocks(unpaired, toleranceMs);
   findCallFaults(unpaired.filter(({ partner }) => partner));
 
-  for (const line of open) judge(line, toleranceMs);
-  return sheets;
+  for (const contact of open) classify(contact, toleranceMs);
+  return logs;
 }

@@ -1,89 +1,91 @@
-import { type Finding, warning } from '../../radio/finding';
-import { commonest, groupBy } from '../../radio/lists';
+import { groupBy, mostCommon } from '../../lib/lists';
 import { SITE_FIELDS } from '../../radio/log';
+import { type Finding, warning } from '../../texts/finding';
 import { agreesOn, copiedIn, sentIn } from './exchange';
-import type { Line, OwnFaults, Sheet } from './lines';
+import type { CrossCheckLog, CrossCheckQso, OwnFaults } from './model';
 
-type Supports = (witness: Line, line: Line) => boolean | null;
+type Agrees = (other: CrossCheckQso, contact: CrossCheckQso) => boolean | null;
 
 /** Whether the witnesses against a log are more than so many times those who bear it out. */
-function outnumber(witnesses: number, times: number, { lines }: Sheet, supports: Supports): boolean {
-  let supporters = 0;
-  return lines.every((line) => !line.partner || !supports(line.partner, line) || ++supporters * times < witnesses);
+function outnumber(others: number, times: number, { contacts }: CrossCheckLog, agrees: Agrees): boolean {
+  let agreeing = 0;
+  return contacts.every(
+    (contact) => !contact.partner || !agrees(contact.partner, contact) || ++agreeing * times < others,
+  );
 }
 
 /** What at least two stations, and more than two in three, have copied in place of what a log states. */
 function consensus(
-  sheet: Sheet,
-  doubters: Line[],
-  copied: (witness: Line) => string,
-  supports: Supports,
+  log: CrossCheckLog,
+  disputed: CrossCheckQso[],
+  copied: (other: CrossCheckQso) => string,
+  agrees: Agrees,
 ): string | undefined {
-  const dissent = doubters.filter((witness) => witness.partner && supports(witness, witness.partner) === false);
-  if (dissent.length < 2) return undefined;
-  const agreed = commonest(dissent.map(copied));
-  const stations = new Set(
-    dissent.filter((witness) => copied(witness) === agreed).map((witness) => witness.sheet.owner),
-  );
-  return stations.size >= 2 && outnumber(stations.size, 2, sheet, supports) ? agreed : undefined;
+  const disagreeing = disputed.filter((other) => other.partner && agrees(other, other.partner) === false);
+  if (disagreeing.length < 2) return undefined;
+  const agreed = mostCommon(disagreeing.map(copied));
+  const stations = new Set(disagreeing.filter((other) => copied(other) === agreed).map((other) => other.log.owner));
+  return stations.size >= 2 && outnumber(stations.size, 2, log, agrees) ? agreed : undefined;
 }
 
 /** Both sides claim to have sent the same serial, and to have received the same other one. */
-const isMirrored = (line: Line): boolean =>
-  [sentIn, copiedIn].every((valueIn) => line.partner && valueIn(line, 'serial') === valueIn(line.partner, 'serial'));
+const isMirrored = (contact: CrossCheckQso): boolean =>
+  [sentIn, copiedIn].every(
+    (valueIn) => contact.partner && valueIn(contact, 'serial') === valueIn(contact.partner, 'serial'),
+  );
 
-function serialsByPartners(sheet: Sheet, doubters: Line[]): OwnFaults['serials'] {
-  const supports: Supports = (witness, line) => agreesOn('serial', witness, line);
-  const dissent = doubters.filter((witness) => witness.partner && supports(witness, witness.partner) === false);
-  const mirrored = dissent.filter(isMirrored);
-  if (mirrored.length >= 2 && outnumber(mirrored.length, 2, sheet, supports)) return 'swapped';
-  return dissent.length >= 3 && outnumber(dissent.length, 3, sheet, supports) ? 'unreliable' : undefined;
+function serialsByPartners(log: CrossCheckLog, disputed: CrossCheckQso[]): OwnFaults['serials'] {
+  const agrees: Agrees = (other, contact) => agreesOn('serial', other, contact);
+  const disagreeing = disputed.filter((other) => other.partner && agrees(other, other.partner) === false);
+  const mirrored = disagreeing.filter(isMirrored);
+  if (mirrored.length >= 2 && outnumber(mirrored.length, 2, log, agrees)) return 'swapped';
+  return disagreeing.length >= 3 && outnumber(disagreeing.length, 3, log, agrees) ? 'unreliable' : undefined;
 }
 
-/** The paired lines, by the log that holds their other side. */
-const byPartnerSheet = (lines: readonly Line[]): [Sheet, Line[]][] =>
-  [...groupBy(lines, ({ partner }) => partner?.sheet)].flatMap(([sheet, some]): [Sheet, Line[]][] =>
-    sheet ? [[sheet, some]] : [],
+/** The paired contacts, by the log that holds their other side. */
+const byPartnerLog = (contacts: readonly CrossCheckQso[]): [CrossCheckLog, CrossCheckQso[]][] =>
+  [...groupBy(contacts, ({ partner }) => partner?.log)].flatMap(([log, some]): [CrossCheckLog, CrossCheckQso[]][] =>
+    log ? [[log, some]] : [],
   );
 
 /** Finds where a log misstates what it sent, which its partners must not pay for. */
-export function findExchangeFaults(disagreeing: readonly Line[]): void {
+export function findExchangeFaults(unconfirmed: readonly CrossCheckQso[]): void {
   // All logs are judged before any is corrected, so that their order does not matter.
-  const faults = byPartnerSheet(disagreeing).map(([sheet, doubters]) => {
-    const found: OwnFaults = { serials: serialsByPartners(sheet, doubters) };
-    for (const field of SITE_FIELDS.filter((field) => sheet.log.rules.exchange.includes(field))) {
-      const supports: Supports = (witness, line) => agreesOn(field, witness, line);
-      found[field] = consensus(sheet, doubters, (witness) => copiedIn(witness, field), supports);
+  const faults = byPartnerLog(unconfirmed).map(([log, disputed]) => {
+    const found: OwnFaults = { serials: serialsByPartners(log, disputed) };
+    for (const field of SITE_FIELDS.filter((field) => log.rules.exchange.includes(field))) {
+      const agrees: Agrees = (other, contact) => agreesOn(field, other, contact);
+      found[field] = consensus(log, disputed, (other) => copiedIn(other, field), agrees);
     }
-    return { sheet, found };
+    return { log, found };
   });
-  for (const { sheet, found } of faults) if (Object.values(found).some(Boolean)) sheet.ownFaults = found;
+  for (const { log, found } of faults) if (Object.values(found).some(Boolean)) log.ownFaults = found;
 }
 
 /** Finds the logs whose header names another call than the one that their partners heard. */
-export function findCallFaults(pairedLate: readonly Line[]): void {
-  for (const [sheet, doubters] of byPartnerSheet(pairedLate)) {
+export function findCallFaults(pairedLate: readonly CrossCheckQso[]): void {
+  for (const [log, disputed] of byPartnerLog(pairedLate)) {
     const call = consensus(
-      sheet,
-      doubters,
+      log,
+      disputed,
       ({ worked }) => worked.call,
-      ({ worked }) => worked === sheet.owner,
+      ({ worked }) => worked === log.owner,
     );
-    if (call) sheet.ownFaults.call = call;
+    if (call) log.ownFaults.call = call;
   }
 }
 
 /** What the cross-check has to say about a log as a whole. */
-export function faultsOf({ hoursAhead, slip, ownFaults, log, missingQsos, lines }: Sheet): Finding[] {
+export function faultsOf({ hoursAhead, slip, ownFaults, rules, missingQsos, contacts }: CrossCheckLog): Finding[] {
   const hours = Math.abs(hoursAhead);
   const findings = (['call', ...SITE_FIELDS] as const).flatMap((field) => {
     const heard = ownFaults[field];
-    return heard ? warning('header-disputed', { stated: log.rules.entry.station[field] ?? '', heard }) : [];
+    return heard ? warning('header-disputed', { stated: rules.entry.station[field] ?? '', heard }) : [];
   });
   if (hours > 0) findings.push(warning(hoursAhead > 0 ? 'clock-fast' : 'clock-slow', { hours }));
   if (slip) findings.push(warning('clock-slipped', slip));
   if (ownFaults.serials) findings.push(warning(`serials-${ownFaults.serials}`));
-  const lacksMany = missingQsos >= 3 && missingQsos * 4 > lines.length;
+  const lacksMany = missingQsos >= 3 && missingQsos * 4 > contacts.length;
   if (lacksMany) findings.push(warning('log-lacks-many', { count: missingQsos }));
   return findings;
 }

@@ -1,10 +1,10 @@
-import { MAP_CREDIT } from '../../planning/borders';
-import type { Wording } from '../../texts/catalogue';
-import type { NightFigures } from '../night-figures';
+import { MAP_CREDIT } from '../../planning/map/borders';
+import type { Translator } from '../../texts/translator';
 import type { Results } from '../results';
+import type { SessionFigures } from '../session-figures';
 import { mapOf } from './map';
 import { element, type Markup } from './markup';
-import { type Chapter, chaptersOf, figureLines, isNumeric, type Table } from './tables';
+import { figureLines, isNumeric, type Table, type TableGroup, tableGroupsOf } from './tables';
 
 const STYLE = `
 body { max-width: 62rem; margin: 0 auto; padding: 1rem; background: #fff; color: #14213a; font: 15px/1.4 system-ui, sans-serif; }
@@ -69,31 +69,29 @@ function tableOf(table: Table): Markup {
   );
 }
 
-function nightOf(night: NightFigures, wording: Wording): Markup[] {
-  const lines = figureLines(night, wording).map((line) => element('p', {}, line));
-  const map = mapOf(night, wording.t('results.map'));
+function nightOf(night: SessionFigures, translator: Translator): Markup[] {
+  const lines = figureLines(night, translator).map((line) => element('p', {}, line));
+  const map = mapOf(night, translator.t('results.map'));
   return map ? [...lines, element('figure', {}, map, element('figcaption', {}, MAP_CREDIT))] : lines;
 }
 
-const chapterOf = ({ title, night, tables }: Chapter, id: string, wording: Wording): Markup =>
-  element('section', { id }, element('h2', {}, title), night ? nightOf(night, wording) : null, tables.map(tableOf));
+const groupSection = ({ title, night, tables }: TableGroup, id: string, translator: Translator): Markup =>
+  element('section', { id }, element('h2', {}, title), night ? nightOf(night, translator) : null, tables.map(tableOf));
 
 /** One file that needs nothing else and runs no script. */
-export function resultsPage(results: Results, wording: Wording, language: string): string {
-  const chapters = chaptersOf(results, wording);
-  const title = wording.t('results.title');
-  const links = chapters.map((chapter, index) =>
-    element('li', {}, element('a', { href: `#p${index}` }, chapter.title)),
-  );
+export function resultsPage(results: Results, translator: Translator, language: string): string {
+  const groups = tableGroupsOf(results, translator);
+  const title = translator.t('results.title');
+  const links = groups.map((group, index) => element('li', {}, element('a', { href: `#p${index}` }, group.title)));
   const body = element(
     'body',
     {},
     element('h1', {}, title),
-    chapters.length > 1 ? element('nav', {}, element('ul', {}, links)) : null,
+    groups.length > 1 ? element('nav', {}, element('ul', {}, links)) : null,
     element(
       'main',
       {},
-      chapters.map((chapter, index) => chapterOf(chapter, `p${index}`, wording)),
+      groups.map((group, index) => groupSection(group, `p${index}`, translator)),
     ),
   );
   const head = element(

@@ -1,11 +1,11 @@
 import type { Cell } from '../../formats/csv';
-import { groupBy } from '../../radio/lists';
-import type { Wording } from '../../texts/catalogue';
+import { groupBy } from '../../lib/lists';
+import type { Translator } from '../../texts/translator';
 import type { AnnualRanking, SectionRanking } from '../annual-rankings';
-import { MATCHES } from '../cross-check/lines';
-import type { NightFigures } from '../night-figures';
+import { MATCHES } from '../cross-check/model';
 import { type Results, rankingsOn } from '../results';
 import type { Entrant } from '../season';
+import type { SessionFigures } from '../session-figures';
 import type { SessionRanking } from '../session-rankings';
 
 /** A ranking in words, as the page, the spreadsheet, the terminal and the desk all show it. */
@@ -34,7 +34,7 @@ function withoutEmptyColumns({ title, columns, rows }: Table): Table {
   return { title, columns: used(columns), rows: rows.map(used) };
 }
 
-export function sessionTables(ranking: SessionRanking, { t, say }: Wording): Table[] {
+export function sessionTables(ranking: SessionRanking, { t, phraseText }: Translator): Table[] {
   const title = className(ranking);
   const table = withoutEmptyColumns({
     title,
@@ -51,33 +51,33 @@ export function sessionTables(ranking: SessionRanking, { t, say }: Wording): Tab
   const winners = {
     title: t('results.winners', { category: title }),
     columns: [t('results.winner-of'), t('results.call'), t('results.score')],
-    rows: ranking.winners.map(({ of, call, score }) => [say(of), call, score]),
+    rows: ranking.winners.map(({ of, call, score }) => [phraseText(of), call, score]),
   };
   return winners.rows.length > 0 ? [table, winners] : [table];
 }
 
-const yearColumns = (name: string, { t }: Wording): string[] => [
+const yearColumns = (name: string, { t }: Translator): string[] => [
   t('results.place'),
   name,
   ...t('time.months').split(' '),
   t('results.total'),
 ];
 
-const annualTable = (ranking: AnnualRanking, wording: Wording): Table => ({
-  title: wording.t('results.annual', { year: ranking.year, category: className(ranking) }),
-  columns: yearColumns(wording.t('results.call'), wording),
+const annualTable = (ranking: AnnualRanking, translator: Translator): Table => ({
+  title: translator.t('results.annual', { year: ranking.year, category: className(ranking) }),
+  columns: yearColumns(translator.t('results.call'), translator),
   rows: ranking.rows.map(({ place, call, months, score }) => [place, call, ...months, score]),
   isYearly: true,
 });
 
-const sectionTable = ({ year, rows }: SectionRanking, wording: Wording): Table => ({
-  title: wording.t('results.sections', { year }),
-  columns: yearColumns(wording.t('results.section'), wording),
+const sectionTable = ({ year, rows }: SectionRanking, translator: Translator): Table => ({
+  title: translator.t('results.sections', { year }),
+  columns: yearColumns(translator.t('results.section'), translator),
   rows: rows.map(({ place, section, months, score }) => [place, section, ...months, score]),
   isYearly: true,
 });
 
-const prizeTable = (year: number, annual: AnnualRanking[], { t }: Wording): Table => ({
+const prizeTable = (year: number, annual: AnnualRanking[], { t }: Translator): Table => ({
   title: t('results.prizes', { year }),
   columns: (['category', 'place', 'call', 'score', 'prize'] as const).map((name) => t(`results.${name}`)),
   rows: annual.flatMap((ranking) =>
@@ -88,37 +88,37 @@ const prizeTable = (year: number, annual: AnnualRanking[], { t }: Wording): Tabl
 });
 
 /** Tables under one heading: a night, or a year. */
-export interface Chapter {
+export interface TableGroup {
   title: string;
-  night?: NightFigures;
+  night?: SessionFigures;
   tables: Table[];
 }
 
-export function yearChapters({ annual, sections }: Results, wording: Wording): Chapter[] {
+export function yearTableGroups({ annual, sections }: Results, translator: Translator): TableGroup[] {
   const titleOf = ({ contest, year }: { contest: string; year: number }) => `${contest} ${year}`;
   return [...groupBy(annual, titleOf)].reverse().map(([title, rankings]) => ({
     title,
     tables: [
-      ...rankings.map((ranking) => annualTable(ranking, wording)),
-      ...sections.filter((ranking) => titleOf(ranking) === title).map((ranking) => sectionTable(ranking, wording)),
-      prizeTable(rankings[0].year, rankings, wording),
+      ...rankings.map((ranking) => annualTable(ranking, translator)),
+      ...sections.filter((ranking) => titleOf(ranking) === title).map((ranking) => sectionTable(ranking, translator)),
+      prizeTable(rankings[0].year, rankings, translator),
     ],
   }));
 }
 
 /** The years, then the nights, the newest first. */
-export const chaptersOf = (results: Results, wording: Wording): Chapter[] => [
-  ...yearChapters(results, wording),
+export const tableGroupsOf = (results: Results, translator: Translator): TableGroup[] => [
+  ...yearTableGroups(results, translator),
   ...results.nights.toReversed().map((night) => ({
     title: nightName(night),
     night,
-    tables: rankingsOn(results, night).flatMap((ranking) => sessionTables(ranking, wording)),
+    tables: rankingsOn(results, night).flatMap((ranking) => sessionTables(ranking, translator)),
   })),
 ];
 
 /** A night in two or three sentences. */
-export function figureLines({ logs, stations, qsos, matches, longest }: NightFigures, { t }: Wording): string[] {
-  const named = ({ call, locator }: NightFigures['stations'][number]) => `${call} (${locator})`;
+export function figureLines({ logs, stations, qsos, matches, longest }: SessionFigures, { t }: Translator): string[] {
+  const named = ({ call, locator }: SessionFigures['stations'][number]) => `${call} (${locator})`;
   return [
     t('results.figures', { logs, stations: stations.length, qsos }),
     longest && t('results.longest', { from: named(longest.from), to: named(longest.to), km: longest.km }),

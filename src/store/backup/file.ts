@@ -1,6 +1,6 @@
-import { ruleSetById } from '../../contests';
-import { error, Refusal } from '../../radio/finding';
+import { editionById } from '../../contests';
 import type { Instant } from '../../radio/time';
+import { error, FileRejectedError } from '../../texts/finding';
 import { type Batch, TABLE_NAMES } from '../records';
 import { isWellFormed } from './shapes';
 
@@ -48,14 +48,15 @@ function parse(text: string): Record<string, unknown> | null {
 export function readBackup(file: string, text: string): Batch {
   const backup = parse(text);
   const claimsToBeOurs = backup ? backup.format === FORMAT : text.slice(0, 100).includes(FORMAT);
-  if (!claimsToBeOurs) throw new Refusal(error('backup-foreign', { file }));
+  if (!claimsToBeOurs) throw new FileRejectedError(error('backup-foreign', { file }));
   const { version, checksum, records } = backup ?? {};
-  if (typeof version === 'number' && version > BACKUP_VERSION) throw new Refusal(error('backup-newer', { file }));
+  if (typeof version === 'number' && version > BACKUP_VERSION)
+    throw new FileRejectedError(error('backup-newer', { file }));
   const isIntact = version === BACKUP_VERSION && checksum === checksumOf(JSON.stringify(records ?? null, packBytes));
-  if (!isIntact || !isWellFormed(records)) throw new Refusal(error('backup-damaged', { file }));
+  if (!isIntact || !isWellFormed(records)) throw new FileRejectedError(error('backup-damaged', { file }));
   const hasUnknownTable = Object.keys(records).some((name) => !TABLE_NAMES.some((known) => known === name));
-  if (hasUnknownTable || records.logs?.some((log) => !ruleSetById(log.rules))) {
-    throw new Refusal(error('backup-newer', { file }));
+  if (hasUnknownTable || records.logs?.some((log) => !editionById(log.rules))) {
+    throw new FileRejectedError(error('backup-newer', { file }));
   }
   return records;
 }

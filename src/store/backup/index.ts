@@ -1,11 +1,10 @@
-import { error, Refusal } from '../../radio/finding';
-import { sumOf } from '../../radio/lists';
+import { sumOf } from '../../lib/lists';
 import { dayOf, type Instant } from '../../radio/time';
+import { error, FileRejectedError } from '../../texts/finding';
 import { lastChangeIn } from '../logs';
-import { read } from '../read';
-import { type Batch, isLive, SHELVES, type Stored, TABLE_NAMES, type Undo } from '../records';
-import { catchUp } from '../tabs';
-import { save, storageTrouble } from '../unsaved';
+import { type Batch, COLLECTIONS, isLive, type Stored, TABLE_NAMES, type Undo } from '../records';
+import { read, save, storageProblem } from '../storage';
+import { reloadChanges } from '../tabs';
 import { readBackup, writeBackup } from './file';
 import { recordsToTake, reversalOf, withHistory } from './merge';
 
@@ -24,7 +23,7 @@ const readEverything = async (): Promise<Batch> =>
 
 async function saveAndShow(batch: Batch): Promise<void> {
   await save(batch);
-  await catchUp(null);
+  await reloadChanges(null);
 }
 
 /** Everything, including what is deleted and what storage has refused. */
@@ -39,14 +38,15 @@ export async function makeBackup(): Promise<{ name: string; text: string; holdsU
 
 /** Merges a backup into what is here, in one transaction. Throws a `Refusal`, and then nothing has changed. */
 export async function restoreBackup(file: File): Promise<Restored> {
-  if (file.size > LIMIT_MB * 1e6) throw new Refusal(error('backup-too-large', { file: file.name, limit: LIMIT_MB }));
+  if (file.size > LIMIT_MB * 1e6)
+    throw new FileRejectedError(error('backup-too-large', { file: file.name, limit: LIMIT_MB }));
   const text = await file.text().catch(() => {
-    throw new Refusal(error('backup-damaged', { file: file.name }));
+    throw new FileRejectedError(error('backup-damaged', { file: file.name }));
   });
   const backup = readBackup(file.name, text);
   const here = await readEverything();
   // Without a full view of what is here, an old record could replace a newer one.
-  if (storageTrouble.peek()) throw new Refusal(error('backup-no-storage', { file: file.name }));
+  if (storageProblem.peek()) throw new FileRejectedError(error('backup-no-storage', { file: file.name }));
   const taken = recordsToTake(here, backup);
   const written = withHistory(here, taken);
   await saveAndShow(written);
@@ -54,7 +54,7 @@ export async function restoreBackup(file: File): Promise<Restored> {
   return {
     logs: count(taken.logs),
     qsos: count(taken.qsos),
-    others: count(taken.settings) + sumOf(SHELVES, (name) => count(taken[name])),
+    others: count(taken.settings) + sumOf(COLLECTIONS, (name) => count(taken[name])),
     undo: () => saveAndShow(reversalOf(here, written)),
   };
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../radio/lists';
+import { groupBy } from '../../lib/lists';
 import { newChange, patchBetween } from '../changes';
 import { tablesIn } from '../database';
 import {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { judge } from '../../../src/checking/judge';
-import { applyMend, type Draft, mendsFor } from '../../../src/checking/mends';
-import { readFiles } from '../../../src/checking/read-files';
+import { checkLog } from '../../../src/checking/check-log';
+import { applyFix, type EditedFile, fixesFor } from '../../../src/checking/fixes';
 import { recognise } from '../../../src/checking/recognise';
+import { readFiles } from '../../../src/intake/logs';
+import { contests } from '../../support/contests';
 import { BERN, edi, STUTTGART, THREE_QSOS, THREE_QSOS_SCORE, TICINO } from '../../support/sample-logs';
 import { checked, codesOf, file, only } from './checked';
 
@@ -46,16 +47,16 @@ describe('advice', () => {
 });
 
 describe('mends', () => {
-  const check = ({ file, insisted }: Draft) => judge(recognise(file, insisted));
-  const draftOf = (text: string): Draft => ({ file: only(readFiles([file(text)]).read), insisted: {} });
-  const offered = (text: string) => mendsFor(check(draftOf(text)));
-  const mended = (text: string) => check(offered(text).reduce(applyMend, draftOf(text)));
+  const check = ({ file, overrides }: EditedFile) => checkLog(recognise(contests, file, overrides));
+  const draftOf = (text: string): EditedFile => ({ file: only(readFiles([file(text)]).read), overrides: {} });
+  const offered = (text: string) => fixesFor(check(draftOf(text)));
+  const fixed = (text: string) => check(offered(text).reduce(applyFix, draftOf(text)));
 
   it('move a winter log kept in Swiss time back by one hour', () => {
     const text = edi([at(TICINO, '1902'), at(BERN, '2109'), at(STUTTGART, '2245')]);
     expect(offered(text)).toEqual([{ kind: 'shift', hours: -1 }]);
     expect(findingOf(text, 'clock-ahead')?.cost).toBe(172);
-    expect(mended(text).card?.score).toBe(THREE_QSOS_SCORE);
+    expect(fixed(text).card?.score).toBe(THREE_QSOS_SCORE);
   });
 
   it('move a summer log back by two, even where one would do', () => {
@@ -74,24 +75,24 @@ describe('mends', () => {
 
   it('leave the clock alone where the rules have no time window', () => {
     const log = checked(edi([at(TICINO, '2330', '270104')]), { rules: 'distance', day: '2027-01-05' });
-    expect(mendsFor(log)).toEqual([]);
+    expect(fixesFor(log)).toEqual([]);
   });
 
   it('fill in a canton only where the locator allows one', () => {
     const saentis = '270105;1900;HB9QAD;1;59;;59;;;JN47QF';
     const text = edi([TICINO.replace(';TI;', ';;'), BERN, STUTTGART, saentis]);
     expect(offered(text)).toEqual([{ kind: 'canton', call: 'HB9QAA', locator: 'JN45LW', canton: 'TI' }]);
-    expect(mended(text).card?.score).toBe(THREE_QSOS_SCORE);
+    expect(fixed(text).card?.score).toBe(THREE_QSOS_SCORE);
   });
 
   it.each(['3HB LP', '2EC LP'])('set the category of a 144 MHz log from Switzerland that says %s', (PSect) => {
-    const log = mended(edi(THREE_QSOS, { PSect }));
+    const log = fixed(edi(THREE_QSOS, { PSect }));
     expect(log.entry).toMatchObject({ series: 'swac-2', category: '2HB', power: 'LP' });
     expect(log.findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
   });
 
   it('set a missing band', () => {
-    const log = mended(edi(THREE_QSOS, { PBand: '' }));
+    const log = fixed(edi(THREE_QSOS, { PBand: '' }));
     expect(log.card?.score).toBe(THREE_QSOS_SCORE);
     expect(codesOf(log)).not.toContain('band-unreadable');
   });

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { entryJson } from '../../../src/checking/report-json';
 import { adif, edi, TICINO } from '../../support/sample-logs';
-import { departure } from '../formats/support';
+import { deviation } from '../formats/support';
 import { checked, codesOf } from './checked';
 
 const resultOf = (text: string) => entryJson(checked(text, {}, 'log'));
@@ -94,7 +94,7 @@ describe('a SAC log', () => {
   });
 
   it('loses a QSO that has a transmitter number and no serial', () => {
-    const { qsos } = resultOf(departure('cabrillo/transmitter-and-no-serial.log').toString());
+    const { qsos } = resultOf(deviation('cabrillo/transmitter-and-no-serial.log').toString());
     expect(qsos.map(({ status }) => status)).toEqual(['ok', 'invalid']);
   });
 
@@ -128,6 +128,6 @@ describe('a Schwabencontest log', () => {
     ['cabrillo/phone-in-fm-slot.log', [5, 5]],
     ['stf/clean.stf', [5, 1]],
   ])('as in %s gives the points %j', (path, points) => {
-    expect(resultOf(departure(path).toString()).qsos.map((qso) => qso.points)).toEqual(points);
+    expect(resultOf(deviation(path).toString()).qsos.map((qso) => qso.points)).toEqual(points);
   });
 });

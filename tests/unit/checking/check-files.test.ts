@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { checkFiles } from '../../../src/checking/check-files';
-import { exportFiles } from '../../../src/checking/export';
+import { checkFiles } from '../../../src/checking/check-log';
 import { entryJson } from '../../../src/checking/report-json';
+import { exportFiles } from '../../../src/export';
+import { contests, rulesFor } from '../../support/contests';
 import { adif, BERN, edi, STUTTGART, THREE_QSOS, THREE_QSOS_SCORE, TICINO } from '../../support/sample-logs';
 import { cardOf, checked, codesOf, file, only } from './checked';
 
@@ -12,7 +13,12 @@ const cases: { about: string; files: string[]; rules: string; score: number; val
 
 describe.each(cases)('$about', ({ files, rules, score, valid, status }) => {
   const check = () =>
-    only(checkFiles(files.map((name) => ({ name, bytes: readFileSync(`${CASES}/${name}`) }))).checked);
+    only(
+      checkFiles(
+        contests,
+        files.map((name) => ({ name, bytes: readFileSync(`${CASES}/${name}`) })),
+      ).checked,
+    );
 
   it('is recognised and scored from its files alone', () => {
     const json = entryJson(check());
@@ -22,8 +28,8 @@ describe.each(cases)('$about', ({ files, rules, score, valid, status }) => {
 
   it.each(['edi', 'cabrillo', 'stf', 'adif'] as const)('checks to the same score once saved as %s', (format) => {
     const { log, entry } = check();
-    const saved = exportFiles(log, entry, format).map(({ name, text }) => file(text, name));
-    const again = only(checkFiles(saved).checked);
+    const saved = exportFiles(log, entry && rulesFor(entry), format).map(({ name, text }) => file(text, name));
+    const again = only(checkFiles(contests, saved).checked);
     expect(again.card?.score).toBe(score);
     expect(again.log.claimedScore ?? score).toBe(score);
     expect(codesOf(again)).not.toContain('file-name');
@@ -32,8 +38,8 @@ describe.each(cases)('$about', ({ files, rules, score, valid, status }) => {
 
 describe('checking files', () => {
   it('goes on after a file that is no log', () => {
-    const { checked, refused } = checkFiles([file('Dear manager', 'mail.txt'), file(edi(THREE_QSOS))]);
-    expect(refused).toMatchObject([{ file: 'mail.txt', finding: { code: 'file-no-log' } }]);
+    const { checked, rejected } = checkFiles(contests, [file('Dear manager', 'mail.txt'), file(edi(THREE_QSOS))]);
+    expect(rejected).toMatchObject([{ file: 'mail.txt', finding: { code: 'file-no-log' } }]);
     expect(only(checked).card?.score).toBe(THREE_QSOS_SCORE);
   });
 
@@ -88,7 +94,7 @@ describe('checking files', () => {
 
   it('names a copy in another format after call, contest and day', () => {
     const { log, entry } = checked(edi(THREE_QSOS));
-    expect(only(exportFiles(log, entry, 'sota')).name).toBe('HB9XYZ SwAC 144 MHz 2027-01-05.csv');
+    expect(only(exportFiles(log, entry && rulesFor(entry), 'sota')).name).toBe('HB9XYZ SwAC 144 MHz 2027-01-05.csv');
     expect(only(exportFiles({ ...log, contestName: '../../x' }, null, 'adif')).name).not.toContain('/');
   });
 });
@@ -96,7 +102,8 @@ describe('checking files', () => {
 describe('the files of a microwave entry', () => {
   const band = (PBand: string, header = {}) =>
     file(edi(['211026;1740;HB9QAB;2;599;;599;;BE;JN37MD'], { PSect: '5HB', PBand, ...header }), `${PBand}.edi`);
-  const filesOf = (...files: ReturnType<typeof file>[]) => checkFiles(files).checked.map((log) => log.files.length);
+  const filesOf = (...files: ReturnType<typeof file>[]) =>
+    checkFiles(contests, files).checked.map((log) => log.files.length);
 
   it('join for one station, with or without /P', () => {
     expect(filesOf(band('10 GHz'), band('24 GHz', { PCall: 'HB9XYZ' }))).toEqual([2]);
@@ -105,13 +112,15 @@ describe('the files of a microwave entry', () => {
 
   it('stay apart when a band comes twice', () => {
     expect(
-      checkFiles([band('10 GHz'), band('10 GHz')]).checked.map((log) => codesOf(log).includes('band-twice')),
+      checkFiles(contests, [band('10 GHz'), band('10 GHz')]).checked.map((log) => codesOf(log).includes('band-twice')),
     ).toEqual([false, true]);
   });
 
   it('each keep the site that they were made from', () => {
-    const joined = only(checkFiles([band('10 GHz'), band('24 GHz', { PWWLo: 'JN37MD', PExch: 'BE' })]).checked);
-    expect(cardOf(joined).verdicts.map(({ km }) => km)).toEqual([108, 1]);
+    const joined = only(
+      checkFiles(contests, [band('10 GHz'), band('24 GHz', { PWWLo: 'JN37MD', PExch: 'BE' })]).checked,
+    );
+    expect(cardOf(joined).scoredQsos.map(({ km }) => km)).toEqual([108, 1]);
   });
 });
 

@@ -1,10 +1,8 @@
-import { checkFiles } from '../../../src/checking/check-files';
+import { checkFiles } from '../../../src/checking/check-log';
 import type { CheckedLog } from '../../../src/checking/checked-log';
 import type { LogFile } from '../../../src/formats/format';
-import { loadCountries } from '../../../src/radio/country';
 import type { Scorecard } from '../../../src/scoring/scorecard';
-
-await loadCountries();
+import { contests } from '../../support/contests';
 
 export const file = (text: string, name = '2HB HB9XYZ.EDI'): LogFile => ({
   name,
@@ -17,8 +15,8 @@ export function only<Item>(items: Item[]): Item {
   return item;
 }
 
-export const checked = (text: string, options?: Parameters<typeof checkFiles>[1], name?: string): CheckedLog =>
-  only(checkFiles([file(text, name)], options).checked);
+export const checked = (text: string, options?: Parameters<typeof checkFiles>[2], name?: string): CheckedLog =>
+  only(checkFiles(contests, [file(text, name)], options).checked);
 
 export function cardOf({ card }: CheckedLog): Scorecard {
   if (!card) throw new Error('The log was not scored');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, it } from 'vitest';
-import { checkFiles } from '../../../src/checking/check-files';
-import { loadCountries } from '../../../src/radio/country';
+import { describe, expect, it } from 'vitest';
+import { checkFiles } from '../../../src/checking/check-log';
+import { contests } from '../../support/contests';
 
 interface Case {
   about: string;
@@ -15,11 +15,10 @@ interface Case {
 const CASES = 'tests/fixtures/cases';
 const cases: Case[] = JSON.parse(readFileSync(`${CASES}/expected.json`, 'utf8'));
 
-beforeAll(loadCountries);
-
 describe('the worked examples', () => {
   it.each(cases)('$about', ({ files, rules, score, valid, status }) => {
     const { checked } = checkFiles(
+      contests,
       files.map((name) => ({ name, bytes: readFileSync(`${CASES}/${name}`) })),
       {},
     );
@@ -28,7 +27,7 @@ describe('the worked examples', () => {
         rules: entry?.rules,
         score: card?.score,
         valid: card?.review.isValid,
-        status: log.qsos.map((qso) => card?.verdictOn(qso)?.status).join(' '),
+        status: log.qsos.map((qso) => card?.scoredQsoFor(qso)?.status).join(' '),
       })),
     ).toEqual([{ rules, score, valid, status }]);
   });

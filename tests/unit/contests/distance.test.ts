@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { insistOn, points, recognise, statuses, utc } from './support';
+import { points, recognise, recogniseWithOverrides, statuses, utc } from './support';
 import { night, qso, RIGI, ticino } from './swac-support';
 
 const DISTANCE = { rules: 'distance', series: 'distance', category: '144 MHz' };
@@ -21,6 +21,6 @@ describe('the distance rules', () => {
   it('take a log only when asked to, with its band as category and a Sunday as part of its weekend', () => {
     const log = { station: RIGI, qsos: [ticino({ band: '70cm', time: utc('2016-05-08T09:00') })] };
     expect(recognise(log)).toBeNull();
-    expect(insistOn('distance', log)?.entry).toMatchObject({ category: '432 MHz', day: '2016-05-07' });
+    expect(recogniseWithOverrides('distance', log)?.entry).toMatchObject({ category: '432 MHz', day: '2016-05-07' });
   });
 });

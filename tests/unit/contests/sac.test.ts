@@ -1,12 +1,11 @@
-import { beforeAll, describe, expect, it } from 'vitest';
-import { ruleSetById } from '../../../src/contests';
-import type { Entry } from '../../../src/contests/rule-set';
+import { describe, expect, it } from 'vitest';
+import { editionById } from '../../../src/contests';
+import type { ContestEntry } from '../../../src/contests/rules';
 import type { Band } from '../../../src/radio/band';
-import { loadCountries } from '../../../src/radio/country';
 import type { Log } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
 import { MINUTE } from '../../../src/radio/time';
-import { earned, findings, insistOn, judge, points, recognise, statuses, utc } from './support';
+import { earned, findings, points, recognise, recogniseWithOverrides, scoreLog, statuses, utc } from './support';
 
 const START = utc('2009-09-19T12:00');
 const CW_2009 = { rules: 'sac-2009', series: 'sac-cw', day: '2009-09-19', category: 'SINGLE-OP' };
@@ -21,13 +20,11 @@ const qso = (call: string, other: Partial<Qso> = {}): Qso => ({
   ...other,
 });
 
-const sac = (call: string, worked: (Qso | string)[], entry: Partial<Entry> = {}) =>
-  judge(
+const sac = (call: string, worked: (Qso | string)[], entry: Partial<ContestEntry> = {}) =>
+  scoreLog(
     { ...CW_2009, station: { call }, ...entry },
     worked.map((each) => (typeof each === 'string' ? qso(each) : each)),
   );
-
-beforeAll(loadCountries);
 
 describe('a valid SAC QSO', () => {
   it('lies between Saturday 12:00 and Sunday 11:59 UTC', () => {
@@ -150,7 +147,7 @@ describe('SAC duplicates for which the log claims points', () => {
 
 describe('SAC categories', () => {
   const openTo = (rules: string, call: string) =>
-    ruleSetById(rules)
+    editionById(rules)
       ?.categories('sac-cw', { call })
       .map(({ id }) => id);
 
@@ -250,7 +247,7 @@ describe('recognising a SAC log', () => {
     },
   );
 
-  it.each<[Partial<Log>, Partial<Entry>]>([
+  it.each<[Partial<Log>, Partial<ContestEntry>]>([
     [{ categoryName: 'SINGLE-OP ALL QRP' }, { category: 'SINGLE-OP', power: 'QRP' }],
     [{ categoryName: 'Single-OP 40M high' }, { category: 'SINGLE-OP 40M' }],
     [{ categoryName: 'CHECKLOG' }, { isCheckLog: true }],
@@ -269,7 +266,10 @@ describe('recognising a SAC log', () => {
   it('finds the SSB weekend of either edition when the user insists on one', () => {
     const on = (day: string) => log({ qsos: [qso('SM5QAA', { mode: 'SSB', time: utc(`${day}T13:00`) })] });
     for (const day of ['2024-09-28', '2024-10-12']) {
-      expect(insistOn('sac', on(day), { rules: 'sac-2009' })?.entry).toMatchObject({ rules: 'sac-2009', day });
+      expect(recogniseWithOverrides('sac', on(day), { rules: 'sac-2009' })?.entry).toMatchObject({
+        rules: 'sac-2009',
+        day,
+      });
     }
   });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { ALL_SERIES, contestOf, loadRules, newEntry, seriesById, sessionOf } from '../../../src/contests';
+import { ALL_SERIES, defaultEdition, loadRules, newEntry, seriesById, sessionOf } from '../../../src/contests';
 import { followedSeries, nextSessions } from '../../../src/contests/schedule';
 import { utc } from './support';
 
-const editionOn = (series: string, year: number) => contestOf(series).defaultEdition(series, `${year}-06-01`).id;
+const editionOn = (series: string, year: number) => defaultEdition(series, `${year}-06-01`).id;
 
 describe('the SwAC schedule', () => {
   it('gives each category its weekday of the month', () => {

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import type { Entry } from '../../../src/contests/rule-set';
+import type { ContestEntry } from '../../../src/contests/rules';
 import type { Band } from '../../../src/radio/band';
 import type { Log } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
-import { findings, judge, points, recognise, statuses, utc } from './support';
+import { findings, points, recognise, scoreLog, statuses, utc } from './support';
 
 const station = { call: 'DL1XYZ', dok: 'T01', locator: 'JN58KI' };
-const DAY: Entry = { rules: 'schwaben-2020', series: 'schwaben', day: '2020-01-04', category: 'C+D', station };
+const DAY: ContestEntry = { rules: 'schwaben-2020', series: 'schwaben', day: '2020-01-04', category: 'C+D', station };
 
 /** `07:05 80m CW DK2QAA T05`. */
 function qso(line: string, other: Partial<Qso> = {}): Qso {
@@ -15,8 +15,8 @@ function qso(line: string, other: Partial<Qso> = {}): Qso {
   return { time: utc(`2020-01-04T${clock}`), band: band as Band, mode, call, sent: {}, received, ...other };
 }
 
-const day = (worked: (Qso | string)[], entry: Partial<Entry> = {}) =>
-  judge(
+const day = (worked: (Qso | string)[], entry: Partial<ContestEntry> = {}) =>
+  scoreLog(
     { ...DAY, ...entry },
     worked.map((each) => (typeof each === 'string' ? qso(each) : each)),
   );
@@ -127,7 +127,7 @@ describe('a Schwabencontest listener', () => {
       [...letters].map((letter, index) => qso(`07:05 80m CW DL1Q${index}A`, { counterStation: `DK2Q${letter}` })),
       { category: 'E' },
     )
-      .verdicts.map(({ status }, index) => (status === 'ok' ? letters[index] : '-'))
+      .scoredQsos.map(({ status }, index) => (status === 'ok' ? letters[index] : '-'))
       .join('');
 
   it('may log one counter-station five times in a row, and again after five with others', () => {

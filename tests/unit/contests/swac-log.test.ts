@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import type { Entry } from '../../../src/contests/rule-set';
+import type { ContestEntry } from '../../../src/contests/rules';
 import type { Log, Station } from '../../../src/radio/log';
-import { findings, insistOn, recognise, utc } from './support';
+import { findings, recognise, recogniseWithOverrides, utc } from './support';
 import { EIGHTY, MICROWAVE, NIGHT, night, qso, RIGI, ticino } from './swac-support';
 
 const GERMAN: Station = { call: 'DL1XYZ', locator: 'JN48OM' };
-const from = (station: Partial<Station>, entry: Partial<Entry> = {}) =>
+const from = (station: Partial<Station>, entry: Partial<ContestEntry> = {}) =>
   night([], { ...entry, station: { ...RIGI, ...station } });
 
 describe('a SwAC log', () => {
@@ -126,11 +126,14 @@ describe('recognising a SwAC log', () => {
   it('lets the call decide the side, unless the user insists', () => {
     const recognised = recognise(log({ categoryName: '2EC' }));
     expect([recognised?.entry.category, ...findings(recognised)]).toEqual(['2HB', 'warning category-against-call']);
-    expect(insistOn('swac', log(), { category: '2ec lp' })?.entry).toMatchObject({ category: '2EC', power: 'LP' });
+    expect(recogniseWithOverrides('swac', log(), { category: '2ec lp' })?.entry).toMatchObject({
+      category: '2EC',
+      power: 'LP',
+    });
   });
 
   it('says when the user names a category that does not exist', () => {
-    expect(findings(insistOn('swac', log(), { category: '9' }))).toEqual(['warning category-unknown']);
+    expect(findings(recogniseWithOverrides('swac', log(), { category: '9' }))).toEqual(['warning category-unknown']);
   });
 
   it('takes a nameless log only if band, date and a Swiss call fit', () => {

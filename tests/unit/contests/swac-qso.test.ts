@@ -79,7 +79,7 @@ describe('a SwAC duplicate', () => {
 
   it('is the later QSO, whatever the order in the file', () => {
     const later = ticino({ time: utc('2024-01-02T20:00') });
-    expect(night([later, ticino()]).verdictOn(later)?.status).toBe('dupe');
+    expect(night([later, ticino()]).scoredQsoFor(later)?.status).toBe('dupe');
   });
 
   it('never follows from an invalid QSO, which takes no bonus either', () => {

@@ -1,12 +1,18 @@
-import type { Entry } from '../../../src/contests/rule-set';
+import type { ContestEntry } from '../../../src/contests/rules';
 import type { Station } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
 import type { Scorecard } from '../../../src/scoring/scorecard';
-import { judge, utc } from './support';
+import { scoreLog, utc } from './support';
 
 export const RIGI: Station = { call: 'HB9XYZ/P', locator: 'JN47FB', canton: 'SZ' };
 
-export const NIGHT: Entry = { rules: 'swac-2024', series: 'swac-2', day: '2024-01-02', category: '2HB', station: RIGI };
+export const NIGHT: ContestEntry = {
+  rules: 'swac-2024',
+  series: 'swac-2',
+  day: '2024-01-02',
+  category: '2HB',
+  station: RIGI,
+};
 export const MICROWAVE = { rules: 'swac-2021', series: 'swac-5', category: '5HB' };
 export const EIGHTY = { rules: 'swac-2021', series: 'swac-6', category: '6HB' };
 
@@ -20,4 +26,5 @@ export function qso(line: string, other: Partial<Qso> = {}): Qso {
 /** 131 km from the Rigi. */
 export const ticino = (other: Partial<Qso> = {}): Qso => qso('HB9QAA JN45LW TI', other);
 
-export const night = (qsos: Qso[], entry: Partial<Entry> = {}): Scorecard => judge({ ...NIGHT, ...entry }, qsos);
+export const night = (qsos: Qso[], entry: Partial<ContestEntry> = {}): Scorecard =>
+  scoreLog({ ...NIGHT, ...entry }, qsos);

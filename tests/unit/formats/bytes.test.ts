@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { MOST_BYTES, MOST_RECORDS, refuseIfTooLarge } from '../../../src/formats/limits';
-import { Refusal } from '../../../src/radio/finding';
-import { wordingIn } from '../../../src/texts/catalogue';
+import { MAX_BYTES, MAX_RECORDS, rejectIfTooLarge } from '../../../src/formats/limits';
 import { en } from '../../../src/texts/en';
+import { FileRejectedError } from '../../../src/texts/finding';
+import { createTranslator } from '../../../src/texts/translator';
 import { edi, TICINO } from '../../support/sample-logs';
 import { checked } from '../checking/checked';
-import { CLEAN_FILES, departure, read } from './support';
+import { CLEAN_FILES, deviation, read } from './support';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
@@ -26,7 +26,7 @@ const meaningOf = (content: string | Uint8Array) =>
   JSON.stringify(read(content), (key, value) => (key === 'text' ? undefined : value));
 
 describe.each(Object.entries(CLEAN_FILES))('%s', (format, path) => {
-  const text = departure(path).toString();
+  const text = deviation(path).toString();
 
   it.each(Object.entries(WAYS_TO_SAVE))('reads the same, line numbers included, %s', (_, save) => {
     expect(meaningOf(save(text))).toBe(meaningOf(text));
@@ -73,7 +73,7 @@ describe('a file that cannot be used', () => {
     try {
       attempt();
     } catch (cause) {
-      if (cause instanceof Refusal) return wordingIn(en).describe(cause.finding);
+      if (cause instanceof FileRejectedError) return createTranslator(en).describe(cause.finding);
       throw cause;
     }
   }
@@ -87,16 +87,16 @@ describe('a file that cannot be used', () => {
   });
 
   it('is refused by its size alone', () => {
-    expect(refusalOf(() => refuseIfTooLarge('all.adi', MOST_BYTES))).toBeUndefined();
-    expect(refusalOf(() => refuseIfTooLarge('all.adi', MOST_BYTES + 1))).toBe(
+    expect(refusalOf(() => rejectIfTooLarge('all.adi', MAX_BYTES))).toBeUndefined();
+    expect(refusalOf(() => rejectIfTooLarge('all.adi', MAX_BYTES + 1))).toBe(
       'all.adi is larger than the limit of 32 MB.',
     );
   });
 
   it('is refused past the limit of lines or records', () => {
     const message = 'all.log has more lines or records than the limit of 500000.';
-    expect(refusalOf(() => read(`START-OF-LOG:${'\n'.repeat(MOST_RECORDS)}`, 'all.log'))).toBe(message);
-    expect(refusalOf(() => read('<A:1>1<EOH>'.repeat(MOST_RECORDS + 1), 'all.log'))).toBe(message);
+    expect(refusalOf(() => read(`START-OF-LOG:${'\n'.repeat(MAX_RECORDS)}`, 'all.log'))).toBe(message);
+    expect(refusalOf(() => read('<A:1>1<EOH>'.repeat(MAX_RECORDS + 1), 'all.log'))).toBe(message);
   });
 });
 
@@ -106,9 +106,9 @@ it.each(['1', 'A1/', ' ', '<CALL:1', '-'])('reads values made of 300,000 times %
   const header = Object.fromEntries(['SPowe', 'PSect', 'TDate', 'PExch', 'CToSc'].map((key) => [key, long]));
   const texts = [
     edi([TICINO.replace(';TI', `;${long}`)], header),
-    departure(CLEAN_FILES.cabrillo).toString().replace('LOW', long).replace('SM5QAA', `SM5${long}`),
-    departure(CLEAN_FILES.stf).toString().replace('T01', long).replace('DK2QAA', `DK2${long}`),
-    departure(CLEAN_FILES.adif).toString().replace('<BAND:2>2m', `<TX_PWR:1>${long}<SRX_STRING:1>${long}`),
+    deviation(CLEAN_FILES.cabrillo).toString().replace('LOW', long).replace('SM5QAA', `SM5${long}`),
+    deviation(CLEAN_FILES.stf).toString().replace('T01', long).replace('DK2QAA', `DK2${long}`),
+    deviation(CLEAN_FILES.adif).toString().replace('<BAND:2>2m', `<TX_PWR:1>${long}<SRX_STRING:1>${long}`),
   ];
   for (const text of texts) expect(checked(text).log.qsos.length).toBeGreaterThan(0);
 });

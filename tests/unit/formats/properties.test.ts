@@ -1,17 +1,18 @@
 import { AdifParser } from 'adif-parser-ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkFiles } from '../../../src/checking/check-files';
+import { checkFiles } from '../../../src/checking/check-log';
 import { entryJson } from '../../../src/checking/report-json';
 import { asciiLine } from '../../../src/formats/plain-text';
 import { writeLog } from '../../../src/formats/write';
 import { type Log, sentExchange } from '../../../src/radio/log';
 import type { Exchange } from '../../../src/radio/qso';
 import { isoOf } from '../../../src/radio/time';
+import { contests } from '../../support/contests';
 import { only } from '../checking/checked';
 import { arbitraryLog, SEEDED } from './arbitrary-logs';
 import { expectStrictlyValid } from './strictly-valid';
-import { CLEAN_FILES, departure, READABLE, read } from './support';
+import { CLEAN_FILES, deviation, READABLE, read } from './support';
 
 /** Serials are equal whatever their padding, and only the rules can tell a canton from a DOK. */
 const wordsOf = ({ report, serial, locator, canton, dok, other }: Exchange) => ({
@@ -53,7 +54,7 @@ describe.each(READABLE)('%s', (format) => {
   });
 
   it('loses no record to a slip of the hand or of the line without saying so', () => {
-    const original = [...departure(CLEAN_FILES[format])];
+    const original = [...deviation(CLEAN_FILES[format])];
     const records = read(Buffer.from(original)).log.qsos.length;
     const bytes = fc.oneof(
       fc.array(fc.nat(255), { maxLength: 3 }),
@@ -64,8 +65,8 @@ describe.each(READABLE)('%s', (format) => {
       fc.property(fc.array(slip, { minLength: 1, maxLength: 3 }), (slips) => {
         const mutated = [...original];
         for (const { at, dropped, bytes } of slips) mutated.splice(at, dropped, ...bytes);
-        const { checked, refused } = checkFiles([{ name: 'log', bytes: Buffer.from(mutated) }]);
-        if (refused.length > 0) return;
+        const { checked, rejected } = checkFiles(contests, [{ name: 'log', bytes: Buffer.from(mutated) }]);
+        if (rejected.length > 0) return;
         expect(entryJson(only(checked)).files).toEqual(['log']);
         const { log, findings } = read(Buffer.from(mutated));
         if (log.qsos.length >= records) return;
@@ -79,13 +80,13 @@ describe.each(READABLE)('%s', (format) => {
   });
 
   it('never throws, wherever it is cut or whichever lines change places', () => {
-    const lines = departure(CLEAN_FILES[format]).toString().split('\r\n');
+    const lines = deviation(CLEAN_FILES[format]).toString().split('\r\n');
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...lines), { maxLength: 30 }), fc.nat(800), (chosen, length) => {
-        const { checked, refused } = checkFiles([
+        const { checked, rejected } = checkFiles(contests, [
           { name: 'log', bytes: Buffer.from(chosen.join('\n').slice(0, length)) },
         ]);
-        expect([...checked.map(entryJson), ...refused]).toHaveLength(1);
+        expect([...checked.map(entryJson), ...rejected]).toHaveLength(1);
       }),
       SEEDED,
     );

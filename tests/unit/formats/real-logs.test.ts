@@ -2,10 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { AdifParser } from 'adif-parser-ts';
 import { describe, expect, it } from 'vitest';
-import { checkFiles } from '../../../src/checking/check-files';
-import { exportFiles } from '../../../src/checking/export';
+import { checkFiles } from '../../../src/checking/check-log';
 import { entryJson } from '../../../src/checking/report-json';
-import { sumOf } from '../../../src/radio/lists';
+import { exportFiles } from '../../../src/export';
+import { sumOf } from '../../../src/lib/lists';
+import { contests, rulesFor } from '../../support/contests';
 import { file, only } from '../checking/checked';
 
 interface Figures {
@@ -19,7 +20,7 @@ const isPresent = existsSync(`${LOGS}/expected.json`);
 const expected: Record<string, Figures> = isPresent ? JSON.parse(readFileSync(`${LOGS}/expected.json`, 'utf8')) : {};
 
 const opened = (name: string) => ({ name, bytes: readFileSync(`${LOGS}/${name}`) });
-const check = (name: string) => only(checkFiles([opened(name)]).checked);
+const check = (name: string) => only(checkFiles(contests, [opened(name)]).checked);
 
 describe.skipIf(!isPresent)('real logs', () => {
   it.each(Object.entries(expected))('%s gives its figures, also once converted', (name, figures) => {
@@ -35,8 +36,8 @@ describe.skipIf(!isPresent)('real logs', () => {
         .map(({ time, call, band, mode, locator }) => `${time?.slice(0, 16)} ${call} ${band} ${mode} ${locator}`)
         .sort();
     for (const format of ['edi', 'cabrillo', 'stf', 'adif'] as const) {
-      const { text } = only(exportFiles(checked.log, checked.entry, format));
-      const again = entryJson(only(checkFiles([file(text, 'copy')], { rules: rules ?? undefined }).checked));
+      const { text } = only(exportFiles(checked.log, checked.entry && rulesFor(checked.entry), format));
+      const again = entryJson(only(checkFiles(contests, [file(text, 'copy')], { rules: rules ?? undefined }).checked));
       expect(contacts(again.qsos), format).toEqual(contacts(qsos));
       if (rules) expect(again.score, format).toBe(score);
       if (format === 'adif') expect(AdifParser.parseAdi(text).records).toHaveLength(checked.log.qsos.length);
@@ -45,7 +46,7 @@ describe.skipIf(!isPresent)('real logs', () => {
 
   it('reads the 3,500 QSOs of the Cupa Napoca in one go', () => {
     const names = Object.keys(expected).filter((name) => name.startsWith('napoca-2016/'));
-    const entries = checkFiles(names.map(opened)).checked.map(entryJson);
+    const entries = checkFiles(contests, names.map(opened)).checked.map(entryJson);
     expect(entries.map(({ rules }) => rules)).toEqual(names.map(() => 'distance'));
     expect(sumOf(entries, ({ qsos }) => qsos.length)).toBe(3500);
   });

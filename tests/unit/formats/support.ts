@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import type { Reading } from '../../../src/formats/format';
+import type { Reading } from '../../../src/formats/read';
 import { readLog } from '../../../src/formats/read';
 import type { Qso } from '../../../src/radio/qso';
 import { isoOf } from '../../../src/radio/time';
 
 export const READABLE = ['edi', 'cabrillo', 'stf', 'adif'] as const;
 
-export const departure = (path: string): Buffer => readFileSync(`tests/fixtures/departures/${path}`);
+export const deviation = (path: string): Buffer => readFileSync(`tests/fixtures/deviations/${path}`);
 
 export const CLEAN_FILES = {
   edi: 'edi/clean.edi',

@@ -1,19 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { convertLog, exportFiles } from '../../../src/checking/export';
+import { convertLog, exportFiles } from '../../../src/export';
 import { csvCell } from '../../../src/formats/csv';
 import { writeLog } from '../../../src/formats/write';
-import { wordingIn } from '../../../src/texts/catalogue';
 import { en } from '../../../src/texts/en';
+import { createTranslator } from '../../../src/texts/translator';
+import { rulesFor } from '../../support/contests';
 import { adif, edi, THREE_QSOS, TICINO } from '../../support/sample-logs';
 import { checked, only } from '../checking/checked';
-import { departure, read } from './support';
+import { deviation, read } from './support';
 
 type Format = Parameters<typeof writeLog>[0];
 
 function converted(text: string, format: Format) {
   const { log, entry } = checked(text, {}, 'log');
-  const { files, losses } = convertLog(log, entry, format);
-  return { lines: only(files).text.split('\r\n'), losses: losses.map(wordingIn(en).describe) };
+  const { files, losses } = convertLog(log, entry && rulesFor(entry), format);
+  return { lines: only(files).text.split('\r\n'), losses: losses.map(createTranslator(en).describe) };
 }
 
 describe('a SwAC log as EDI', () => {
@@ -51,13 +52,13 @@ describe('a SwAC log as EDI', () => {
 });
 
 it('writes Cabrillo in the customary columns', () => {
-  expect(converted(departure('cabrillo/tabs.log').toString(), 'cabrillo').lines).toContain(
+  expect(converted(deviation('cabrillo/tabs.log').toString(), 'cabrillo').lines).toContain(
     'QSO: 14025 CW 2009-09-19 1203 HB9XYZ        599 001    SM5QAA        579 017',
   );
 });
 
 it.each(['cabrillo', 'stf', 'edi', 'adif'] as const)('reads a listener’s log back from %s', (format) => {
-  const { lines } = converted(departure('cabrillo/listener.log').toString(), format);
+  const { lines } = converted(deviation('cabrillo/listener.log').toString(), format);
   expect(checked(lines.join('\r\n'), {}, 'log')).toMatchObject({
     entry: { category: 'SWL' },
     card: { score: 1 },
@@ -84,9 +85,9 @@ describe('what Hilltop does not understand', () => {
     ['stf/empty-fields.stf', 'DK9EDT 599 T01 579 Z30 5 Z30'],
     ['adif/n1mm.adi', '<APP_N1MM_EXCHANGE1:2>TI'],
   ])('survives import, an edit and export: %s', (path, kept) => {
-    const { log, entry, format } = checked(departure(path).toString(), {}, 'log');
+    const { log, entry, format } = checked(deviation(path).toString(), {}, 'log');
     const edited = log.qsos.map((qso, at) => (at === 0 ? { ...qso, call: 'DK9EDT' } : qso));
-    const { text } = only(exportFiles({ ...log, qsos: edited }, entry, format));
+    const { text } = only(exportFiles({ ...log, qsos: edited }, entry && rulesFor(entry), format));
     expect(text).toContain('DK9EDT');
     expect(text).toContain(kept);
   });

@@ -4,8 +4,8 @@ import { sessionOf } from '../../../src/contests';
 import { calendarOf } from '../../../src/planning/calendar';
 import { calendarFiles } from '../../../src/planning/published-calendars';
 import { comingSessions } from '../../../src/planning/reminders';
-import { wordingIn } from '../../../src/texts/catalogue';
 import { en } from '../../../src/texts/en';
+import { createTranslator } from '../../../src/texts/translator';
 
 const NOW = Date.parse('2026-12-21T12:00Z');
 const files = calendarFiles(NOW);
@@ -61,7 +61,9 @@ describe('a calendar', () => {
   });
 
   it('gives a night the same id whenever and however it is saved', () => {
-    const [saved] = eventsIn(calendarOf('One night', [sessionOf('swac-2', '2027-01-05')], NOW + 1e9, wordingIn(en)));
+    const [saved] = eventsIn(
+      calendarOf('One night', [sessionOf('swac-2', '2027-01-05')], NOW + 1e9, createTranslator(en)),
+    );
     expect(saved?.uid).toBe(nightOn('swac-2', '2027-01-05')?.uid);
   });
 

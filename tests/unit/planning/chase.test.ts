@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { loadRules, newEntry } from '../../../src/contests';
 import { bandGridOf, goalsOf, worthOf } from '../../../src/planning/goals';
-import { longestQso, qsosInLastHour, raceAgainstBest } from '../../../src/planning/pace';
-import { missingGoals, missingRegulars, secondChances } from '../../../src/planning/still-to-get';
+import { compareWithBest, longestQso, qsosInLastHour } from '../../../src/planning/pace';
+import { missingGoals, missingRegulars, repeatQsos } from '../../../src/planning/still-to-get';
 import { Scorecard } from '../../../src/scoring/scorecard';
 import { night } from './nights';
 
@@ -79,7 +79,7 @@ describe('the stations still to get', () => {
       '18:07 HB9AAA JN45LW TI',
       '18:08 HB9BAD JN45LW',
     ]);
-    expect(secondChances(card, at('19:00'), 'CW').map(({ qso, modes }) => [qso.call, ...modes])).toEqual([
+    expect(repeatQsos(card, at('19:00'), 'CW').map(({ qso, modes }) => [qso.call, ...modes])).toEqual([
       ['HB9AAA', 'CW', 'RTTY'],
       ['F1CCC', 'RTTY'],
     ]);
@@ -108,11 +108,11 @@ describe('the pace', () => {
       night('2026-12-08', ['18:01 HB9VS JN35QX VS'], { series: 'swac-3' }),
     ]);
     const tonight = await night(TONIGHT, []);
-    expect(raceAgainstBest(tonight, [weaker, july, otherBand], at('18:30'))).toEqual({
+    expect(compareWithBest(tonight, [weaker, july, otherBand], at('18:30'))).toEqual({
       best: july,
       scoreThen: julyEarly.score,
     });
-    expect(raceAgainstBest(tonight, [july], at('23:30'))?.scoreThen).toBe(july.score);
-    expect(raceAgainstBest(tonight, [otherBand], at('18:30'))).toBeNull();
+    expect(compareWithBest(tonight, [july], at('23:30'))?.scoreThen).toBe(july.score);
+    expect(compareWithBest(tonight, [otherBand], at('18:30'))).toBeNull();
   });
 });

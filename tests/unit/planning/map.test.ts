@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { placeLabels } from '../../../src/planning/labels';
-import { cellAt, cellsInView, precisionAt } from '../../../src/planning/locator-grid';
-import { fitted, fromScreen, moved, project, SWITZERLAND, toScreen, unproject } from '../../../src/planning/viewport';
+import { cellAt, cellsInView, precisionAt } from '../../../src/planning/map/locator-grid';
+import {
+  fitted,
+  fromScreen,
+  moved,
+  placeLabels,
+  project,
+  SWITZERLAND,
+  toScreen,
+  unproject,
+} from '../../../src/planning/map/viewport';
 import { locatorAt } from '../../../src/radio/locator';
 
 const PHONE = { width: 336, height: 252 };

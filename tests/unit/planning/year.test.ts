@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bestDistances, seasonsOf } from '../../../src/planning/year';
+import { annualTotals, bestDistances } from '../../../src/planning/year';
 import type { Scorecard } from '../../../src/scoring/scorecard';
 import { night } from './nights';
 
@@ -13,7 +13,7 @@ describe('my year', () => {
       night('2026-04-07', ['18:05 DL1BBB JN58TD']),
       night('2026-03-10', ['18:05 DL1BBB JN58TD'], { series: 'swac-3' }),
     ]);
-    const seasons = seasonsOf(stored(uhf, marchAgain, march, april));
+    const seasons = annualTotals(stored(uhf, marchAgain, march, april));
     expect(seasons.map(({ category, sum, days }) => [category, sum, days.length])).toEqual([
       ['2HB', march.score + april.score, 12],
       ['3HB', uhf.score, 12],
@@ -21,9 +21,9 @@ describe('my year', () => {
   });
 
   it('shows a check log, and leaves it out of the sum', async () => {
-    const [season] = seasonsOf(stored(await night('2026-03-03', ['18:05 F1CCC JN18EU'], { isCheckLog: true })));
-    expect(season?.days[2]?.night?.card.score).toBeGreaterThan(0);
-    expect(season?.sum).toBe(0);
+    const [total] = annualTotals(stored(await night('2026-03-03', ['18:05 F1CCC JN18EU'], { isCheckLog: true })));
+    expect(total?.days[2]?.night?.card.score).toBeGreaterThan(0);
+    expect(total?.sum).toBe(0);
   });
 
   it('lists each far station once, and no invalid QSO', async () => {

@@ -1,13 +1,11 @@
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { parseBand } from '../../../src/radio/band';
 import { baseCall, isInSwitzerland, isNearMiss } from '../../../src/radio/call-sign';
-import { countryOf, loadCountries } from '../../../src/radio/country';
+import { countryOf } from '../../../src/radio/country';
 import { parseWatts } from '../../../src/radio/log';
 import { DAY, HOUR, isoOf, parseTime, swissOffset } from '../../../src/radio/time';
 
 describe('a call sign', () => {
-  beforeAll(loadCountries);
-
   it.each(['HB9XYZ/P', 'DL/HB9XYZ', 'HB9XYZ/F', 'HB0/HB9XYZ/P', 'HB9XYZ/QRP', 'HB9XYZ/9A5', 'HB9XYZ/IT9/P'])(
     '%s belongs to HB9XYZ',
     (call) => expect(baseCall(call)).toBe('HB9XYZ'),

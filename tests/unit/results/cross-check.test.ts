@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { qsoKey } from '../../../src/results/decisions';
-import { isSubmission, movedAsDecided, takeIn } from '../../../src/results/intake/submissions';
-import { cabrillo, edi, entrantsFrom, firstEntrant, toldTo, verdictsOn } from './logs';
+import { isSubmission, movedAsDecided, readSubmission } from '../../../src/results/submissions';
+import { contests } from '../../support/contests';
+import { cabrillo, edi, entrantsFrom, firstEntrant, matchesOf, toldTo } from './logs';
 
 const RIGI = 'HB9QAA JN47FB SZ';
 const CHASSERAL = 'HB9QBB JN37MD BE';
@@ -21,13 +22,13 @@ describe('only the one who miscopied loses', () => {
     ['the canton', '1900 HB9QBB JN37MD NE', 'busted-exchange'],
     ['the serial', '1900 HB9QBB JN37MD BE 1/8', 'busted-exchange'],
     ['a /P', '1900 HB9QBB/P JN37MD BE', 'confirmed'],
-  ])('having miscopied %s', (_, qso, verdict) => {
-    expect(verdictsOn(withAnswer(qso))).toEqual([verdict, 'confirmed']);
+  ])('having miscopied %s', (_, qso, scoredQso) => {
+    expect(matchesOf(withAnswer(qso))).toEqual([scoredQso, 'confirmed']);
   });
 
   it('even when a garbled suffix looks like a call of its own', () => {
     const logs = [edi(RIGI, ['1900 YO5QA/P29 KN27FH']), edi('YO5QA/P KN27FH', [`1900 ${RIGI}`])];
-    expect(verdictsOn(logs)).toEqual(['busted-call', 'confirmed']);
+    expect(matchesOf(logs)).toEqual(['busted-call', 'confirmed']);
   });
 
   it('names the right call', () => {
@@ -35,34 +36,34 @@ describe('only the one who miscopied loses', () => {
   });
 
   it('takes the QSO from both when both miscopied the call', () => {
-    expect(verdictsOn(pair(['1900 HB9QBD JN37MD BE'], ['1900 HB9QAK JN47FB SZ']))).toEqual([
+    expect(matchesOf(pair(['1900 HB9QBD JN37MD BE'], ['1900 HB9QAK JN47FB SZ']))).toEqual([
       'busted-call',
       'busted-call',
     ]);
   });
 
   it('does not take a similar call at another site for a miscopy', () => {
-    expect(verdictsOn(withAnswer('1900 HB9QBD JN46GN TI'))).toEqual(['unique', 'not-in-log']);
+    expect(matchesOf(withAnswer('1900 HB9QBD JN46GN TI'))).toEqual(['unique', 'not-in-log']);
   });
 
   it('does not take a neighbour with other serials for a miscopy', () => {
-    expect(verdictsOn(withAnswer('1900 HB9QXY JN37MD BE 2/30'))).toEqual(['unique', 'not-in-log']);
+    expect(matchesOf(withAnswer('1900 HB9QXY JN37MD BE 2/30'))).toEqual(['unique', 'not-in-log']);
   });
 
   it('when the call is wholly wrong, but both serials and the locator prove the QSO', () => {
-    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37MD BE 1/7'))).toEqual(['busted-call', 'confirmed']);
-    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37MD BE 1/8'))).toEqual(['unique', 'not-in-log']);
-    expect(verdictsOn(withAnswer('1900 HB3XYZ JN37ME BE 1/7'))).toEqual(['unique', 'not-in-log']);
+    expect(matchesOf(withAnswer('1900 HB3XYZ JN37MD BE 1/7'))).toEqual(['busted-call', 'confirmed']);
+    expect(matchesOf(withAnswer('1900 HB3XYZ JN37MD BE 1/8'))).toEqual(['unique', 'not-in-log']);
+    expect(matchesOf(withAnswer('1900 HB3XYZ JN37ME BE 1/7'))).toEqual(['unique', 'not-in-log']);
   });
 
   it('takes no proof from a serial that was given to everyone', () => {
     const logs = pair(['1900 HB3XYZ JN37MD BE 1/7', `1930 ${STUTTGART} 1/1`], [`1900 ${RIGI} 7/1`]);
-    expect(verdictsOn(logs)).toEqual(['unique unique', 'not-in-log']);
+    expect(matchesOf(logs)).toEqual(['unique unique', 'not-in-log']);
   });
 
   it('passes a lost bonus to the next valid QSO', () => {
     const logs = [edi(RIGI, [`1900 ${GOTTHARD}`, '1910 HB9QTX JN46GN TI']), edi(GOTTHARD, [`2000 ${STUTTGART}`])];
-    const [lost, next] = firstEntrant(logs).card.verdicts;
+    const [lost, next] = firstEntrant(logs).card.scoredQsos;
     expect(lost).toMatchObject({ status: 'invalid', points: 0, awards: [] });
     expect(next?.awards.map(({ name }) => name)).toEqual(['JN46', 'TI']);
   });
@@ -70,9 +71,9 @@ describe('only the one who miscopied loses', () => {
 
 describe('pairing', () => {
   it('reaches ten minutes, or as far as the manager sets', () => {
-    expect(verdictsOn(withAnswer(`1910 ${CHASSERAL}`))).toEqual(['confirmed', 'confirmed']);
-    expect(verdictsOn(withAnswer(`1911 ${CHASSERAL}`))).toEqual(['not-in-log', 'not-in-log']);
-    expect(verdictsOn(withAnswer(`1911 ${CHASSERAL}`), { toleranceMinutes: 15 })).toEqual(['confirmed', 'confirmed']);
+    expect(matchesOf(withAnswer(`1910 ${CHASSERAL}`))).toEqual(['confirmed', 'confirmed']);
+    expect(matchesOf(withAnswer(`1911 ${CHASSERAL}`))).toEqual(['not-in-log', 'not-in-log']);
+    expect(matchesOf(withAnswer(`1911 ${CHASSERAL}`), { toleranceMinutes: 15 })).toEqual(['confirmed', 'confirmed']);
   });
 
   it('tells the manager where only the time speaks against a QSO', () => {
@@ -90,27 +91,27 @@ describe('pairing', () => {
 
   it('is one to one, the same mode class before the nearer time', () => {
     const logs = pair([`1900 ${CHASSERAL}`, `1905 ${CHASSERAL} CW`], [`1900 ${RIGI} CW`]);
-    expect(verdictsOn(logs)).toEqual(['not-in-log confirmed', 'confirmed']);
+    expect(matchesOf(logs)).toEqual(['not-in-log confirmed', 'confirmed']);
   });
 
   it('lets a duplicate confirm the partner, and count once the first try is lost', () => {
     const logs = pair([`1900 ${CHASSERAL}`, `2030 ${CHASSERAL}`], [`2030 ${RIGI}`]);
-    expect(verdictsOn(logs)).toEqual(['not-in-log confirmed', 'confirmed']);
-    expect(firstEntrant(logs).card.verdicts.map(({ status }) => status)).toEqual(['invalid', 'ok']);
+    expect(matchesOf(logs)).toEqual(['not-in-log confirmed', 'confirmed']);
+    expect(firstEntrant(logs).card.scoredQsos.map(({ status }) => status)).toEqual(['invalid', 'ok']);
   });
 
   it('lets a record with an unreadable time confirm the partner', () => {
-    expect(verdictsOn(pair([`1900 ${CHASSERAL}`], [`19x0 ${RIGI}`]))[0]).toBe('confirmed');
+    expect(matchesOf(pair([`1900 ${CHASSERAL}`], [`19x0 ${RIGI}`]))[0]).toBe('confirmed');
   });
 
   it('counts a station without a log, and flags one that nobody else worked', () => {
     const logs = pair([`1900 ${STUTTGART}`, `1905 ${GOTTHARD}`], [`2000 ${STUTTGART}`]);
-    expect(verdictsOn(logs)).toEqual(['no-log unique', 'no-log']);
+    expect(matchesOf(logs)).toEqual(['no-log unique', 'no-log']);
     expect(firstEntrant(logs).card.totals.validQsos).toBe(2);
   });
 
   it('gives nothing for working oneself', () => {
-    expect(verdictsOn([edi(RIGI, [`1900 ${RIGI}`])])).toEqual(['not-in-log']);
+    expect(matchesOf([edi(RIGI, [`1900 ${RIGI}`])])).toEqual(['not-in-log']);
   });
 
   it('holds nothing against a QSO on a band for which the other station sent no log', () => {
@@ -119,7 +120,7 @@ describe('pairing', () => {
       edi(RIGI, [`1900 ${CHASSERAL}`], on('432 MHz')),
       edi(CHASSERAL, [`1900 ${STUTTGART}`], on('144 MHz')),
     ];
-    expect(verdictsOn(logs)[0]).toBe('no-log');
+    expect(matchesOf(logs)[0]).toBe('no-log');
   });
 });
 
@@ -138,7 +139,7 @@ describe('a log that is itself at fault costs its partners nothing', () => {
     ['serial columns', edi(RIGI, [`1900 ${CHASSERAL} 11/1`, `1930 ${STUTTGART} 22/2`]), 'swapped'],
   ])('with the wrong %s', (_, faulty, told) => {
     const logs = [...partners(RIGI), faulty];
-    expect(verdictsOn(logs)).toEqual(Array(3).fill('confirmed confirmed'));
+    expect(matchesOf(logs)).toEqual(Array(3).fill('confirmed confirmed'));
     expect(entrantsFrom(logs).map((entrant) => toldTo(entrant).join().includes(told))).toEqual([false, false, true]);
   });
 
@@ -156,15 +157,13 @@ describe('a log that is itself at fault costs its partners nothing', () => {
       [edi(RIGI, slipped), ...partners(RIGI), third, fourth],
       [edi(RIGI, renumbered), ...partners(RIGI), third],
     ];
-    expect([...verdictsOn(withSlip), ...verdictsOn(withSerials)].join(' ')).toMatch(/^(confirmed ?)+$/);
+    expect([...matchesOf(withSlip), ...matchesOf(withSerials)].join(' ')).toMatch(/^(confirmed ?)+$/);
     expect(toldTo(firstEntrant(withSlip))).toContain('By the other logs, 2 QSOs in this log are 1 h off.');
     expect(toldTo(firstEntrant(withSerials)).join()).toContain('Most partners copied other serials');
   });
 
   it('is not assumed on the word of one partner', () => {
-    expect(verdictsOn([...partners(RIGI).slice(0, 1), edi('HB9QAA JN47FA SZ', qsos)])[0]).toBe(
-      'busted-exchange no-log',
-    );
+    expect(matchesOf([...partners(RIGI).slice(0, 1), edi('HB9QAA JN47FA SZ', qsos)])[0]).toBe('busted-exchange no-log');
   });
 });
 
@@ -181,14 +180,14 @@ describe('in the HF contests', () => {
   const ssb = (exchange: string) => `3720 PH 2020-01-04 0811 ${exchange}`;
 
   it('compares SAC serials as numbers', () => {
-    expect(verdictsOn([sac('DL1QCC', '1 SM5QAA 599 0012'), sac('SM5QAA', '012 DL1QCC 599 2')])).toEqual([
+    expect(matchesOf([sac('DL1QCC', '1 SM5QAA 599 0012'), sac('SM5QAA', '012 DL1QCC 599 2')])).toEqual([
       'confirmed',
       'busted-exchange',
     ]);
   });
 
   it('takes a missed call area for a wrong call, because it claims another multiplier', () => {
-    expect(verdictsOn([sac('DL1QCC', '1 SM5QAA 599 1'), sac('SM5QAA/7', '1 DL1QCC 599 1')])[0]).toBe('busted-call');
+    expect(matchesOf([sac('DL1QCC', '1 SM5QAA 599 1'), sac('SM5QAA/7', '1 DL1QCC 599 1')])[0]).toBe('busted-call');
   });
 
   it('checks a listener against the station heard', () => {
@@ -200,7 +199,7 @@ describe('in the HF contests', () => {
       heard('SM5QAA 599 015 F5QEE'),
     ]);
     const logs = [listener, sac('SM5QAA', '012 DL1QCC 599 1', '013 G4QDD 599 1')];
-    expect(verdictsOn(logs)).toEqual(['confirmed busted-exchange not-in-log', 'unique unique']);
+    expect(matchesOf(logs)).toEqual(['confirmed busted-exchange not-in-log', 'unique unique']);
   });
 
   it.each(['T02', '001'])('takes %s for the DOK T01 as a miscopy', (copied) => {
@@ -208,7 +207,7 @@ describe('in the HF contests', () => {
       schwaben('DL1QCC', 'CW', cw(`DL1QCC 599 P05 DL2QDD 599 ${copied}`)),
       schwaben('DL2QDD', 'CW', cw('DL2QDD 599 T01 DL1QCC 599 P05')),
     ];
-    expect(verdictsOn(logs)).toEqual(['busted-exchange', 'confirmed']);
+    expect(matchesOf(logs)).toEqual(['busted-exchange', 'confirmed']);
   });
 
   it('confirms a QSO in each class that a station enters, and misses none in a class that it does not', () => {
@@ -218,7 +217,7 @@ describe('in the HF contests', () => {
       schwaben('DL1QCC', 'MIXED', ...ours),
       schwaben('DL2QDD', 'CW', cw('DL2QDD 599 T01 DL1QCC 599 P05')),
     ];
-    expect(verdictsOn(logs)).toEqual(['confirmed', 'confirmed no-log', 'confirmed']);
+    expect(matchesOf(logs)).toEqual(['confirmed', 'confirmed no-log', 'confirmed']);
   });
 });
 
@@ -246,10 +245,10 @@ describe('the manager', () => {
 
   it('can move a log that names the wrong contest', () => {
     const file = edi(RIGI, [`1900 ${CHASSERAL}`], { TName: 'Tuesday evening', PSect: 'SINGLE' });
-    const filed = takeIn(file);
+    const filed = readSubmission(contests, file);
     const decisions = { [isSubmission(filed) ? filed.filedAs : '']: { series: 'swac-2' } };
     expect(filed).toMatchObject({ entry: { rules: 'distance' } });
-    expect(movedAsDecided(filed, file, decisions)).toMatchObject({
+    expect(movedAsDecided(contests, filed, file, decisions)).toMatchObject({
       entry: { rules: 'swac-2021', category: '2HB', day: '2021-03-02' },
     });
   });

@@ -1,10 +1,10 @@
 import { strToU8, Zip, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import type { ReceivedFile } from '../../../src/intake/files';
+import { MAX_UNPACKED_BYTES, unpack } from '../../../src/intake/unpack';
 import type { Policy } from '../../../src/results/decisions';
-import type { ReceivedFile } from '../../../src/results/intake/received';
-import { MOST_UNPACKED_BYTES, unpack } from '../../../src/results/intake/unpack';
 import { standingOf } from '../../../src/results/season';
-import { edi, fileOf, firstEntrant, seasonFrom, verdictsOn } from './logs';
+import { edi, fileOf, firstEntrant, matchesOf, seasonFrom } from './logs';
 
 const RIGI = 'HB9QAA JN47FB SZ';
 const QSOS = ['1900 HB9QBB JN37MD BE', '1910 DL1QCC JN48OM', '1920 HB9QTI JN46GN TI'];
@@ -36,7 +36,7 @@ const zipOf = (name: string, ...files: ReceivedFile[]): ReceivedFile => ({
   bytes: zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: 1 }),
 });
 
-const refusalOf = async (file: ReceivedFile) => (await unpack(file)).unused.map(({ finding }) => finding.code);
+const rejectionOf = async (file: ReceivedFile) => (await unpack(file)).rejected.map(({ finding }) => finding.code);
 
 describe('unpacking', () => {
   it('finds a log in a zip in a mail in a zip, with the mail’s date and sender', async () => {
@@ -63,11 +63,11 @@ describe('unpacking', () => {
   it('splits a mailbox, takes a log pasted into a mail, and lists a mail without one', async () => {
     const plain = (text: string) => `From: a@example.org\nSubject: SwAC\n\n${text}\n`;
     const mails = [mail([], LOG), plain('Sorry, no log'), plain(new TextDecoder().decode(LOG.bytes))];
-    const { files, unused } = await unpack(
+    const { files, rejected } = await unpack(
       fileOf('inbox', mails.map((text) => `From - Wed Mar 3\n${text}\n`).join('')),
     );
     expect(files.map(({ name }) => name)).toEqual([`inbox/1/${LOG.name}`, 'inbox/3/text']);
-    expect(unused).toMatchObject([{ file: 'inbox/2', finding: { code: 'mail-without-log' } }]);
+    expect(rejected).toMatchObject([{ file: 'inbox/2', finding: { code: 'mail-without-log' } }]);
     expect(firstEntrant(files.slice(1)).card.totals.validQsos).toBe(3);
   });
 
@@ -91,19 +91,21 @@ describe('unpacking', () => {
   });
 
   it('refuses a zip that is cut short', async () => {
-    expect(await refusalOf({ name: 'cut.zip', bytes: zipOf('', LOG).bytes.subarray(0, 120) })).toEqual(['zip-damaged']);
+    expect(await rejectionOf({ name: 'cut.zip', bytes: zipOf('', LOG).bytes.subarray(0, 120) })).toEqual([
+      'zip-damaged',
+    ]);
   });
 
   it('refuses a zip that unpacks past the limit in all, whatever sizes it states', async () => {
-    const part = zipSync({ part: new Uint8Array(MOST_UNPACKED_BYTES / 20) }, { level: 1 });
+    const part = zipSync({ part: new Uint8Array(MAX_UNPACKED_BYTES / 20) }, { level: 1 });
     const parts = Array.from({ length: 21 }, (_, index) => ({ name: `${index}.zip`, bytes: part }));
-    expect(await refusalOf(zipOf('nested.zip', LOG, ...parts))).toEqual(['unpacks-too-large']);
+    expect(await rejectionOf(zipOf('nested.zip', LOG, ...parts))).toEqual(['unpacks-too-large']);
 
     const lying = zipSync({ log: strToU8('x'.repeat(100_000)) });
     const view = new DataView(lying.buffer);
     for (let at = 0; at < lying.length - 4; at++)
       if (view.getUint32(at, true) === 100_000) view.setUint32(at, 10, true);
-    expect(await refusalOf({ name: 'lying.zip', bytes: lying })).toEqual(['zip-damaged']);
+    expect(await rejectionOf({ name: 'lying.zip', bytes: lying })).toEqual(['zip-damaged']);
   }, 60_000);
 });
 
@@ -163,6 +165,6 @@ describe('sorting', () => {
       edi(RIGI, ['2358 HB9QBB JN37MD'], on('20210303')),
       edi('HB9QBB JN37MD', [`0001 ${RIGI}`], on('20210304')),
     ];
-    expect(verdictsOn(logs)).toEqual(['confirmed', 'confirmed']);
+    expect(matchesOf(logs)).toEqual(['confirmed', 'confirmed']);
   });
 });

@@ -1,15 +1,13 @@
-import { loadCountries } from '../../../src/radio/country';
-import { type Policy, USUAL_TOLERANCE_MINUTES } from '../../../src/results/decisions';
-import type { ReceivedFile } from '../../../src/results/intake/received';
-import { takeIn } from '../../../src/results/intake/submissions';
+import type { ReceivedFile } from '../../../src/intake/files';
+import { DEFAULT_TOLERANCE_MINUTES, type Policy } from '../../../src/results/decisions';
 import { type Entrant, findingsOf, matchOf, type Season, seasonOf } from '../../../src/results/season';
-import { wordingIn } from '../../../src/texts/catalogue';
+import { readSubmission } from '../../../src/results/submissions';
 import { en } from '../../../src/texts/en';
+import { createTranslator } from '../../../src/texts/translator';
+import { contests } from '../../support/contests';
 import { type EdiHeader, ediText } from './log-texts';
 
-await loadCountries();
-
-export const english = wordingIn(en);
+export const english = createTranslator(en);
 
 export const fileOf = (name: string, text: string): ReceivedFile => ({ name, bytes: new TextEncoder().encode(text) });
 
@@ -25,8 +23,8 @@ export function cabrillo(contest: string, call: string, lines: string[]): Receiv
 
 export const seasonFrom = (files: ReceivedFile[], policy: Partial<Policy> = {}): Season =>
   seasonOf(
-    files.map((file) => takeIn(file)),
-    { crossChecks: true, toleranceMinutes: USUAL_TOLERANCE_MINUTES, ...policy },
+    files.map((file) => readSubmission(contests, file)),
+    { crossChecks: true, toleranceMinutes: DEFAULT_TOLERANCE_MINUTES, ...policy },
   );
 
 export const entrantsFrom = (files: ReceivedFile[], policy?: Partial<Policy>): Entrant[] =>
@@ -39,9 +37,9 @@ export function firstEntrant(files: ReceivedFile[], policy?: Partial<Policy>): E
 }
 
 /** For each log, the verdicts on its QSOs, with blanks between them. */
-export const verdictsOn = (files: ReceivedFile[], policy?: Partial<Policy>): string[] =>
+export const matchesOf = (files: ReceivedFile[], policy?: Partial<Policy>): string[] =>
   entrantsFrom(files, policy).map(
-    (entrant) => entrant.sheet?.lines.map((line) => matchOf(entrant, line)).join(' ') ?? '',
+    (entrant) => entrant.crossCheck?.contacts.map((line) => matchOf(entrant, line)).join(' ') ?? '',
   );
 
 export const toldTo = (entrant: Entrant): string[] => findingsOf(entrant).map(english.describe);

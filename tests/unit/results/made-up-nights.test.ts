@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MISTAKES, madeUpNight } from '../../../bench/made-up-night.js';
-import type { ReceivedFile } from '../../../src/results/intake/received';
+import type { ReceivedFile } from '../../../src/intake/files';
 import { cabrillo, entrantsFrom, fileOf } from './logs';
 
 type MadeUpLog = ReturnType<typeof madeUpNight>[number];
@@ -16,7 +16,10 @@ function expectVerdictsAsPlanted(night: MadeUpLog[], fileFor: (log: MadeUpLog) =
   expect(Object.keys(MISTAKES).filter((mistake) => !made.has(mistake) && !unseen.includes(mistake))).toEqual([]);
   expect(night.some(({ hoursAhead }) => hoursAhead !== 0)).toBe(true);
   expect(
-    entrantsFrom(night.map(fileFor)).map(({ sheet }) => [sheet?.hoursAhead, sheet?.lines.map(({ match }) => match)]),
+    entrantsFrom(night.map(fileFor)).map(({ crossCheck }) => [
+      crossCheck?.hoursAhead,
+      crossCheck?.contacts.map(({ match }) => match),
+    ]),
   ).toEqual(night.map(({ hoursAhead, records }) => [hoursAhead, records.map(planted)]));
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { entrantJson } from '../../../src/results/publish/entrant-json';
+import { entrantReport } from '../../../src/results/entrant-report';
 import { PUBLISHED_AS, published } from '../../../src/results/publish/files';
-import { confirmationMail, receiptFor, reportText } from '../../../src/results/publish/letters';
-import { reportOn } from '../../../src/results/report';
+import { entrantJson } from '../../../src/results/publish/json';
+import { confirmationMail, receiptFor, reportText } from '../../../src/results/publish/messages';
 import { resultsOf } from '../../../src/results/results';
 import { edi, english, fileOf, firstEntrant, seasonFrom } from './logs';
 
@@ -39,7 +39,7 @@ describe('published results', () => {
 
 describe('an entrant', () => {
   it('is told every lost point, with the reason and the other log’s line', () => {
-    const text = reportText(reportOn(firstEntrant(LOGS)), english);
+    const text = reportText(entrantReport(firstEntrant(LOGS)), english);
     expect(text).toMatch(
       /19:00 HB9QBD \(costs \d+\)\n {2}The call was HB9QBB\.\n.*\n.*HB9QBB, line 12: 210302;1901;HB9QAA;/,
     );
@@ -50,7 +50,7 @@ describe('an entrant', () => {
     const fields = { CALL: 'HB9QAA', QSO_DATE: '20210302', TIME_ON: '1901', BAND: '2m', MODE: 'SSB', NAME: 'Secret' };
     const own = { STATION_CALLSIGN: 'HB9QBB', MY_GRIDSQUARE: 'JN37MD', CONTEST_ID: 'SWAC' };
     const record = Object.entries({ ...fields, ...own }).map(([name, value]) => `<${name}:${value.length}>${value}`);
-    const text = reportText(reportOn(firstEntrant([OURS, fileOf('log.adi', `${record.join('')}<EOR>`)])), english);
+    const text = reportText(entrantReport(firstEntrant([OURS, fileOf('log.adi', `${record.join('')}<EOR>`)])), english);
     expect(text).toContain('2021-03-02 19:01 144 MHz SSB HB9QAA');
     expect(text).not.toContain('Secret');
   });
@@ -58,7 +58,7 @@ describe('an entrant', () => {
   it('finds no private line of the own file in the report or the JSON', () => {
     const text = new TextDecoder().decode(OURS.bytes).replace('RPhon', 'Secret Town\r\nRName=Second Secret\r\nRPhon');
     const entrant = firstEntrant([fileOf('mailed.edi', `Regards, Secret Name\r\n${text}`)]);
-    const written = reportText(reportOn(entrant), english) + JSON.stringify(entrantJson(entrant));
+    const written = reportText(entrantReport(entrant), english) + JSON.stringify(entrantJson(entrant));
     expect(written).toContain('could not be read');
     expect(written).not.toMatch(/secret/i);
   });

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import type { ReceivedFile } from '../../../src/intake/files';
 import type { Policy } from '../../../src/results/decisions';
-import type { ReceivedFile } from '../../../src/results/intake/received';
 import { resultsOf } from '../../../src/results/results';
 import type { EdiHeader } from './log-texts';
-import { cabrillo, edi, english, firstEntrant, seasonFrom, verdictsOn } from './logs';
+import { cabrillo, edi, english, firstEntrant, matchesOf, seasonFrom } from './logs';
 
 const resultsFrom = (files: ReceivedFile[], policy?: Partial<Policy>) => resultsOf(seasonFrom(files, policy).nights);
 
@@ -40,7 +40,7 @@ describe('a SwAC night', () => {
       edi('DL1QCC JN48OM', ['1900 F4QDD JN38AA']),
     ];
     expect(listed(logs)).toEqual(['2HB HP: 1 HB9QAA']);
-    expect(verdictsOn(logs)[0]).toBe('confirmed not-in-log');
+    expect(matchesOf(logs)[0]).toBe('confirmed not-in-log');
   });
 
   it('ranks an entry where the manager puts it', () => {
@@ -108,7 +108,9 @@ describe('SAC', () => {
       ...worked.map((other) => `14010 CW 2009-09-19 1300 ${call} 599 1 ${other} 599 1`),
     ]);
   const winners = (...files: ReceivedFile[]) =>
-    resultsFrom(files).sessions.flatMap(({ winners }) => winners.map(({ of, call }) => `${english.say(of)}: ${call}`));
+    resultsFrom(files).sessions.flatMap(({ winners }) =>
+      winners.map(({ of, call }) => `${english.phraseText(of)}: ${call}`),
+    );
 
   it('names the best of each continent, country and US call area', () => {
     expect(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { explainPoints } from '../../../src/scoring/explain';
 import { Scorecard } from '../../../src/scoring/scorecard';
-import { night } from '../entry/night';
+import { night } from '../qso-input/night';
 
 const some = (words: string) => fc.constantFrom(...words.split(' '), '');
 
@@ -27,7 +27,7 @@ it.each([
           const preview = card.preview(qso);
           const afresh = new Scorecard(rules, qsos.slice(0, index + 1));
           card = card.with(qso);
-          expect(preview).toEqual(afresh.verdictOn(qso));
+          expect(preview).toEqual(afresh.scoredQsoFor(qso));
           expect(card.score).toBe(afresh.score);
         }
       }),

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Refusal } from '../../../src/radio/finding';
 import { BACKUP_VERSION, readBackup, writeBackup } from '../../../src/store/backup/file';
 import type { Batch } from '../../../src/store/records';
+import { FileRejectedError } from '../../../src/texts/finding';
 import { aLog, aQso } from './records';
 
 const SEED = { seed: 1 };
@@ -15,7 +15,7 @@ function outcomeOf(text: string): string | Batch {
   try {
     return readBackup('mine.json', text);
   } catch (cause) {
-    if (!(cause instanceof Refusal)) throw cause;
+    if (!(cause instanceof FileRejectedError)) throw cause;
     expect(cause.finding.values.file).toBe('mine.json');
     return cause.finding.code;
   }

@@ -4,7 +4,7 @@ import type { Band } from '../../../src/radio/band';
 import { createLog, deleteLog, listLogs, readQsos } from '../../../src/store/logs';
 import { type OpenLog, openLog } from '../../../src/store/open-log';
 import { newId, type StoredLog, type StoredQso } from '../../../src/store/records';
-import { storageTrouble, unsavedIds } from '../../../src/store/unsaved';
+import { storageProblem, unsavedIds } from '../../../src/store/storage';
 import { aLog, aQso } from './records';
 
 vi.hoisted(() => {
@@ -33,7 +33,7 @@ describe('without storage', () => {
   it('refuses a QSO at first, and says why', async () => {
     const open = await start();
     await expect(open.add('one', aQso())).rejects.toThrow();
-    expect([calls(open), storageTrouble.value]).toEqual([[], 'unavailable']);
+    expect([calls(open), storageProblem.value]).toEqual([[], 'unavailable']);
   });
 
   it('keeps a QSO in memory when asked to, once however often it is added', async () => {

@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { type Catalogue, wordingIn } from '../../../src/texts/catalogue';
+import type { Catalogue } from '../../../src/texts/catalogue';
 import { de } from '../../../src/texts/de';
 import { en } from '../../../src/texts/en';
 import { fr } from '../../../src/texts/fr';
 import { it as italian } from '../../../src/texts/it';
+import { createTranslator } from '../../../src/texts/translator';
 
 const CATALOGUES: Record<string, Catalogue> = { en, de, fr, it: italian };
 const KEYS = Object.keys(en) as (keyof Catalogue)[];
@@ -23,8 +24,8 @@ describe.each(Object.entries(CATALOGUES))('the catalogue in %s', (language, cata
   });
 
   it('has no placeholder that is left half written', () => {
-    const { say } = wordingIn(catalogue, language);
-    expect(KEYS.filter((key) => /[{|}]/.test(say({ key })))).toEqual([]);
+    const { phraseText } = createTranslator(catalogue, language);
+    expect(KEYS.filter((key) => /[{|}]/.test(phraseText({ key })))).toEqual([]);
   });
 
   it('has no empty text, and no ß', () => {
@@ -54,6 +55,6 @@ it.each([
   ['fr', ['0 soirée', '1 soirée', '2 soirées']],
   ['it', ['0 serate', '1 serata', '2 serate']],
 ])('counts 0, 1 and 2 in %s', (language, expected) => {
-  const { t } = wordingIn(CATALOGUES[language] ?? {}, language);
+  const { t } = createTranslator(CATALOGUES[language] ?? {}, language);
   expect([0, 1, 2].map((count) => t('chase.nights', { count }))).toEqual(expected);
 });

@@ -1,3 +1,0 @@
-import { linkTo } from '../worker-link';
-
-export const bench = linkTo('bench');

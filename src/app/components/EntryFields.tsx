@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { contestOf, editionById, loadRules, seriesById } from '../../contests';
+import type { ContestEntry, Rules } from '../../contests/rules';
+import { distinct } from '../../lib/lists';
+import { type Day, parseDate, yearOf } from '../../radio/time';
+import { formatDay } from '../shell/format';
+import { phraseText, t } from '../shell/language';
+import { Choice, Field } from './Field';
+import { normaliseStation } from './station/form';
+
+const FIRST_YEAR = 2009;
+
+/** Picks a session of a series: from its schedule, or any day where the date is free. */
+export function DayField({
+  series,
+  day,
+  onChange,
+}: {
+  series: string;
+  day: Day;
+  onChange(day: Day): void;
+}): JSX.Element {
+  const { hasFreeDate, days } = seriesById(series);
+  if (hasFreeDate) {
+    return (
+      <Field
+        label={t('setup.day')}
+        kind="date"
+        value={day}
+        onInput={(typed) => parseDate(typed) !== null && onChange(typed)}
+      />
+    );
+  }
+  const lastYear = new Date().getFullYear() + 1;
+  const years = Array.from({ length: Math.max(0, lastYear - FIRST_YEAR + 1) }, (_, back) => lastYear - back);
+  const toYear = (year: number) =>
+    days(year).find((other) => other.slice(5, 7) >= day.slice(5, 7)) ?? days(year)[0] ?? day;
+  return (
+    <div class="columns narrow-first">
+      <Choice
+        label={t('setup.year')}
+        value={String(yearOf(day))}
+        options={distinct([...years.filter((year) => days(year).length > 0), yearOf(day)]).map((year) => [
+          String(year),
+          String(year),
+        ])}
+        onChange={(year) => onChange(toYear(Number(year)))}
+      />
+      <Choice
+        label={t('setup.day')}
+        value={day}
+        options={distinct([...days(yearOf(day)), day]).map((option) => [option, formatDay(option)])}
+        onChange={onChange}
+      />
+    </div>
+  );
+}
+
+const categoriesOf = ({ rules, series, station }: ContestEntry) =>
+  editionById(rules)?.categories(series, station) ?? [];
+
+/** The rules for what a form holds. A category that the call or the edition no longer allows gives way to the usual one. */
+export async function rulesForForm(form: ContestEntry): Promise<Rules> {
+  const entry = { ...form, station: normaliseStation(form.station) };
+  const categories = categoriesOf(entry);
+  const category = categories.find(({ id }) => id === entry.category) ?? categories[0];
+  const power = category?.powerClasses.find((stated) => stated === entry.power);
+  return loadRules({ ...entry, category: category?.id ?? entry.category, power });
+}
+
+export function EntryFields({
+  rules,
+  onChange,
+}: {
+  rules: Rules;
+  onChange(part: Partial<ContestEntry>): void;
+}): JSX.Element {
+  const { entry } = rules;
+  const categories = categoriesOf(entry);
+  const powerClasses = categories.find(({ id }) => id === entry.category)?.powerClasses ?? [];
+  return (
+    <>
+      <Choice
+        label={t('setup.category')}
+        value={entry.category}
+        options={categories.map(({ id, label }) => [id, phraseText(label)])}
+        onChange={(category) => onChange({ category })}
+      />
+      <div class="columns">
+        <Choice
+          label={t('setup.edition')}
+          value={entry.rules}
+          options={contestOf(entry.series).editions.map(({ id, name }) => [id, name])}
+          onChange={(id) => onChange({ rules: id })}
+        />
+        {powerClasses.length > 0 && (
+          <Choice
+            label={t('setup.power-class')}
+            value={entry.power ?? ''}
+            options={[
+              ['', entry.power ? t('setup.by-watts') : `${rules.power} (${t('setup.by-watts')})`],
+              ...powerClasses.map((power) => [power, power] as const),
+            ]}
+            onChange={(power) => onChange({ power: power || undefined })}
+          />
+        )}
+      </div>
+    </>
+  );
+}

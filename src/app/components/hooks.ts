@@ -1,0 +1,36 @@
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { type Instant, MINUTE } from '../../radio/time';
+
+/** Undefined until first loaded; keeps the last value while loading anew. A failure goes to the screen's crash boundary. */
+export function useLoaded<Value>(load: () => Promise<Value>, inputs: readonly unknown[] = []): Value | undefined {
+  const [state, setState] = useState<{ value?: Value; failure?: unknown }>({});
+  useLayoutEffect(() => {
+    let isWanted = true;
+    load().then(
+      (value) => isWanted && setState({ value }),
+      (failure: unknown) => isWanted && setState({ failure }),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [...inputs]);
+  if (state.failure) throw state.failure;
+  return state.value;
+}
+
+/** The present minute. It renders again on each full minute and on return from the background, and does nothing between. */
+export function useNow(): Instant {
+  const [ticks, setTicks] = useState(0);
+  useEffect(() => {
+    const tick = () => setTicks(ticks + 1);
+    const timer = setTimeout(tick, MINUTE - (Date.now() % MINUTE));
+    document.addEventListener('visibilitychange', tick);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('visibilitychange', tick);
+    };
+  }, [ticks]);
+  return thisMinute();
+}
+
+export const thisMinute = (): Instant => Math.floor(Date.now() / MINUTE) * MINUTE;

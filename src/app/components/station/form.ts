@@ -1,0 +1,65 @@
+import type { ContestEntry, Rules } from '../../../contests/rules';
+import { baseCall } from '../../../radio/call-sign';
+import { isCanton } from '../../../radio/canton';
+import { isFullLocator } from '../../../radio/locator';
+import { parseWatts, type Station, type StationField } from '../../../radio/log';
+import { createLog } from '../../../store/logs';
+import { changeSettings, settings } from '../../../store/settings';
+import { t } from '../../shell/language';
+import { go } from '../../shell/navigation';
+import { asCode } from '../Field';
+
+export const CODE_FIELDS: readonly StationField[] = [
+  'call',
+  'locator',
+  'canton',
+  'dok',
+  'section',
+  'summit',
+  'operators',
+];
+
+export type StationProblems = Partial<Record<StationField, string | false>>;
+
+/** Trimmed, with codes in capitals and without empty fields. */
+export function normaliseStation(typed: Station): Station {
+  const fields = Object.entries(typed).map(([field, text = '']) => [
+    field,
+    CODE_FIELDS.includes(field as StationField) ? asCode(text) : text.trim(),
+  ]);
+  return { call: '', ...Object.fromEntries(fields.filter(([, text]) => text)) };
+}
+
+/** What a log cannot start with. A missing canton is none of these: it can be added before sending. */
+export function stationProblems(typed: Station, needed: Rules['stationFields']): StationProblems {
+  const { call, locator = '', canton, watts } = normaliseStation(typed);
+  return {
+    call: !/^[A-Z\d/-]{3,}$/.test(call) && t('station.call-needed'),
+    locator: needed.includes('locator') && !isFullLocator(locator) && t('station.locator-needed'),
+    canton: needed.includes('canton') && Boolean(canton) && !isCanton(canton) && t('station.canton-unknown'),
+    watts: Boolean(watts) && parseWatts(watts) === null && t('station.watts-unreadable'),
+  };
+}
+
+export const hasProblems = (problems: StationProblems): boolean => Object.values(problems).some(Boolean);
+
+export function rememberStation(part: Partial<Station>): void {
+  void changeSettings({ station: { ...settings.value.station, ...part } });
+}
+
+/** For forms that do not show the site's name, height and summit: those do not follow the operator to another locator. */
+export function rememberMove(part: Partial<Station>): void {
+  const hasMoved = part.locator !== undefined && asCode(part.locator) !== asCode(settings.value.station.locator);
+  rememberStation(hasMoved ? { site: undefined, heightM: undefined, summit: undefined, ...part } : part);
+}
+
+/** The log takes a copy of the station, so that moving to another hill changes no old log. */
+export async function startLog(entry: ContestEntry): Promise<void> {
+  go(`/log/${await createLog({ ...entry, station: normaliseStation(entry.station) })}`);
+}
+
+type Entrant = Pick<ContestEntry, 'series' | 'day' | 'station'>;
+
+/** The organiser keeps one log for each station and session. */
+export const isSameEntrant = (a: Entrant, b: Entrant): boolean =>
+  a.series === b.series && a.day === b.day && baseCall(a.station.call) === baseCall(b.station.call);

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { restoreBackup } from '../../../store/backup';
+import type { Undo } from '../../../store/records';
+import { FileRejectedError } from '../../../texts/finding';
+import { FilePicker } from '../../components/FilePicker';
+import { Icon } from '../../components/Icon';
+import { describe, t } from '../../shell/language';
+
+interface Outcome {
+  text: string;
+  isRejected?: boolean;
+  undo?: Undo;
+}
+
+async function restore(file: File): Promise<Outcome> {
+  try {
+    const { logs, qsos, others, undo } = await restoreBackup(file);
+    if (logs + qsos + others === 0) return { text: t('backup.nothing-new', { file: file.name }) };
+    return { text: t('backup.restored', { file: file.name, logs, qsos, others }), undo };
+  } catch (cause) {
+    if (cause instanceof FileRejectedError) return { text: describe(cause.finding), isRejected: true };
+    throw cause;
+  }
+}
+
+export function Restore(): JSX.Element {
+  const [outcome, setOutcome] = useState<Outcome>();
+  const undo = async () => {
+    await outcome?.undo?.();
+    setOutcome({ text: t('backup.undone') });
+  };
+  return (
+    <section class="card stack">
+      <h2>{t('backup.restore-title')}</h2>
+      <p class="muted">{t('backup.restore-explained')}</p>
+      <FilePicker label={t('backup.restore')} onFiles={([file]) => file && restore(file).then(setOutcome)} />
+      {outcome && (
+        <p class={outcome.isRejected ? 'notice error' : 'notice good'} role="alert">
+          {outcome.text}
+        </p>
+      )}
+      {outcome?.undo && (
+        <button type="button" onClick={undo}>
+          <Icon name="undo" /> {t('backup.undo')}
+        </button>
+      )}
+    </section>
+  );
+}

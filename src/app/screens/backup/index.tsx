@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { saveFile } from '../../../device/files';
+import { askToKeepData } from '../../../device/persistence';
+import { makeBackup } from '../../../store/backup';
+import { changeSettings, settings } from '../../../store/settings';
+import { storageProblem } from '../../../store/storage';
+import { useLoaded } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
+import { Screen } from '../../components/Screen';
+import { formatLocalTime } from '../../shell/format';
+import { t } from '../../shell/language';
+import { DeletedLogs } from './DeletedLogs';
+import { Restore } from './Restore';
+
+async function saveBackup(): Promise<void> {
+  const { name, text, holdsUpTo } = await makeBackup();
+  saveFile(name, text, 'application/json');
+  if (!storageProblem.value) await changeSettings({ backedUpAt: holdsUpTo });
+}
+
+export default function Backup(): JSX.Element {
+  const isKept = useLoaded(askToKeepData);
+  const { backedUpAt } = settings.value;
+  return (
+    <Screen title={t('backup.title')}>
+      <section class="card stack">
+        <p>{t('backup.explained')}</p>
+        {storageProblem.value && <p class="notice warning">{t('backup.incomplete')}</p>}
+        <button type="button" class="primary" onClick={saveBackup}>
+          <Icon name="save" /> {t('backup.save')}
+        </button>
+        <p class="muted">{backedUpAt ? t('backup.last', { time: formatLocalTime(backedUpAt) }) : t('backup.never')}</p>
+        {isKept !== undefined && (
+          <p class={isKept ? 'notice good' : 'notice warning'}>
+            {t(isKept ? 'backup.is-kept' : 'backup.may-be-cleared')}
+          </p>
+        )}
+      </section>
+      <Restore />
+      <DeletedLogs />
+    </Screen>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { onIncomingFiles } from '../../../device/files';
+import { LogPicker } from '../../components/checker/LogPicker';
+import { QsoTable } from '../../components/checker/QsoTable';
+import { Choice } from '../../components/Field';
+import { FindingList } from '../../components/FindingList';
+import { Icon } from '../../components/Icon';
+import { Screen } from '../../components/Screen';
+import { formatNumber } from '../../shell/format';
+import { t } from '../../shell/language';
+import { checker } from '../../workers/client';
+import type { LogSummary } from '../../workers/log-summary';
+import { Actions } from './Actions';
+import { ClaimDifferences } from './ClaimDifferences';
+import { EntryChoice } from './EntryChoice';
+import { Fixes } from './Fixes';
+import { SummaryCard } from './SummaryCard';
+import { addFiles, chosenFile, chosenSummary, keyOf, rejected, summaries } from './state';
+
+const labelOf = ({ files, scoring }: LogSummary): string =>
+  [files.join(', '), scoring && formatNumber(scoring.score)].filter(Boolean).join(' · ');
+
+function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
+  return (
+    <div class="check-report">
+      <div class="stack">
+        <SummaryCard summary={summary}>
+          <EntryChoice summary={summary} />
+        </SummaryCard>
+        <Fixes summary={summary} />
+        <Actions summary={summary} />
+        <ClaimDifferences summary={summary} />
+      </div>
+      <div class="stack">
+        {summary.findings.length > 0 && (
+          <section class="card">
+            <h2>{t('app.findings')}</h2>
+            <FindingList findings={summary.findings} />
+          </section>
+        )}
+        <QsoTable
+          count={summary.qsoCount}
+          source={summary}
+          load={(from, count) => checker().rows(keyOf(summary), from, count)}
+        />
+      </div>
+    </div>
+  );
+}
+
+export default function Check(): JSX.Element {
+  useEffect(() => onIncomingFiles(addFiles), []);
+  const summary = chosenSummary.value;
+  return (
+    <Screen title={t('check.title')} wide>
+      <LogPicker onFiles={addFiles} multiple rejected={rejected.value}>
+        {!summary && (
+          <>
+            <Icon name="file" />
+            <h2>{t('check.invitation')}</h2>
+            <p class="muted">{t('check.introduction')}</p>
+          </>
+        )}
+      </LogPicker>
+      {summary && summaries.value.length > 1 && (
+        <Choice
+          label={t('check.logs', { count: summaries.value.length })}
+          value={keyOf(summary)}
+          options={summaries.value.map((each) => [keyOf(each), labelOf(each)])}
+          onChange={(file) => {
+            chosenFile.value = file;
+          }}
+        />
+      )}
+      {summary && <CheckedLogView key={keyOf(summary)} summary={summary} />}
+    </Screen>
+  );
+}

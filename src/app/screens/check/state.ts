@@ -1,0 +1,70 @@
+import { computed, signal } from '@preact/signals';
+import type { Fix } from '../../../checking/fixes';
+import type { EntryOverrides } from '../../../contests/contest';
+import type { RejectedFile } from '../../../intake/files';
+import { createLog, listLogs } from '../../../store/logs';
+import { toast } from '../../components/Toast';
+import { t } from '../../shell/language';
+import { go } from '../../shell/navigation';
+import { checker, withProgress } from '../../workers/client';
+import type { LogSummary } from '../../workers/log-summary';
+
+// Kept outside the screen, so that the files are still there after a look at the logger.
+export const summaries = signal<LogSummary[]>([]);
+export const rejected = signal<RejectedFile[]>([]);
+export const chosenFile = signal('');
+
+export const chosenSummary = computed(
+  () => summaries.value.find(({ files }) => files.includes(chosenFile.value)) ?? summaries.value[0],
+);
+
+/** A report that has not changed leads to the same stored log again. */
+const storedIds = new WeakMap<LogSummary, string>();
+
+export const keyOf = ({ files }: LogSummary): string => files[0] ?? '';
+
+const checkAfter = (change: () => Promise<void>): Promise<void> =>
+  withProgress(async () => {
+    await change();
+    summaries.value = await checker().check(Date.now());
+  });
+
+const undo = () => checkAfter(() => checker().undo());
+
+export const addFiles = (files: File[], isPasted = false): Promise<void> =>
+  checkAfter(async () => {
+    rejected.value = await checker().add(files, isPasted);
+    const first = files.find(({ name }) => !rejected.value.some(({ file }) => file === name));
+    if (first) chosenFile.value = first.name;
+  });
+
+export const overrideEntry = (summary: LogSummary, overrides: EntryOverrides): Promise<void> =>
+  checkAfter(() => checker().overrideEntry(keyOf(summary), overrides));
+
+export async function fix(summary: LogSummary, chosen: Fix): Promise<void> {
+  await checkAfter(() => checker().fix(keyOf(summary), chosen));
+  toast(t('check.mended'), undo);
+}
+
+export async function remove(summary: LogSummary): Promise<void> {
+  await checkAfter(() => checker().remove(keyOf(summary)));
+  toast(t('check.removed'), undo);
+}
+
+async function store(summary: LogSummary): Promise<string | undefined> {
+  const earlier = storedIds.get(summary);
+  if (earlier && (await listLogs()).some(({ id }) => id === earlier)) return earlier;
+  const own = await checker().own(keyOf(summary));
+  if (!own || !summary.scoring) return undefined;
+  const { qsos, ...heading } = own;
+  const id = await createLog({ ...heading, ...summary.scoring.entry }, qsos);
+  storedIds.set(summary, id);
+  return id;
+}
+
+/** Makes the checked file one of the user's logs, and opens it. */
+export const importAsOwnLog = (summary: LogSummary, screen: '' | '/send'): Promise<void> =>
+  withProgress(async () => {
+    const id = await store(summary);
+    if (id) go(`/log/${id}${screen}`);
+  });

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { loadRules, seriesById } from '../../../contests';
+import type { Instant } from '../../../radio/time';
+import { Scorecard } from '../../../scoring/scorecard';
+import { dueLogs, readQsos } from '../../../store/logs';
+import type { StoredLog } from '../../../store/records';
+import { useLoaded } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
+import { formatDay, formatDeadline, formatNumber } from '../../shell/format';
+import { t } from '../../shell/language';
+
+const PAGE = 6;
+
+export function PastLogs({ logs }: { logs: StoredLog[] }): JSX.Element | null {
+  const [shown, setShown] = useState(PAGE);
+  if (logs.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>{t('home.logs')}</h2>
+      <ul class="link-list">
+        {logs.slice(0, shown).map((log) => (
+          <PastLog key={log.id} log={log} />
+        ))}
+      </ul>
+      {logs.length > shown && (
+        <button type="button" onClick={() => setShown(shown + PAGE * 4)}>
+          {t('app.show-more', { count: logs.length - shown })}
+        </button>
+      )}
+    </section>
+  );
+}
+
+function PastLog({ log }: { log: StoredLog }): JSX.Element {
+  const card = useLoaded(async () => new Scorecard(await loadRules(log), await readQsos(log.id)), [log]);
+  const state = log.isPractice ? 'practice' : (log.sent ?? 'no');
+  return (
+    <li>
+      <a href={`#/log/${log.id}`}>
+        <span class="grow">
+          <strong>{seriesById(log.series).name}</strong> <span class="muted">{log.station.locator}</span>
+          <br />
+          <span class="muted">
+            {formatDay(log.day)} · {card && t('app.qsos', { count: card.scoredQsos.length })}
+          </span>
+        </span>
+        <span class="number">
+          <strong>{card && formatNumber(card.score)}</strong>
+          <br />
+          <span class={`badge ${{ practice: '', yes: 'good', no: 'warning', outdated: 'warning' }[state]}`}>
+            {t(`sent.${state}`)}
+          </span>
+        </span>
+      </a>
+    </li>
+  );
+}
+
+export function UnsentLogs({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element {
+  return (
+    <>
+      {dueLogs(logs, now).map(({ log, deadline }) => (
+        <a key={log.id} class="notice warning unsent" href={`#/log/${log.id}/send`}>
+          <Icon name="send" />
+          {t('home.unsent', { name: seriesById(log.series).name, deadline: formatDeadline(deadline) })}
+        </a>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { type Comparison, compareWithBest, longestQso, qsosInLastHour } from '../../../planning/pace';
+import type { Instant } from '../../../radio/time';
+import type { Scorecard } from '../../../scoring/scorecard';
+import { formatDay, formatDuration, formatNumber } from '../../shell/format';
+import { t } from '../../shell/language';
+
+interface Props {
+  card: Scorecard;
+  others: Scorecard[];
+  now: Instant;
+}
+
+type Figure = [name: string, value: string];
+
+function clockFigure({ rules: { entry, session } }: Scorecard, now: Instant): Figure {
+  if (entry.isPractice || now >= session.endsAt) return [t('chase.time-left'), '–'];
+  if (now < session.startsAt) return [t('chase.starts-in'), formatDuration(session.startsAt - now)];
+  return [t('chase.time-left'), formatDuration(session.endsAt - now)];
+}
+
+function ComparisonBars({ score, best, scoreThen }: Comparison & { score: number }): JSX.Element {
+  const lead = score - scoreThen;
+  const bar = (points: number, kind: string) => (
+    <div class="race-track">
+      <div class={kind} style={{ width: `${(100 * points) / Math.max(score, best.score)}%` }} />
+    </div>
+  );
+  return (
+    <div class="race">
+      <strong>{t(lead < 0 ? 'chase.behind' : 'chase.ahead', { points: formatNumber(Math.abs(lead)) })}</strong>
+      {bar(score, 'tonight')}
+      {bar(scoreThen, 'then')}
+      <p class="muted">
+        {t('chase.best-night', {
+          day: formatDay(best.rules.entry.day),
+          early: formatNumber(scoreThen),
+          final: formatNumber(best.score),
+        })}
+      </p>
+    </div>
+  );
+}
+
+export function Pace({ card, others, now }: Props): JSX.Element {
+  const longest = longestQso(card);
+  const comparison = compareWithBest(card, others, now);
+  const figures: Figure[] = [
+    [t('chase.score'), formatNumber(card.score)],
+    clockFigure(card, now),
+    [t('chase.rate'), t('app.qsos', { count: qsosInLastHour(card, now) })],
+  ];
+  if (longest) figures.push([`${t('chase.longest')} ${longest.qso.call}`, `${formatNumber(longest.km ?? 0)} km`]);
+  return (
+    <section class="card stack" aria-label={t('chase.pace')}>
+      <dl class="pace">
+        {figures.map(([name, value]) => (
+          <div key={name}>
+            <dt class="muted">{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {comparison && <ComparisonBars {...comparison} score={card.score} />}
+    </section>
+  );
+}

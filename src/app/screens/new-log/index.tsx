@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { ALL_SERIES, newEntry } from '../../../contests';
+import type { ContestEntry } from '../../../contests/rules';
+import { followedSeries, nextSessions, sessionsIn } from '../../../contests/schedule';
+import { type Day, dayOf, HOUR, yearOf } from '../../../radio/time';
+import { settings } from '../../../store/settings';
+import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
+import { Choice, Toggle } from '../../components/Field';
+import { useLoaded } from '../../components/hooks';
+import { Screen } from '../../components/Screen';
+import { hasProblems, normaliseStation, rememberMove, startLog, stationProblems } from '../../components/station/form';
+import { StationFields } from '../../components/station/StationFields';
+import { t } from '../../shell/language';
+import { pathParameter } from '../../shell/navigation';
+
+/** The running or next session if it is near; else the last one, which is likelier to wait on paper. */
+function likeliestSession(wanted: string | null): { series: string; day: Day } {
+  const now = Date.now();
+  const today = dayOf(now);
+  const ids =
+    ALL_SERIES.some(({ id }) => id === wanted) && wanted ? [wanted] : followedSeries(settings.value.followed, now);
+  const [next] = nextSessions(ids, now, 1);
+  if (next && next.startsAt - now < 24 * HOUR) return { series: next.series, day: next.day };
+  const last = sessionsIn(ids, yearOf(today) - 1)
+    .concat(sessionsIn(ids, yearOf(today)))
+    .findLast(({ endsAt }) => endsAt <= now);
+  return { series: last?.series ?? ids[0] ?? '', day: last?.day ?? today };
+}
+
+/** A log for any session of any contest. */
+export default function NewLog(): JSX.Element {
+  const { station } = settings.value;
+  const [{ series, day }, setSession] = useState(() => likeliestSession(pathParameter('series')));
+  const [choices, setChoices] = useState<Partial<ContestEntry>>({});
+  const [hasTried, setHasTried] = useState(false);
+  const formRules = async () => rulesForForm({ ...newEntry(series, day, normaliseStation(station)), ...choices });
+  const rules = useLoaded(formRules, [series, day, station, choices]);
+  const choose = (part: Partial<ContestEntry>) => setChoices({ ...choices, ...part });
+  const problems = stationProblems(station, rules?.stationFields ?? []);
+
+  const chooseSeries = (id: string) => {
+    setSession(likeliestSession(id));
+    setChoices({ isPractice: choices.isPractice });
+  };
+  const start = async () => {
+    setHasTried(true);
+    const { entry, stationFields } = await formRules();
+    if (!hasProblems(stationProblems(station, stationFields))) await startLog(entry);
+  };
+  return (
+    <Screen title={t('new.title')}>
+      <section class="card stack">
+        <Choice
+          label={t('new.contest')}
+          value={series}
+          options={ALL_SERIES.map(({ id, name }) => [id, name])}
+          onChange={chooseSeries}
+        />
+        <DayField series={series} day={day} onChange={(chosen) => setSession({ series, day: chosen })} />
+        {rules && <EntryFields rules={rules} onChange={choose} />}
+        <Toggle
+          label={t('new.practice')}
+          checked={choices.isPractice}
+          onChange={(isPractice) => choose({ isPractice })}
+        />
+      </section>
+      <section class="card stack">
+        <StationFields
+          station={station}
+          needed={rules?.stationFields ?? []}
+          problems={hasTried ? problems : {}}
+          onChange={rememberMove}
+        />
+        <button type="button" class="primary" onClick={start}>
+          {t('home.start')}
+        </button>
+      </section>
+    </Screen>
+  );
+}

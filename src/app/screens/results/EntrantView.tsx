@@ -1,0 +1,129 @@
+import type { JSX } from 'preact';
+import { ALL_SERIES } from '../../../contests';
+import { mailLink, saveFile } from '../../../device/files';
+import type { Decisions } from '../../../results/decisions';
+import type { EntrantReport } from '../../../results/entrant-report';
+import { confirmationMail, reportText, safeFileName } from '../../../results/publish/messages';
+import { className } from '../../../results/publish/tables';
+import { Choice, Toggle } from '../../components/Field';
+import { FindingList } from '../../components/FindingList';
+import { useLoaded } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
+import { formatDay, formatNumber } from '../../shell/format';
+import { phraseText, t, translator } from '../../shell/language';
+import { resultsService } from '../../workers/client';
+import type { EntrantDetails } from '../../workers/results-service';
+import { QsoResults } from './QsoResults';
+import { decide, overview, removeFiles, showView } from './state';
+
+function Scores({ report: { claimed, uncheckedScore, score } }: { report: EntrantReport }): JSX.Element {
+  const figures = [
+    ['report.claimed', claimed],
+    ['report.unchecked', uncheckedScore],
+    ['results.score', score],
+  ] as const;
+  return (
+    <dl class="desk-scores">
+      {figures.map(([name, value]) => (
+        <div key={name}>
+          <dt class="muted">{t(name)}</dt>
+          <dd>{value === null ? '–' : formatNumber(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function EntryDecisions({ entrantKey, details }: { entrantKey: string; details: EntrantDetails }): JSX.Element {
+  const { report, decisions, categories, hasLateFile, filedAs, movedTo } = details;
+  const change = (part: Decisions) => decide(entrantKey, () => part);
+  const move = async (series: string) => {
+    await decide(filedAs, () => ({ series: series || undefined }));
+    showView((await resultsService().findEntrant(filedAs)) ?? {}, { replace: true });
+  };
+  const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
+  const asLogged = ['', t('desk.as-logged')] as const;
+  return (
+    <div class="desk-decisions">
+      <Choice
+        label={t('check.contest')}
+        value={movedTo ?? ''}
+        options={[asLogged, ...ALL_SERIES.map(({ id, name }) => [id, name] as const)]}
+        onChange={move}
+      />
+      <Choice
+        label={t('results.category')}
+        value={decisions.category ?? ''}
+        options={[asLogged, ...categories.map(({ id, label }) => [id, phraseText(label)] as const)]}
+        onChange={(category) => change({ category: category || undefined })}
+      />
+      {powerClasses.length > 0 && (
+        <Choice
+          label={t('setup.power-class')}
+          value={decisions.power ?? ''}
+          options={[asLogged, ...powerClasses.map((power) => [power, power] as const)]}
+          onChange={(power) => change({ power: power || undefined })}
+        />
+      )}
+      <Toggle
+        label={t('desk.check-log')}
+        checked={report.entry.isCheckLog}
+        onChange={(isCheckLog) => change({ isCheckLog })}
+      />
+      {hasLateFile && (
+        <Toggle
+          label={t('desk.accept-late')}
+          checked={decisions.acceptsLate}
+          onChange={(acceptsLate) => change({ acceptsLate })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack(): void }): JSX.Element | null {
+  const details = useLoaded(() => resultsService().details(entrantKey), [entrantKey, overview.value]);
+  if (!details) return null;
+  const { report, receipt, files } = details;
+  const { to, subject, body } = confirmationMail(receipt, translator.value);
+  const saveReport = () => saveFile(`${safeFileName(entrantKey)}.txt`, reportText(report, translator.value));
+  return (
+    <>
+      <section class="card stack">
+        <header class="desk-entrant">
+          <button type="button" class="icon-only" aria-label={t('app.close')} onClick={onBack}>
+            <Icon name="back" />
+          </button>
+          <div class="grow">
+            <h2>{report.entry.station.call}</h2>
+            <p class="muted">
+              {[report.contest, formatDay(report.entry.day), className(report), ...files].join(' · ')}
+            </p>
+          </div>
+        </header>
+        {report.standing !== 'ranked' && <p class="notice warning">{t(`standing.${report.standing}`)}</p>}
+        <Scores report={report} />
+        <EntryDecisions entrantKey={entrantKey} details={details} />
+        {report.findings.length > 0 && <FindingList findings={report.findings} />}
+        <div class="row">
+          <a class="button" href={mailLink(to, subject, body)}>
+            <Icon name="mail" />
+            {t('desk.confirm')}
+          </a>
+          <button type="button" onClick={saveReport}>
+            <Icon name="save" />
+            {t('desk.save-report')}
+          </button>
+          <button
+            type="button"
+            class="danger"
+            onClick={() => resultsService().fileIdsOf([entrantKey], 'counting').then(removeFiles)}
+          >
+            {t('desk.remove-log')}
+          </button>
+        </div>
+      </section>
+      <QsoResults entrantKey={entrantKey} details={details} />
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { figureLines } from '../../../results/publish/tables';
+import type { SessionFigures } from '../../../results/session-figures';
+import { LocatorMap } from '../../components/map/LocatorMap';
+import { formatDay, formatNumber } from '../../shell/format';
+import { describe, t, translator } from '../../shell/language';
+import { resultsService } from '../../workers/client';
+import { type EntrantRow, type NightOverview, rowsOf } from '../../workers/results-overview';
+import { Publish, saveReports } from './Publish';
+import { removeFiles } from './state';
+import { TableCard } from './Tables';
+
+interface Props {
+  night: NightOverview;
+  onChoose(entrantKey: string): void;
+}
+
+function NightMap({ figures: { stations, longest } }: { figures: SessionFigures }): JSX.Element | null {
+  const marks = useMemo(
+    () => ({
+      points: stations.flatMap(({ call, locator }) => (locator ? { locator, label: call } : [])),
+      paths: longest ? [{ from: longest.from.locator ?? '', to: longest.to.locator ?? '', isStrong: true }] : [],
+    }),
+    [stations, longest],
+  );
+  return marks.points.length > 0 ? <LocatorMap {...marks} /> : null;
+}
+
+function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[] } & Pick<Props, 'onChoose'>) {
+  const hasPlaces = rows.some(({ place }) => place !== undefined);
+  return (
+    <TableCard title={title}>
+      <thead>
+        <tr>
+          {hasPlaces && <th class="number">{t('results.place')}</th>}
+          <th>{t('results.call')}</th>
+          <th class="number roomy-only">{t('results.qsos')}</th>
+          <th class="number">{t('desk.lost')}</th>
+          <th class="number roomy-only">{t('report.claimed')}</th>
+          <th class="number">{t('results.score')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ key, place, call, standing, qsos, lost, claimed, score, hasLateFile, isDecided }) => (
+          <tr key={key}>
+            {hasPlaces && <td class="number">{place}</td>}
+            <td class="desk-call">
+              <button type="button" class="quiet" onClick={() => onChoose(key)}>
+                {call}
+              </button>
+              {standing !== 'ranked' && <span class="badge warning">{t(`standing.${standing}`)}</span>}
+              {hasLateFile && standing !== 'late' && <span class="badge warning">{t('desk.late')}</span>}
+              {isDecided && <span class="badge">{t('desk.decided')}</span>}
+            </td>
+            <td class="number roomy-only">{qsos}</td>
+            <td class="number">{lost > 0 && <span class="badge error">{lost}</span>}</td>
+            <td class="number roomy-only muted">{claimed !== undefined && formatNumber(claimed)}</td>
+            <td class="number">{formatNumber(score)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </TableCard>
+  );
+}
+
+function LogWarnings({ night: { logWarnings }, onChoose }: Props): JSX.Element {
+  return (
+    <section class="card">
+      <h3>{t('desk.attention')}</h3>
+      <ul class="desk-doubts">
+        {logWarnings.map(({ key, call, className, finding }, index) => (
+          <li key={index}>
+            <button type="button" class="quiet" onClick={() => onChoose(key)}>
+              {call}
+            </button>
+            <p>
+              <span class="muted">{className}:</span> {describe(finding)}
+            </p>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function NightView({ night, onChoose }: Props): JSX.Element {
+  const { key, day, figures, classes, unranked } = night;
+  const entrantKeys = rowsOf(night).map((row) => row.key);
+  return (
+    <>
+      <section class="card stack">
+        <h2>
+          {figures.contest}, {formatDay(day)}
+        </h2>
+        <div>
+          {figureLines(figures, translator.value).map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
+        <Publish scope={key}>
+          <button type="button" onClick={() => saveReports(key, entrantKeys)}>
+            {t('desk.save-reports')}
+          </button>
+        </Publish>
+      </section>
+      {night.logWarnings.length > 0 && <LogWarnings night={night} onChoose={onChoose} />}
+      {unranked.length > 0 && <Entrants title={t('desk.unranked')} rows={unranked} onChoose={onChoose} />}
+      {classes.map(({ name, rows }) => (
+        <Entrants key={name} title={name} rows={rows} onChoose={onChoose} />
+      ))}
+      <NightMap figures={figures} />
+      <div class="row">
+        <button
+          type="button"
+          class="danger"
+          onClick={() => resultsService().fileIdsOf(entrantKeys, 'all').then(removeFiles)}
+        >
+          {t('desk.remove-night')}
+        </button>
+      </div>
+    </>
+  );
+}

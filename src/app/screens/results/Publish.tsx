@@ -1,0 +1,49 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { saveFile } from '../../../device/files';
+import type { PublishedAs } from '../../../results/publish/files';
+import { reportText, safeFileName } from '../../../results/publish/messages';
+import { Icon } from '../../components/Icon';
+import { language, t, translator } from '../../shell/language';
+import { progress, resultsService, withProgress } from '../../workers/client';
+
+/** `scope` is a year or the key of a night. */
+export const saveResults = (scope: number | string, kind: PublishedAs): Promise<void> =>
+  withProgress(async () => {
+    const [results, { published }] = await Promise.all([
+      resultsService().results(scope),
+      import('../../../results/publish/files'),
+    ]);
+    saveFile(
+      `results_${safeFileName(String(scope))}.${kind}`,
+      published(results, kind, translator.value, language.value),
+    );
+  });
+
+export const saveReports = (nightKey: string, entrantKeys: string[]): Promise<void> =>
+  withProgress(async () => {
+    const { zipSync } = await import('fflate');
+    const texts: Record<string, Uint8Array> = {};
+    for (const [index, key] of entrantKeys.entries()) {
+      progress.value = index / entrantKeys.length;
+      const report = await resultsService().report(key);
+      if (report) texts[`${safeFileName(key)}.txt`] = new TextEncoder().encode(reportText(report, translator.value));
+    }
+    saveFile(`reports_${safeFileName(nightKey)}.zip`, zipSync(texts, { level: 1 }));
+  });
+
+export function Publish({ scope, children }: { scope: number | string; children?: ComponentChildren }): JSX.Element {
+  return (
+    <div class="row">
+      <button type="button" class="primary" onClick={() => saveResults(scope, 'html')}>
+        <Icon name="save" />
+        {t('desk.save-html')}
+      </button>
+      {(['csv', 'json'] as const).map((kind) => (
+        <button key={kind} type="button" onClick={() => saveResults(scope, kind)}>
+          {t(`desk.save-${kind}`)}
+        </button>
+      ))}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { seriesById } from '../../../contests';
+import { followedSeries } from '../../../contests/schedule';
+import type { Session } from '../../../contests/session';
+import { saveFile } from '../../../device/files';
+import { calendarOf } from '../../../planning/calendar';
+import { comingSessions, scheduledSeries } from '../../../planning/reminders';
+import { clockOf, dayOf, type Instant, yearOf } from '../../../radio/time';
+import { changeSettings, settings } from '../../../store/settings';
+import { Toggle } from '../../components/Field';
+import { useNow } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
+import { Screen } from '../../components/Screen';
+import { formatDay, formatDeadline, localClock, localDay } from '../../shell/format';
+import { t, translator } from '../../shell/language';
+import { Notifications } from './Notifications';
+import { Subscriptions } from './Subscriptions';
+import './schedule.css';
+
+function saveCalendar(name: string, sessions: Session[]): void {
+  saveFile(`${name}.ics`, calendarOf(name, sessions, Date.now(), translator.value), 'text/calendar');
+}
+
+function Night({ session, now }: { session: Session; now: Instant }): JSX.Element {
+  const { series, day, startsAt, endsAt, deadline } = session;
+  const { name } = seriesById(series);
+  const date = formatDay(localDay(startsAt));
+  const nextDay = dayOf(endsAt - 1) === dayOf(startsAt) ? '' : ' (+1)';
+  return (
+    <li>
+      <div class="grow">
+        <p class="schedule-day">
+          {date} {startsAt <= now && <span class="badge good">{t('schedule.running')}</span>}
+        </p>
+        <strong>{name}</strong>
+        <p class="schedule-times">
+          <span>{t('logger.local', { time: `${localClock(startsAt)}–${localClock(endsAt)}${nextDay}` })}</span>{' '}
+          <span>
+            {clockOf(startsAt)}–{clockOf(endsAt)} UTC
+          </span>
+        </p>
+        {deadline !== null && <p class="muted">{t('schedule.log-by', { deadline: formatDeadline(deadline) })}</p>}
+      </div>
+      <button
+        type="button"
+        class="icon-only"
+        aria-label={t('schedule.add-night', { night: `${name}, ${date}` })}
+        onClick={() => saveCalendar(`${name} ${day}`, [session])}
+      >
+        <Icon name="calendar" />
+      </button>
+    </li>
+  );
+}
+
+export default function Schedule(): JSX.Element {
+  const now = useNow();
+  const followed = followedSeries(settings.value.followed, now);
+  const [startsOpen] = useState(followed.length === 0);
+  const offered = scheduledSeries(yearOf(dayOf(now)));
+  const sessions = comingSessions(followed, now);
+  const follow = (id: string, isFollowed: boolean) =>
+    changeSettings({ followed: isFollowed ? [...followed, id] : followed.filter((other) => other !== id) });
+  return (
+    <Screen title={t('home.schedule')}>
+      <div class="card schedule-choices">
+        <details open={startsOpen}>
+          <summary>{t('schedule.followed', { count: followed.length })}</summary>
+          <div class="schedule-series">
+            {offered.map(({ id, name }) => (
+              <Toggle key={id} label={name} checked={followed.includes(id)} onChange={(isOn) => follow(id, isOn)} />
+            ))}
+          </div>
+        </details>
+        <Subscriptions series={offered.filter(({ id }) => followed.includes(id))} />
+        <Notifications />
+      </div>
+      {sessions.length > 0 && (
+        <>
+          <button type="button" class="primary" onClick={() => saveCalendar('Hilltop', sessions)}>
+            <Icon name="calendar" />
+            {t('schedule.add-season')}
+          </button>
+          <p class="muted">{t('schedule.alarms')}</p>
+          <ol class="card schedule-nights" aria-label={t('schedule.coming')}>
+            {sessions.map((session) => (
+              <Night key={session.series + session.day} session={session} now={now} />
+            ))}
+          </ol>
+        </>
+      )}
+    </Screen>
+  );
+}

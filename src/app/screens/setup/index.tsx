@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ContestEntry } from '../../../contests/rules';
+import { deleteLog } from '../../../store/logs';
+import type { OpenLog } from '../../../store/open-log';
+import type { StoredLog } from '../../../store/records';
+import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
+import { Field, Toggle } from '../../components/Field';
+import { useLoaded } from '../../components/hooks';
+import type { LogScreenProps } from '../../components/Screen';
+import { Screen } from '../../components/Screen';
+import { hasProblems, stationProblems } from '../../components/station/form';
+import { StationDetails } from '../../components/station/StationDetails';
+import { StationFields } from '../../components/station/StationFields';
+import { toast } from '../../components/Toast';
+import { t } from '../../shell/language';
+import { go } from '../../shell/navigation';
+
+async function save(open: OpenLog, form: StoredLog): Promise<void> {
+  const { entry, stationFields } = await rulesForForm(form);
+  if (hasProblems(stationProblems(form.station, stationFields))) return toast(t('setup.not-saved'));
+  const { rules, day, category, power, station } = entry;
+  const { sendsSerials, remarks } = form;
+  toast(t('setup.saved'), await open.change({ rules, day, category, power, station, sendsSerials, remarks }));
+}
+
+/** The station and category of one log. */
+export default function Setup({ open }: LogScreenProps): JSX.Element {
+  const [form, setForm] = useState<StoredLog>(open.log.value);
+  const rules = useLoaded(() => rulesForForm(form), [form]) ?? open.scored.value.card.rules;
+  const change = (part: Partial<StoredLog>) => setForm((before) => ({ ...before, ...part }));
+  const changeStation = (part: Partial<ContestEntry['station']>) =>
+    setForm((before) => ({ ...before, station: { ...before.station, ...part } }));
+  const problems = stationProblems(form.station, rules.stationFields);
+  const logPath = `/log/${form.id}`;
+
+  // However the screen is left, what was typed is kept.
+  const unsaved = useRef<StoredLog | null>(null);
+  useEffect(() => () => void (unsaved.current && save(open, unsaved.current)), [open]);
+  useLayoutEffect(() => {
+    if (form !== open.log.peek()) unsaved.current = form;
+  }, [form]);
+
+  const saveAndReturn = async () => {
+    unsaved.current = null;
+    await save(open, form);
+    go(logPath, { replace: true });
+  };
+  const remove = async () => {
+    unsaved.current = null;
+    const undo = await deleteLog(form.id);
+    go('/', { replace: true });
+    toast(t('setup.deleted'), () => undo().then(() => go(logPath)));
+  };
+  const saveButton = (
+    <button type="button" class="primary" disabled={hasProblems(problems)} onClick={saveAndReturn}>
+      {t('app.save')}
+    </button>
+  );
+  return (
+    <Screen title={t('setup.title')} back={logPath} actions={saveButton}>
+      <section class="card stack">
+        <StationFields
+          station={form.station}
+          needed={rules.stationFields}
+          problems={problems}
+          onChange={changeStation}
+        />
+      </section>
+      <section class="card stack">
+        <DayField series={form.series} day={form.day} onChange={(day) => change({ day })} />
+        <EntryFields rules={rules} onChange={change} />
+        {rules.sentSerials === 'optional' && (
+          <Toggle
+            label={t('setup.serials')}
+            checked={form.sendsSerials}
+            onChange={(sendsSerials) => change({ sendsSerials })}
+          />
+        )}
+        <Field
+          label={t('setup.remark')}
+          value={form.remarks?.[0]}
+          onInput={(remark) => change({ remarks: [remark, ...(form.remarks?.slice(1) ?? [])] })}
+        />
+      </section>
+      <StationDetails station={form.station} onChange={changeStation} />
+      <button type="button" class="danger" onClick={remove}>
+        {t('setup.delete')}
+      </button>
+    </Screen>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ComponentType } from 'preact';
+import { type OpenLog, openLog } from '../../store/open-log';
+import type { LogScreenProps } from '../components/Screen';
+import Home from '../screens/home';
+import Logger from '../screens/logger';
+import { loadAllTexts } from './language';
+
+type Lazy<Props> = Record<string, (() => Promise<{ default: ComponentType<Props> }>) | undefined>;
+
+const SCREENS: Lazy<Partial<LogScreenProps>> = {
+  '': async () => ({ default: Home }),
+  new: () => import('../screens/new-log'),
+  station: () => import('../screens/station'),
+  settings: () => import('../screens/settings'),
+  schedule: () => import('../screens/schedule'),
+  year: () => import('../screens/year'),
+  paper: () => import('../screens/paper'),
+  check: () => import('../screens/check'),
+  desk: () => import('../screens/results'),
+  backup: () => import('../screens/backup'),
+  about: () => import('../screens/about'),
+};
+
+/** Under `/log/<id>/`. */
+const LOG_SCREENS: Lazy<LogScreenProps> = {
+  '': async () => ({ default: Logger }),
+  send: () => import('../screens/send'),
+  chase: () => import('../screens/map'),
+  history: () => import('../screens/history'),
+  merge: () => import('../screens/merge'),
+  paper: () => import('../screens/paper'),
+  print: () => import('../screens/print'),
+  setup: () => import('../screens/setup'),
+};
+
+export interface Destination {
+  /** The path without its parameters. */
+  address: string;
+  Screen: ComponentType<LogScreenProps> | ComponentType<Partial<LogScreenProps>>;
+  open?: OpenLog;
+}
+
+/** Null for an address that leads nowhere, such as a deleted log. */
+export async function destinationOf(address: string): Promise<Destination | null> {
+  const [, name = '', id = '', part = ''] = address.split('/');
+  const load = name === 'log' ? LOG_SCREENS[part] : SCREENS[name];
+  const isFirstScreen = (name === 'log' ? part : name) === '';
+  const [screen, open] = await Promise.all([
+    load?.(),
+    name === 'log' ? openLog(id) : undefined,
+    isFirstScreen || loadAllTexts(),
+  ]);
+  return screen && open !== null ? { address, Screen: screen.default, open } : null;
+}

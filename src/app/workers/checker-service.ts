@@ -1,0 +1,151 @@
+import { checkLog } from '../../checking/check-log';
+import type { CheckedLog } from '../../checking/checked-log';
+import { applyFix, type EditedFile, type Fix } from '../../checking/fixes';
+import { joinBands } from '../../checking/join-bands';
+import { asOwnQso, planMerge } from '../../checking/merge';
+import { type QsoRow, qsoRow } from '../../checking/qso-row';
+import { recognise } from '../../checking/recognise';
+import { isGeneralLog, sessionsFoundIn } from '../../checking/sessions';
+import { ALL_SERIES, loadContests, loadRules } from '../../contests';
+import type { EntryOverrides } from '../../contests/contest';
+import type { ContestEntry } from '../../contests/rules';
+import { convertLog, type ExportedFile } from '../../export';
+import type { FormatId } from '../../formats';
+import type { RejectedFile } from '../../intake/files';
+import type { Log } from '../../radio/log';
+import type { Qso } from '../../radio/qso';
+import type { Instant } from '../../radio/time';
+import type { Finding } from '../../texts/finding';
+import { error } from '../../texts/finding';
+import { type LogSummary, summariseLog } from './log-summary';
+import { readPicked } from './picked-files';
+
+/** The files being checked. It lives in a worker, and a log is named by one of its files. */
+export class CheckerService {
+  private readonly onProgress: (share: number) => void;
+  private editedFiles: EditedFile[] = [];
+  private readonly undoStack: EditedFile[][] = [];
+  private checked: CheckedLog[] = [];
+  private readonly pasted = new Set<string>();
+
+  constructor(onProgress: (share: number) => void) {
+    this.onProgress = onProgress;
+  }
+
+  /** A file takes the place of an earlier one with its name. */
+  async add(files: File[], isPasted: boolean): Promise<RejectedFile[]> {
+    const { read, rejected } = await readPicked(files, this.onProgress);
+    if (isPasted) for (const { name } of read) this.pasted.add(name);
+    const byName = new Map(this.editedFiles.map((edited) => [edited.file.name, edited]));
+    for (const file of read) byName.set(file.name, { file, overrides: {} });
+    this.editedFiles = [...byName.values()];
+    this.undoStack.length = 0;
+    return rejected;
+  }
+
+  overrideEntry(file: string, overrides: EntryOverrides): void {
+    this.change(file, (edited) => [{ ...edited, overrides }]);
+  }
+
+  fix(file: string, fix: Fix): void {
+    this.change(file, (edited) => [applyFix(edited, fix)]);
+  }
+
+  remove(file: string): void {
+    this.change(file, () => []);
+  }
+
+  undo(): void {
+    this.editedFiles = this.undoStack.pop() ?? this.editedFiles;
+  }
+
+  async check(now: Instant): Promise<LogSummary[]> {
+    const contests = await loadContests();
+    const entries = joinBands(this.editedFiles.map(({ file, overrides }) => recognise(contests, file, overrides)));
+    this.checked = entries.map((entry) => checkLog(entry, { now }));
+    return this.checked.map((checked) => {
+      const { file } = this.editedFiles.find((edited) => edited.file.name === checked.files[0]) ?? {};
+      const sessions =
+        file && isGeneralLog(file)
+          ? sessionsFoundIn(
+              contests,
+              file.log,
+              ALL_SERIES.map(({ id }) => id),
+            )
+          : [];
+      const findings = checked.findings.filter(
+        ({ code }) => code !== 'file-name' || !this.pasted.has(file?.name ?? ''),
+      );
+      return summariseLog({ ...checked, findings }, sessions);
+    });
+  }
+
+  rows(file: string, from: number, count: number): QsoRow[] {
+    const checked = this.logIn(file);
+    const qsos = checked?.log.qsos.filter(({ isVoid }) => !isVoid) ?? [];
+    return qsos.slice(from, from + count).map((qso) => qsoRow(qso, checked?.card?.scoredQsoFor(qso)));
+  }
+
+  /** The log as Hilltop keeps it, to be edited and sent. */
+  own(file: string): Log | undefined {
+    const log = this.logIn(file)?.log;
+    return log && { ...log, claimedScore: undefined, qsos: log.qsos.map(asOwnQso) };
+  }
+
+  write(file: string, format: FormatId): { files: ExportedFile[]; losses: Finding[] } | undefined {
+    const checked = this.logIn(file);
+    return checked && convertLog(checked.log, checked.card?.rules ?? null, format);
+  }
+
+  previewMerge(source: File, entry: ContestEntry, logged: Qso[]): Promise<MergePreview | RejectedFile | undefined> {
+    return previewMerge(source, entry, logged, this.onProgress);
+  }
+
+  private logIn(file: string): CheckedLog | undefined {
+    return this.checked.find(({ files }) => files.includes(file));
+  }
+
+  private change(file: string, changed: (edited: EditedFile) => EditedFile[]): void {
+    const names = this.logIn(file)?.files ?? [];
+    this.undoStack.push(this.editedFiles);
+    this.editedFiles = this.editedFiles.flatMap((edited) =>
+      names.includes(edited.file.name) ? changed(edited) : edited,
+    );
+  }
+}
+
+export interface MergePreview {
+  file: string;
+  call: string;
+  fresh: Qso[];
+  knownCount: number;
+  elsewhereCount: number;
+  /** Empty for a general log, where the rest is plainly not part of the contest. */
+  elsewhere: Qso[];
+  findings: Finding[];
+}
+
+/** What a file would add to a log. */
+async function previewMerge(
+  source: File,
+  entry: ContestEntry,
+  logged: Qso[],
+  onProgress: (share: number) => void,
+): Promise<MergePreview | RejectedFile | undefined> {
+  const { read, rejected } = await readPicked([source], onProgress);
+  const [file] = read;
+  if (!file) return rejected[0];
+  if (read.length + rejected.length > 1)
+    return { file: source.name, finding: error('several-logs', { file: source.name }) };
+  const { fresh, known, elsewhere } = planMerge(await loadRules(entry), logged, file.log);
+  const sources = new Set(fresh.map(({ source }) => source));
+  return {
+    file: file.name,
+    call: file.log.station.call,
+    fresh: fresh.map(asOwnQso),
+    knownCount: known.length,
+    elsewhereCount: elsewhere.length,
+    elsewhere: isGeneralLog(file) ? [] : elsewhere.map(asOwnQso),
+    findings: file.findings.filter(({ qso }) => !qso || sources.has(qso.source)),
+  };
+}

@@ -1,0 +1,67 @@
+import { signal } from '@preact/signals';
+import { proxy, type Remote, wrap } from 'comlink';
+import { createQueue } from '../../lib/queue';
+import type { Services } from './worker';
+
+/** The share that is done. Null while the worker has nothing to do. */
+export const progress = signal<number | null>(null);
+
+/** The message of an unexpected failure in the last piece of work. */
+export const failure = signal<string | null>(null);
+
+interface Connection {
+  services: Remote<Services>;
+  /** Rejects if the worker cannot be loaded. Comlink alone would wait for ever. */
+  crashed: Promise<never>;
+}
+
+let connection: Connection | undefined;
+let running = 0;
+
+function showProgress(share: number): void {
+  // Progress has a message channel of its own, so a last step may arrive after the result.
+  if (running > 0) progress.value = share;
+}
+
+function connect(): Connection {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const services = wrap<Services>(worker);
+  void services.setProgressListener(proxy(showProgress));
+  const crashed = new Promise<never>((_, reject) => {
+    worker.onerror = ({ message }) => {
+      worker.terminate();
+      connection = undefined;
+      reject(new Error(message));
+    };
+  });
+  return { services, crashed };
+}
+
+/** The worker starts with the first call, and again after it has failed. */
+function connected(): Connection {
+  connection ??= connect();
+  return connection;
+}
+
+export const checker = (): Remote<Services>['checker'] => connected().services.checker;
+
+export const resultsService = (): Remote<Services>['results'] => connected().services.results;
+
+const enqueue = createQueue();
+
+/**
+ * Shows progress for as long as the work takes, and its failure afterwards. One piece of work runs after the other,
+ * so that two quick taps cannot overwrite each other's changes.
+ */
+export async function withProgress(work: () => Promise<void>): Promise<void> {
+  running++;
+  progress.value = 0;
+  failure.value = null;
+  try {
+    await enqueue(() => Promise.race([connected().crashed, work()]));
+  } catch (cause) {
+    failure.value = String(cause);
+  } finally {
+    if (--running === 0) progress.value = null;
+  }
+}

@@ -1,0 +1,20 @@
+// One script serves the checker and the results, because they share the readers and the rules.
+import { expose, proxy } from 'comlink';
+import { CheckerService } from './checker-service';
+import { ResultsService } from './results-service';
+
+let progressListener: ((share: number) => void) | undefined;
+
+const onProgress = (share: number): void => progressListener?.(share);
+
+const services = {
+  checker: proxy(new CheckerService(onProgress)),
+  results: proxy(new ResultsService(onProgress)),
+  setProgressListener(listener: (share: number) => void): void {
+    progressListener = listener;
+  },
+};
+
+export type Services = typeof services;
+
+expose(services);

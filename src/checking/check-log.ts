@@ -1,0 +1,75 @@
+import type { EntryOverrides, LoadedContest } from '../contests/contest';
+import { withoutFolder } from '../contests/recognising';
+import { FORMATS } from '../formats';
+import type { LogFile } from '../formats/format';
+import type { RejectedFile } from '../intake/files';
+import { readFiles } from '../intake/logs';
+import { groupBy } from '../lib/lists';
+import type { Instant } from '../radio/time';
+import { Scorecard } from '../scoring/scorecard';
+import type { FindingCode } from '../texts/catalogue';
+import { byCost, type Finding, note, sourceOf, warning } from '../texts/finding';
+import { findingsOn } from './advice';
+import { type CheckedLog, type RecognisedLog, rulesOf } from './checked-log';
+import { claimRemarks } from './claim';
+import { joinBands } from './join-bands';
+import { recognise } from './recognise';
+
+/** What the rules say where a reader has already said why the value is missing. */
+const READER_CODES: Partial<Record<FindingCode, FindingCode>> = {
+  'time-missing': 'time-unreadable',
+  'band-missing': 'band-unreadable',
+  'mode-unknown': 'mode-unreadable',
+  'call-missing': 'call-unreadable',
+};
+
+/** Of each such pair, the reader's words stay, because they quote the file, with the weight that the rules give. */
+export function withoutRepeatedFindings(read: Finding[], scored: Finding[]): Finding[] {
+  if (read.length === 0) return scored;
+  const told = groupBy(read, sourceOf);
+  const repeated = new Set<Finding>();
+  const weighed = scored.map((finding) => {
+    const cause = told.get(sourceOf(finding))?.find(({ code }) => code === READER_CODES[finding.code]);
+    if (!cause) return finding;
+    repeated.add(cause);
+    return { ...finding, code: cause.code, values: cause.values };
+  });
+  return [...read.filter((finding) => !repeated.has(finding)), ...weighed];
+}
+
+function findingsOnFiles({ files, format, log }: RecognisedLog, { rules: { sending } }: Scorecard): Finding[] {
+  if (!sending.formats.includes(format)) {
+    return [note('format-unwanted', { format: sending.formats.map((id) => FORMATS[id].name).join(' / ') })];
+  }
+  if (!sending.prescribesNames) return [];
+  const wanted = sending.files(log.qsos, format).map(({ name }) => name);
+  const isWanted = (file: string) => wanted.some((name) => name.toUpperCase() === withoutFolder(file).toUpperCase());
+  return files.length === wanted.length && files.every(isWanted)
+    ? []
+    : [warning('file-name', { count: wanted.length, name: wanted.join(', ') })];
+}
+
+/** Scores a log and gathers all findings, the most costly first. */
+export function checkLog(recognised: RecognisedLog, { now }: { now?: Instant } = {}): CheckedLog {
+  const { log, findings } = recognised;
+  const rules = rulesOf(recognised);
+  if (!rules) return { ...recognised, card: null, findings: findings.toSorted(byCost) };
+  const card = new Scorecard(rules, log.qsos);
+  const all = [
+    ...withoutRepeatedFindings(findings, findingsOn(card, { now })),
+    ...findingsOnFiles(recognised, card),
+    ...claimRemarks(card, log.claimedScore),
+  ];
+  return { ...recognised, card, findings: all.sort(byCost) };
+}
+
+/** From bytes to scored logs, in four steps. */
+export function checkFiles(
+  contests: LoadedContest[],
+  files: LogFile[],
+  { now, ...overrides }: EntryOverrides & { now?: Instant } = {},
+): { checked: CheckedLog[]; rejected: RejectedFile[] } {
+  const { read, rejected } = readFiles(files);
+  const entries = joinBands(read.map((file) => recognise(contests, file, overrides)));
+  return { checked: entries.map((entry) => checkLog(entry, { now })), rejected };
+}

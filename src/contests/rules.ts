@@ -1,0 +1,139 @@
+import type { FormatId } from '../formats';
+import type { Band } from '../radio/band';
+import type { CategoryTags, Station } from '../radio/log';
+import type { Mode } from '../radio/mode';
+import type { ExchangeField, Qso } from '../radio/qso';
+import type { Day } from '../radio/time';
+import type { Finding } from '../texts/finding';
+import type { Session } from './session';
+
+export type PowerClass = 'HP' | 'LP' | 'QRP';
+
+/** What a log is entered as. With its station and QSOs, this is all that a score depends on. */
+export interface ContestEntry {
+  /** The edition, such as `swac-2024`. */
+  rules: string;
+  /** The id of a series, such as `swac-2`. */
+  series: string;
+  /** The first day of the session. */
+  day: Day;
+  category: string;
+  /** As the entrant states it. The rules may rank the log otherwise. */
+  power?: PowerClass;
+  /** Scored without the time window. */
+  isPractice?: boolean;
+  /** Sent only to help the cross-check, and never ranked. */
+  isCheckLog?: boolean;
+  station: Station;
+}
+
+/** A bonus or a multiplier. It goes to the first valid QSO that earns it. */
+export interface Award {
+  kind: 'square' | 'canton' | 'rare-square' | 'call-area' | 'country';
+  /** `JN45`, `TI`, `SM3`, `DL`. */
+  name: string;
+  /** Set where it can be earned once on each band. */
+  band?: Band;
+  worth: number | 'multiplier';
+}
+
+export interface QsoPoints {
+  /** With the band factor, without bonuses. */
+  points: number;
+  /** Set where points are km: 1, or the band's factor. */
+  perKm?: number;
+}
+
+export type QsoStatus = 'ok' | 'dupe' | 'invalid';
+
+export interface ScoredQso extends QsoPoints {
+  qso: Qso;
+  status: QsoStatus;
+  km: number | null;
+  /** Those that this QSO was the first to earn. */
+  awards: readonly Award[];
+  findings: readonly Finding[];
+  /** For a duplicate, the QSO that counted. */
+  original?: Qso;
+}
+
+/** A rule about the order of QSOs, such as ten minutes on a band. */
+export interface SequenceRule {
+  /** Changes nothing, because the preview asks too. An error makes the QSO invalid. */
+  check(qso: Qso, bringsNewAward: boolean): Finding[];
+  /** Called for every QSO, in time order. */
+  record(scoredQso: ScoredQso): void;
+}
+
+export interface Review {
+  findings: Finding[];
+  /** An invalid log keeps its score and is not ranked. */
+  isValid: boolean;
+  /** Taken off the QSO points before they are multiplied. */
+  penalty: number;
+}
+
+/** One file that the organiser wants. */
+export interface WantedFile {
+  name: string;
+  /** The file's QSOs. */
+  qsos: Qso[];
+  /** Set where the file is an entry of its own, as each class of a Schwabencontest day is. */
+  rules?: Rules;
+  contestName: string;
+  categoryName: string;
+  categoryTags?: CategoryTags;
+}
+
+export interface Sending {
+  /** The preferred one first. */
+  formats: FormatId[];
+  /** `address` is empty where the user has to supply one. */
+  to: { by: 'mail'; address: string } | { by: 'upload'; url: string };
+  subject: string;
+  takesPaper: boolean;
+  /** Whether the organiser insists on the names that `files` gives. */
+  prescribesNames: boolean;
+  /** Set where the rules stand in for contests of any name, so that a log keeps its own title and category. */
+  servesAnyContest?: boolean;
+  /** Every QSO is in exactly one file, and there is at least one file. */
+  files(qsos: Qso[], format: FormatId): WantedFile[];
+}
+
+/** An edition applied to one entry. Its score is (QSO points − penalty) × multipliers + bonuses. */
+export interface Rules {
+  entry: ContestEntry;
+  session: Session;
+  /** The class that the log is ranked in; null where the category has one. */
+  power: PowerClass | null;
+  /** The bands and modes that the logger offers, the usual one first. */
+  bands: Band[];
+  modes: Mode[];
+  /** What the station has to say about itself before it starts. */
+  stationFields: ('locator' | 'canton' | 'dok')[];
+  /** What can be received besides the report, the most telling first. Where `serial` leads, a lone number is one. */
+  exchange: ExchangeField[];
+  /** `required` and `per-band` are always on; `optional` is the operator's choice. */
+  sentSerials: 'optional' | 'required' | 'per-band';
+  /** What else the logger asks for. */
+  asks: ('counterStation' | 'transmitter' | 'isClub' | 'frequency')[];
+  /** The least that QSO points are multiplied by; null where there are no multipliers. */
+  minMultiplier: number | null;
+  /** The awards to chase. A QSO may earn others, such as a rare country. */
+  goals: Award[];
+  /** Whether the files of one station and session, one per band, make up a single entry. */
+  joinsBands: boolean;
+  /** Settles, once on reading, what a file leaves open and only the contest knows. */
+  asMeant?(qso: Qso): Qso;
+  /** An error makes the QSO invalid. */
+  check(qso: Qso): Finding[];
+  /** QSOs with the same key are duplicates. */
+  dupeKey(qso: Qso): string;
+  /** Must cope with an invalid QSO: what fixing it would bring is shown. */
+  points(qso: Qso): QsoPoints;
+  awards(qso: Qso): readonly Award[];
+  sequenceRule?(): SequenceRule;
+  /** Judges the whole log. It runs after every QSO, so it should be one light pass at most. */
+  review(scoredQsos: readonly ScoredQso[]): Review;
+  sending: Sending;
+}

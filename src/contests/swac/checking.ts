@@ -1,0 +1,102 @@
+import { mostCommon } from '../../lib/lists';
+import type { Band } from '../../radio/band';
+import { isInSwitzerland } from '../../radio/call-sign';
+import type { Log } from '../../radio/log';
+import { error, warning } from '../../texts/finding';
+import { applicable } from '../checks';
+import type { EntryOverrides, Ranking, Recognised } from '../contest';
+import {
+  categoryWords,
+  holdsForMost,
+  isCheckLog,
+  isNameless,
+  nameOf,
+  powerIn,
+  scheduledDay,
+  unknownCategory,
+  withoutFolder,
+} from '../recognising';
+import { CATEGORIES, categoryOfSeries, DEFAULT_CATEGORY, groupOf, type SwacCategory, seriesOf } from './categories';
+import { editionOf } from './editions';
+
+const FIRST_YEAR_OF_SWISS_PLAQUES = 2021;
+
+export const ranking: Ranking = {
+  oneLogPer: 'session',
+  annual: {
+    ranksSections: (entry) => editionOf(entry).ranksSections,
+    prize(place, entry) {
+      const canWinPlaque = entry.category.endsWith('HB') || editionOf(entry).year < FIRST_YEAR_OF_SWISS_PLAQUES;
+      if (place === 1 && canWinPlaque) return 'plaque';
+      return place <= 3 ? 'diploma' : null;
+    },
+  },
+};
+
+const NAME =
+  /(?<![a-z])sw\W?a\W?c(?![a-z])|swiss.{0,12}activit|schweiz.{0,6}aktivit|activité suisse|attivit.{0,6}svizzer/i;
+
+/** The Italian Activity Contest runs on the same evenings, and calls its foreign entrants `2EC` too. */
+const ITALIAN_CONTEST = /(?<![a-z])iac(?![a-z])|italian[\W_]*activity/i;
+
+/** `2HB`, `2 EC` and `2HB-LP`, but not the `2 HB9XYZ` of a numbered file. A number may also stand alone. */
+const CATEGORY = /(?<![A-Z\d])([1-7])[ _-]?(HB|EC)(?!\d)|^(?:CAT\w*\W*)?([1-7])(?: *[HL]P)?$/;
+
+interface Stated {
+  category?: SwacCategory;
+  group?: string;
+}
+
+function statedIn(text: string): Stated {
+  const [, number, group, alone] = CATEGORY.exec(text.trim().toUpperCase()) ?? [];
+  return { category: CATEGORIES[Number(number ?? alone) - 1], group };
+}
+
+/** 3.4 GHz does not count, but it is still the microwave night. */
+const categoryOfBand = (band: Band | null | undefined): SwacCategory | undefined =>
+  CATEGORIES.find(({ bands }: SwacCategory) => band && bands.includes(band === '9cm' ? '13cm' : band));
+
+/** Other countries hold their activity nights on the same evenings, so band and date alone are not enough. */
+const looksLikeSwac = (log: Log, category: SwacCategory): boolean =>
+  holdsForMost(log.qsos, ({ band }) => categoryOfBand(band) === category) &&
+  scheduledDay(log, seriesOf(category)).holdsMost &&
+  (isInSwitzerland(log.station.call) || log.qsos.some(({ call }) => isInSwitzerland(call)));
+
+export function recognise(log: Log, fileName: string, overrides?: EntryOverrides): Recognised | null {
+  const words = categoryWords(log);
+  const inHeader = statedIn(words);
+  const inFileName = statedIn(withoutFolder(fileName));
+  const byBand = categoryOfBand(mostCommon(log.qsos.map(({ band }) => band)));
+  const isOurs = ({ group }: Stated) => group === 'HB' || (group && !ITALIAN_CONTEST.test(log.contestName ?? ''));
+  const saysSwac = isOurs(inHeader) || isOurs(inFileName) || NAME.test(nameOf(log, fileName));
+  if (!overrides && !saysSwac && !(isNameless(log) && byBand && looksLikeSwac(log, byBand))) return null;
+
+  const requestedWords = overrides?.category?.toUpperCase() ?? '';
+  const requested = statedIn(requestedWords);
+  const stated = inHeader.category ? inHeader : inFileName;
+  const category = overrides?.series
+    ? categoryOfSeries(overrides.series)
+    : (requested.category ?? stated.category ?? byBand ?? DEFAULT_CATEGORY);
+  const group = requested.group ?? (log.station.call || !stated.group ? groupOf(log.station) : stated.group);
+  const series = seriesOf(category);
+  const id = `${category.number}${group}`;
+  return {
+    entry: {
+      series: series.id,
+      day: overrides?.day ?? scheduledDay(log, series).day,
+      category: id,
+      power: powerIn(requestedWords) ?? powerIn(words),
+      isCheckLog: isCheckLog(`${words} ${requestedWords}`),
+    },
+    findings: applicable([
+      byBand &&
+        byBand !== category &&
+        error('category-contradicts-qsos', { series: seriesOf(byBand).id, category: `${byBand.number}${group}` }),
+      !requested.group &&
+        stated.group !== undefined &&
+        stated.group !== group &&
+        warning('category-against-call', { stated: `${stated.category?.number}${stated.group}`, category: id }),
+      !requested.category && unknownCategory(requestedWords, id),
+    ]),
+  };
+}

@@ -1,0 +1,37 @@
+import PostalMime, { type Email } from 'postal-mime';
+import { firstSignature } from '../formats/read';
+import type { Instant } from '../radio/time';
+import { error, FileRejectedError } from '../texts/finding';
+import type { ReceivedFile } from './files';
+
+/** One character for each byte, so that a place in the text is a place in the file. */
+const byteText = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
+
+/** The mails of an mbox file. Each starts with a `From ` line that a header follows. */
+export function mailsInMbox(mbox: Uint8Array): Uint8Array[] {
+  const starts = [...byteText(mbox).matchAll(/^From [^\r\n]*\r?\n(?=[\w-]+:)/gm)];
+  return starts.map((start, index) => mbox.subarray(start.index + start[0].length, starts[index + 1]?.index));
+}
+
+/** The stamp of the manager's own server, which comes first; failing that, the sender's clock. */
+function arrivalOf({ headers, date }: Email): Instant | undefined {
+  const stamp = headers.find(({ key }) => key === 'received')?.value.replace(/^.*;/s, '');
+  return [stamp, date].map((text) => Date.parse(text ?? '')).find((time) => !Number.isNaN(time));
+}
+
+/** The attachments of a mail, and its text where a log was pasted into it. */
+export async function filesInMail(bytes: Uint8Array): Promise<ReceivedFile[]> {
+  const mail = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch(() => {
+    throw new FileRejectedError(error('mail-damaged'));
+  });
+  const files = mail.attachments.map(({ filename, content }, index) => ({
+    name: filename || `${index + 1}`,
+    bytes: typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
+  }));
+  // Some programs attach a log without marking it so, and then it is part of the text.
+  if (mail.text && firstSignature(mail.text))
+    files.unshift({ name: 'text', bytes: new TextEncoder().encode(mail.text) });
+  if (files.length === 0) throw new FileRejectedError(error('mail-without-log'));
+  const sender = mail.replyTo?.[0]?.address ?? mail.from?.address;
+  return files.map((file) => ({ ...file, receivedAt: arrivalOf(mail), sender }));
+}

@@ -1,0 +1,99 @@
+import { groupBy } from '../../lib/lists';
+import { baseCall } from '../../radio/call-sign';
+import { sentExchange } from '../../radio/log';
+import { modeClass } from '../../radio/mode';
+import type { Qso } from '../../radio/qso';
+import {
+  type CrossCheckLog,
+  type CrossCheckQso,
+  type CrossCheckStation,
+  type Sender,
+  type SentLog,
+  serialOf,
+} from './model';
+
+function senderOf({ rules: { entry } }: SentLog, qso: Qso): Sender {
+  const { myCall, sent } = qso;
+  const isAsInHeader = !myCall && !sent.locator && !sent.canton && !sent.dok;
+  return isAsInHeader ? entry.station : { ...sentExchange(entry.station, qso), call: myCall ?? entry.station.call };
+}
+
+const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation): CrossCheckQso => ({
+  qso,
+  log,
+  worked,
+  sender: senderOf(log, qso),
+  sentSerial: serialOf(qso.sent.serial),
+  receivedSerial: serialOf(qso.received.serial),
+  answers: [],
+  partner: null,
+  copyOf: null,
+  match: 'unique',
+  reason: null,
+});
+
+const isSameQso = (a: CrossCheckQso, b: CrossCheckQso): boolean =>
+  a.log !== b.log &&
+  a.qso.time === b.qso.time &&
+  a.qso.band === b.qso.band &&
+  modeClass(a.qso.mode) === modeClass(b.qso.mode);
+
+/** A station that enters several classes lists a QSO in each log that it counts for. The last one stands for them all. */
+function withoutCopies(contacts: CrossCheckQso[]): CrossCheckQso[] {
+  const kept: CrossCheckQso[] = [];
+  for (const contact of contacts.toReversed()) {
+    contact.copyOf = kept.find((later) => isSameQso(contact, later)) ?? null;
+    if (!contact.copyOf) kept.unshift(contact);
+  }
+  return kept;
+}
+
+/** Gives every contact the worked station's contacts with its own station. */
+function linkAnswers(stations: CrossCheckStation[]): void {
+  const contactsOf = (station: CrossCheckStation) => station.logs.flatMap(({ contacts }) => contacts);
+  const byWorked = new Map<CrossCheckStation, Map<CrossCheckStation, CrossCheckQso[]>>();
+  for (const station of stations) {
+    const groups: Map<CrossCheckStation, CrossCheckQso[]> = groupBy(contactsOf(station), ({ worked }) => worked);
+    for (const [worked, contacts] of groups) {
+      worked.workedBy++;
+      if (station.logs.length > 1) groups.set(worked, withoutCopies(contacts));
+    }
+    byWorked.set(station, groups);
+  }
+  for (const station of stations) {
+    for (const contact of contactsOf(station)) {
+      if (contact.worked !== station) contact.answers = byWorked.get(contact.worked)?.get(station) ?? [];
+    }
+  }
+}
+
+/** Finds the two stations of every QSO, and what each has logged about the other. */
+export function linkLogs(sentLogs: readonly SentLog[]): CrossCheckLog[] {
+  const stations = new Map<string, CrossCheckStation>();
+  const stationOf = (call: string): CrossCheckStation => {
+    const base = baseCall(call);
+    let station = stations.get(base);
+    if (!station) {
+      station = { call: base, logs: [], workedBy: 0 };
+      stations.set(base, station);
+    }
+    return station;
+  };
+  const logs = sentLogs.map((sent) => {
+    const log: CrossCheckLog = {
+      ...sent,
+      owner: stationOf(sent.rules.entry.station.call),
+      isListener: sent.rules.asks.includes('counterStation'),
+      contacts: [],
+      hoursAhead: 0,
+      slip: null,
+      ownFaults: {},
+      missingQsos: 0,
+    };
+    log.contacts = sent.qsos.filter(({ call }) => call).map((qso) => newContact(qso, log, stationOf(qso.call)));
+    if (!log.isListener) log.owner.logs.push(log);
+    return log;
+  });
+  linkAnswers([...stations.values()]);
+  return logs;
+}
