@@ -47,7 +47,7 @@ async function visit({ page, site }: Hilltop, path: string): Promise<void> {
     return before === last && before.includes('<h1');
   };
   await expect.poll(isSettled, { intervals: [300] }).toBe(true);
-  await expect(page.getByText('This screen has failed')).toBeHidden();
+  await expect(page.getByText('This screen has crashed')).toBeHidden();
 }
 
 async function inspectSheet({ page }: Hilltop, name: string, opener: ReturnType<Page['locator']>): Promise<void> {

@@ -84,14 +84,14 @@ test('a restore adds to the logs that are here, and can be undone and done again
   await expect(hilltop.control('Undo the restore')).toBeVisible();
   await expectAccessible(page);
   await hilltop.control('Undo the restore').click();
-  await expect(page.getByRole('alert')).toHaveText('The restore is undone.');
+  await expect(page.getByRole('alert')).toHaveText('The restore was undone.');
   await hilltop.open('/');
   await expect(logs).toHaveText([/Feb 2027 · 1 QSO/]);
 
   await restore(hilltop, `${FIXTURES}/backup-1.json`);
   await expect(page.getByRole('alert')).toContainText('1 log');
   await page.getByLabel('Restore a backup').setInputFiles(`${FIXTURES}/backup-1.json`);
-  await expect(page.getByRole('alert')).toHaveText('backup-1.json holds nothing that is missing here.');
+  await expect(page.getByRole('alert')).toHaveText('backup-1.json contains nothing new.');
   await hilltop.open('/');
   await expect(logs).toHaveText([/Feb 2027 · 1 QSO/, /Jan 2027 · 2 QSOs/]);
 });
@@ -103,7 +103,7 @@ test('a damaged, newer or foreign file is refused by name, and nothing is restor
   const good = readFileSync(`${FIXTURES}/backup-1.json`, 'utf8');
   const files = [
     ['flipped.json', good.replace('HB9DEF', 'HB9DEG'), 'is damaged'],
-    ['future.json', good.replace('"version":1', '"version":99'), 'comes from a newer Hilltop'],
+    ['future.json', good.replace('"version":1', '"version":99'), 'is from a newer version of Hilltop'],
     ['log.edi', '[REG1TEST;1]', 'is not a Hilltop backup'],
   ] as const;
   for (const [name, text, cause] of files) {
@@ -124,8 +124,8 @@ test('a deleted log comes back whole after a restart, and its edits can still be
   await expect(hilltop.control('Start logging')).toBeVisible();
   await hilltop.open('/backup');
   await page.reload();
-  await hilltop.control('Bring back').click();
-  await expect(hilltop.control('Bring back')).toBeHidden();
+  await hilltop.control('Recover').click();
+  await expect(hilltop.control('Recover')).toBeHidden();
   await expectTheNight(hilltop);
 });
 
@@ -147,8 +147,8 @@ test('a backup is offered once the night is over, until one is saved', async ({ 
 });
 
 for (const [answer, text] of [
-  [true, 'has promised to keep'],
-  [false, 'may erase'],
+  [true, 'will not delete'],
+  [false, 'may delete'],
 ] as const) {
   test(`the browser's answer to the request for lasting storage is shown: ${answer}`, async ({ hilltop, page }) => {
     await page.addInitScript((isKept) => {

@@ -7,8 +7,8 @@ import { pick } from './support/pick';
 
 const MORNING_AFTER = '2027-01-06T08:00:00Z';
 
-const trueScore = (page: Page) => page.getByRole('status', { name: 'True score' });
-const scoredQso = (page: Page) => page.getByRole('status', { name: 'Verdict' });
+const trueScore = (page: Page) => page.getByRole('status', { name: 'Calculated score' });
+const scoredQso = (page: Page) => page.getByRole('status', { name: 'Check result' });
 
 test('a log kept in local time and short of a canton is mended offline and saved clean', async ({ hilltop, page }) => {
   await hilltop.open('/check', MORNING_AFTER);
@@ -22,12 +22,12 @@ test('a log kept in local time and short of a canton is mended offline and saved
   await expect(trueScore(page)).toHaveText('358');
   await expect(scoredQso(page)).toContainText('3 errors');
   await expect(page.getByRole('list', { name: 'Findings' })).toContainText('costs 631');
-  await expect(page.getByRole('table', { name: 'From claim to score' })).toContainText('−172');
+  await expect(page.getByRole('table', { name: 'Claimed and calculated score' })).toContainText('−172');
   await expectAccessible(page);
 
   const fix = (text: string) =>
     page
-      .getByRole('list', { name: 'Proposed mends' })
+      .getByRole('list', { name: 'Suggested fixes' })
       .getByRole('listitem')
       .filter({ hasText: text })
       .getByRole('button');
@@ -37,10 +37,10 @@ test('a log kept in local time and short of a canton is mended offline and saved
   await expect(trueScore(page)).toHaveText('358');
   await fix('1 h earlier').click();
   await expect(trueScore(page)).toHaveText('530');
-  await fix('canton TI').click();
+  await fix('to TI').click();
   await expect(trueScore(page)).toHaveText('1’161');
 
-  await hilltop.control('Keep and send').click();
+  await hilltop.control('Import and send').click();
   const saved = await hilltop.download(hilltop.control('Save file'));
   expect(basename(saved)).toBe('2HB HB9XYZ.EDI');
   const [entry] = check(saved);
@@ -68,7 +68,7 @@ test('a dropped log is scored by the edition and the class that the user chooses
   await page.getByLabel('Category').selectOption('2HB HP');
   await expect(page.getByText('SwAC 144 MHz · 2HB HP')).toBeVisible();
 
-  await hilltop.control('Keep and edit').click();
+  await hilltop.control('Import and edit').click();
   await expect(hilltop.qsos).toHaveCount(3);
   expect(await hilltop.shownScore()).toBe(THREE_QSOS_SCORE);
 });
@@ -77,7 +77,7 @@ test('a pasted log of an unknown contest is listed, converted, and given rules',
   await hilltop.open('/check', MORNING_AFTER);
   await hilltop.control('Paste text').click();
   await page.getByRole('textbox').fill(adif([{ contest_id: 'HELVETIA', qso_date: '20260425' }]));
-  await hilltop.control('Read').click();
+  await hilltop.control('Check').click();
   await expect(page.getByRole('table', { name: '1 QSO' })).toContainText('HB9QAA');
   await expect(trueScore(page)).toHaveCount(0);
 
@@ -111,7 +111,7 @@ test('of a general log of 15,000 QSOs, read in a worker with progress, one sessi
 
   await page.getByLabel('Session').selectOption('swac-2 2027-01-05');
   await expect(trueScore(page)).toHaveText('631');
-  await expect(page.getByRole('list', { name: 'Findings' })).toContainText('14999 other QSOs are left aside');
+  await expect(page.getByRole('list', { name: 'Findings' })).toContainText('14999 other QSOs are ignored');
 });
 
 test('a file that is too large or no log is refused by name, and the others are checked', async ({
@@ -123,7 +123,7 @@ test('a file that is too large or no log is refused by name, and the others are 
   truncateSync(info.outputPath('huge.adi'), 100_000_000);
   await hilltop.open('/check', MORNING_AFTER);
   await page.getByLabel('Choose files').setInputFiles(Object.keys(files).map((name) => info.outputPath(name)));
-  await expect(page.getByRole('alert')).toHaveText([/huge.adi is larger than the limit/, /mail.txt is no EDI/]);
+  await expect(page.getByRole('alert')).toHaveText([/huge.adi is larger than the limit/, /mail.txt is not an EDI/]);
   await expect(trueScore(page)).toHaveText('1’161');
 });
 
@@ -161,7 +161,7 @@ test('of a mail with two logs, neither is merged unasked', async ({ hilltop, pag
   await hilltop.startLog();
   await hilltop.open(`${hilltop.logPath()}/merge`);
   await pick(page, 'two.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': adif([{}]) }));
-  await expect(page.getByRole('alert')).toContainText('two.eml holds several logs');
+  await expect(page.getByRole('alert')).toContainText('two.eml contains several logs');
   await pick(page, 'emptied.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': ' ' }));
-  await expect(page.getByRole('alert')).toContainText('emptied.eml holds several logs');
+  await expect(page.getByRole('alert')).toContainText('emptied.eml contains several logs');
 });

@@ -16,20 +16,22 @@ test('the chase screen says what is still to get, and how the night compares', a
   await hilltop.setTime('2027-01-05T18:30Z');
   await openChase(hilltop);
 
-  await expect(itemsOf(page, 'Still to get')).toHaveCount(10);
-  await expect(itemsOf(page, 'Still to get').first()).toHaveText(/JN35 \+1250 HB9VVV\/P\sJN35QX\s?2[01]\d°/);
-  await expect(itemsOf(page, 'Regulars not yet worked')).toHaveText([/DL1BBB 2 nights JN58TD · 267 km\s?62°/]);
-  await expect(itemsOf(page, 'Still count in another mode')).toHaveText([/HB9AAA CW RTTY/]);
-  const pace = page.getByRole('region', { name: 'Pace' });
+  await expect(itemsOf(page, 'Still needed')).toHaveCount(10);
+  await expect(itemsOf(page, 'Still needed').first()).toHaveText(/JN35 \+1250 HB9VVV\/P\sJN35QX\s?2[01]\d°/);
+  await expect(itemsOf(page, 'Regular stations not yet worked')).toHaveText([
+    /DL1BBB 2 sessions JN58TD · 267 km\s?62°/,
+  ]);
+  await expect(itemsOf(page, 'Work again in another mode')).toHaveText([/HB9AAA CW RTTY/]);
+  const pace = page.getByRole('region', { name: 'Progress' });
   await expect(pace.getByRole('definition')).toHaveText([
     String(tonight),
     '3 h 30 min',
     '1 QSO',
     `${tonight - 500} km`,
   ]);
-  await expect(pace).toContainText(`${early - tonight} behind your best night`);
+  await expect(pace).toContainText(`${early - tonight} behind your best session`);
   await expect(pace).toContainText(
-    new RegExp(`6 Oct 2026: ${early} at this minute, ${String(october).replace(/(?=\d{3}$)/, '’')} in the end`),
+    new RegExp(`6 Oct 2026: ${early} at this time, ${String(october).replace(/(?=\d{3}$)/, '’')} at the end`),
   );
 });
 
@@ -88,10 +90,10 @@ test('an arrow points to the station being typed, and the compass rests without 
   await expect(arrow).toBeHidden();
   // Magnetic 30° is true 33°.
   await turnPhone(page, 'deviceorientationabsolute', { absolute: true, alpha: 330, beta: 0, gamma: 0 });
-  await expect(arrow).toHaveAccessibleName('29° clockwise from ahead');
+  await expect(arrow).toHaveAccessibleName('Turn 29° clockwise');
   // Held upright, a phone reports part of its heading as gamma.
   await turnPhone(page, 'deviceorientationabsolute', { absolute: true, alpha: 300, beta: 90, gamma: 20 });
-  await expect(arrow).toHaveAccessibleName('19° clockwise from ahead');
+  await expect(arrow).toHaveAccessibleName('Turn 19° clockwise');
 
   await hilltop.line.fill('');
   await expect.poll(compassListeners).toBe(0);
@@ -111,6 +113,6 @@ test('an iPhone is asked for its compass by a tap on the bearing', async ({ hill
   await hilltop.goOffline();
   await hilltop.line.fill('DL1BBB JN58TD');
   await hilltop.control('62°. Use the compass').click();
-  await expect(page.getByRole('img', { name: '320° clockwise from ahead' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Turn 320° clockwise' })).toBeVisible();
   await expect(hilltop.line).toBeFocused();
 });

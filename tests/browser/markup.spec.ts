@@ -56,10 +56,10 @@ for (const [format, text] of Object.entries(LOGS)) {
     await expect(page.getByRole('table', { name: /QSOs$/ })).toContainText(MARKUP);
     // Markup names no contest, and only an EDI log has rules without one.
     if (format !== 'EDI') await page.getByLabel('Contest').selectOption('distance');
-    await expect(page.getByRole('status', { name: 'True score' })).toBeVisible();
+    await expect(page.getByRole('status', { name: 'Calculated score' })).toBeVisible();
     await expectOnlyText(page);
 
-    await hilltop.control('Keep and edit').click();
+    await hilltop.control('Import and edit').click();
     await expect(hilltop.qsos.first()).toBeVisible();
     await expectOnlyText(page);
 

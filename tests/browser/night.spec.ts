@@ -41,7 +41,7 @@ test('a whole night offline, from the GPS fix to a file that checks to the score
   await expect(hilltop.qsos).toHaveCount(5);
 
   await hilltop.control('Send log').click();
-  await page.getByRole('listitem').filter({ hasText: 'HB9QAB' }).getByRole('link', { name: 'Mend' }).click();
+  await page.getByRole('listitem').filter({ hasText: 'HB9QAB' }).getByRole('link', { name: 'Fix' }).click();
   await page.getByLabel('Canton', { exact: true }).fill('be');
   await hilltop.control('Save').click();
   await expect(page.getByText('No faults found')).toBeVisible();
@@ -67,7 +67,7 @@ test('a deleted QSO comes back with Undo, and its serial is not given twice', as
   await hilltop.qsos.first().click();
   await hilltop.control('Delete').click();
   await expect(hilltop.score).toHaveText('0');
-  await expect(page.locator('#preview')).toContainText('You give 002 JN47FB SZ');
+  await expect(page.locator('#preview')).toContainText('You send 002 JN47FB SZ');
   await hilltop.control('Undo').click();
   await expect(hilltop.qsos).toHaveText([/DL1QAC.*#001/]);
 });
@@ -93,7 +93,7 @@ test('outside a session the log is practice, cannot be mailed, and hands over wh
   await hilltop.setTime(SWAC_NIGHT);
   await hilltop.control('Back').click();
   await hilltop.log('HB9QAA 45LW TI');
-  await hilltop.control('Start the real log').click();
+  await hilltop.control('Start the contest log').click();
   await expect(hilltop.qsos).toHaveText([/HB9QAA/]);
   await expect(page.getByText('Practice', { exact: true })).toBeHidden();
 });
@@ -152,6 +152,6 @@ test('changed details are kept when the screen is left without Save, unless they
   await hilltop.open(`${log}/setup`);
   await page.getByLabel('My locator').fill('JN4');
   await hilltop.control('Back').click();
-  await expect(page.getByText('Details not saved')).toBeVisible();
+  await expect(page.getByText('Not saved: the station details')).toBeVisible();
   await expect(hilltop.score).toHaveText('131');
 });

@@ -10,7 +10,7 @@ test('the paper sheet has my site and the bonuses, and one page for every contes
   await expect(sheet.getByRole('listitem')).toHaveCount(12);
   await expect(sheet).toContainText(/JN35 \+1250 2[01]\d°/);
 
-  const night = page.getByLabel('Night');
+  const night = page.getByLabel('Session');
   for (const label of await night.getByRole('option').allTextContents()) {
     await night.selectOption({ label });
     await expect(sheet.getByRole('heading')).toHaveText(label.slice(0, label.lastIndexOf(',')));

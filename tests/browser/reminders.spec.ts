@@ -33,7 +33,7 @@ async function fakeNotifications(
 
 async function askForNotifications({ page }: Hilltop): Promise<void> {
   await page.getByText('Notifications', { exact: true }).click();
-  await expect(page.getByText('A web app cannot ring at a set time')).toBeVisible();
+  await expect(page.getByText('a notification may come late or not at all')).toBeVisible();
   await page.getByLabel('Notify me').click();
 }
 
@@ -45,10 +45,10 @@ test('the schedule lists the followed nights, and saves one or all as a calendar
   for (const name of ['SwAC 144 MHz', 'SAC CW']) await page.getByRole('checkbox', { name }).check();
   await page.reload();
 
-  const nights = page.getByRole('list', { name: 'Coming nights' }).getByRole('listitem');
+  const nights = page.getByRole('list', { name: 'Next sessions' }).getByRole('listitem');
   await expect(nights).toHaveCount(13);
   await expect(nights.nth(0)).toHaveText(
-    /Tue 2 Mar 2027.*19:00–23:00 local 18:00–22:00 UTC.*Log by Tue 9 Mar 2027, 23:59/,
+    /Tue 2 Mar 2027.*19:00–23:00 local 18:00–22:00 UTC.*Send log by Tue 9 Mar 2027, 23:59/,
   );
   await expect(nights.nth(1)).toHaveText(/Tue 6 Apr 2027.*19:00–23:00 local 17:00–21:00 UTC/);
   const saved = async (file: Promise<string>) => startsIn(readFileSync(await file, 'utf8'));

@@ -50,12 +50,12 @@ test('a zip of two nights becomes a results page, with a verdict that the manage
   const qso = page.getByRole('list', { name: 'QSOs' });
   await expect(qso).toContainText('The canton sent was TI, not GR.');
   await expect(qso).toContainText('210406;1902;HB9QAA');
-  await qso.getByLabel('Verdict').selectOption('Confirmed');
-  await expect(qso).toContainText('Overruled. The cross-check said: Wrong exchange');
+  await qso.getByLabel('QSO status').selectOption('Confirmed');
+  await expect(qso).toContainText('Changed manually. The cross-check result was: Wrong exchange');
   await expectAccessible(page);
 
   await page.reload();
-  await expect(qso).toContainText('Overruled');
+  await expect(qso).toContainText('Changed manually');
   await drop(page, 'the same again.zip', TWO_NIGHTS);
   await hilltop.control('Files not used 6').click();
   await expect(page.getByRole('list', { name: 'Files not used' })).toContainText('logs.zip/notes.txt');
@@ -94,7 +94,7 @@ test('a late mail waits for the manager, who accepts it, changes its class and a
   await hilltop.control('HB9QAA').click();
   await page.getByLabel('Accept the late log').click();
   await page.getByLabel('Power class').selectOption('LP');
-  await expect(hilltop.control('Confirmation mail')).toHaveAttribute(
+  await expect(hilltop.control('Confirmation e-mail')).toHaveAttribute(
     'href',
     /^mailto:hb9qaa@example.org\?.*2HB%20LP.*673/,
   );
@@ -106,7 +106,7 @@ test('a late mail waits for the manager, who accepts it, changes its class and a
   expect(Object.values(reports).map((bytes) => strFromU8(bytes))).toEqual([expect.stringContaining('Score: 673')]);
 
   await hilltop.control('Remove this session').click();
-  await expect(page.getByText('Drop the entrants’ logs here')).toBeVisible();
+  await expect(page.getByText('Drop the participants’ logs here')).toBeVisible();
   await hilltop.control('Undo').click();
   await expect(rowOf(page, '2HB LP', 'HB9QAA')).toBeVisible();
 });

@@ -80,6 +80,6 @@ test('a listener’s log under the rules of 2009 goes by mail and reads back', a
   const [entry] = check(await hilltop.saveLog());
   await expect(page.getByText('CW DE1XYZ SWL')).toBeVisible();
   expect(entry).toMatchObject({ rules: 'sac-2009', category: 'SWL', score: 4 });
-  await hilltop.control('Print for an entry on paper').click();
+  await hilltop.control('Print to send by post').click();
   await expect(printedSheet(page, 'Log').getByRole('row').nth(2)).toContainText(/OH2QAC449579 008DL1QAD/);
 });

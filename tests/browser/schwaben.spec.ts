@@ -34,7 +34,7 @@ test('one day of logging follows the slots offline and gives a file for each cla
     ]);
   }
 
-  await hilltop.control('Print for an entry on paper').click();
+  await hilltop.control('Print to send by post').click();
   await expect(printedSheet(page, 'Summary sheet')).toContainText([/· C ·.*Score: 21/, /· D ·.*Score: 21/]);
 });
 

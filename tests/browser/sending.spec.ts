@@ -21,7 +21,7 @@ test('the real file is shared where that works; sharing does not mark it as sent
   await hilltop.startLog();
   await hilltop.log('HB9QAA 45LW TI');
   await hilltop.control('Send log').click();
-  await hilltop.control('Share with a mail app').click();
+  await hilltop.control('Share by e-mail').click();
   await expect(page).toHaveTitle('2HB HB9XYZ.EDI');
   await hilltop.control('Mark as sent').click();
   await expect(page.getByText('Marked as sent.')).toBeVisible();
@@ -29,14 +29,14 @@ test('the real file is shared where that works; sharing does not mark it as sent
   await hilltop.control('Back').click();
   await hilltop.log('DL1QAC 48OM');
   await hilltop.control('Send log').click();
-  await expect(page.getByText('Changed since you sent it.')).toBeVisible();
+  await expect(page.getByText('The log has changed since you sent it.')).toBeVisible();
 });
 
 test('a refused share leads to saving and mailing', async ({ hilltop, page }) => {
   await fakeShareSheet(page, '\\.txt$');
   await hilltop.startLog();
   await hilltop.control('Send log').click();
-  await hilltop.control('Share with a mail app').click();
+  await hilltop.control('Share by e-mail').click();
   await expect(page.getByRole('alert')).toContainText('Save it, then attach it');
   await expect(hilltop.control('Write to swac@uska.ch')).toHaveAttribute(
     'href',
@@ -51,8 +51,8 @@ test.describe('Chrome on Android', () => {
     await fakeShareSheet(page, '\\.txt$');
     await hilltop.startLog();
     await hilltop.control('Send log').click();
-    await page.getByText('Last resort').click();
-    await expect(hilltop.control('Share with a mail app')).toBeHidden();
+    await page.getByText('If nothing else works').click();
+    await expect(hilltop.control('Share by e-mail')).toBeHidden();
     await hilltop.control('Share a .txt copy').click();
     await expect(page).toHaveTitle('2HB HB9XYZ.EDI.txt');
   });

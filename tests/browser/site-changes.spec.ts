@@ -5,7 +5,7 @@ test('a locator corrected on Home during the night is offered to the running log
   await hilltop.log('DL1ABC JN45LW');
   await hilltop.open('/');
   await page.getByLabel('My locator').fill('JN47FB');
-  await expect(page.getByText('already has a log, as HB9XYZ/P JN47FC SZ')).toBeVisible();
+  await expect(page.getByText('already have a log for this session: HB9XYZ/P JN47FC SZ')).toBeVisible();
   await hilltop.control('Correct that log').click();
   await expect(hilltop.score).toHaveText('131');
 });
@@ -16,13 +16,13 @@ test('a second log of one night is named before sending', async ({ hilltop, page
   await page.getByLabel('My locator').fill('JN47FC');
   await hilltop.control('Start logging').click();
   await hilltop.control('Send log').click();
-  await expect(page.getByText('This session has another log')).toBeVisible();
+  await expect(page.getByText('You have another log for this session')).toBeVisible();
 });
 
 test('a month later a portable station is asked about its site, until that has changed', async ({ hilltop, page }) => {
   await hilltop.startLog({ time: '2026-12-01T18:05Z' });
   await hilltop.open('/', SWAC_NIGHT);
-  const question = page.getByText('JN47FB was your site on Tue 1 Dec 2026');
+  const question = page.getByText('You were in JN47FB on Tue 1 Dec 2026');
   await expect(question).toBeVisible();
   await page.getByLabel('My locator').fill('JN47FC');
   await expect(question).toBeHidden();
@@ -30,10 +30,10 @@ test('a month later a portable station is asked about its site, until that has c
 
 test('the logger says that the own canton is missing, one tap from its field', async ({ hilltop, page }) => {
   await hilltop.startLog({ canton: '' });
-  await hilltop.control('The log has no canton of its own.').click();
+  await hilltop.control('Your canton is missing.').click();
   await page.getByLabel('My canton').fill('SZ');
   await hilltop.control('Save').click();
-  await expect(page.getByText('To get:')).toBeVisible();
+  await expect(page.getByText('Needed:')).toBeVisible();
 });
 
 test('a new user on a microwave night starts the microwave log', async ({ hilltop, page }) => {
@@ -49,7 +49,7 @@ test('parked and half-typed lines come along from practice into the real log', a
   await hilltop.control('Park this line').click();
   await hilltop.line.fill('HB9DEF 36');
   const practice = hilltop.logPath();
-  await hilltop.control('Start the real log').click();
+  await hilltop.control('Start the contest log').click();
   await expect.poll(() => hilltop.logPath()).not.toBe(practice);
   await expect(hilltop.line).toHaveValue('HB9DEF 36');
   await hilltop.line.clear();

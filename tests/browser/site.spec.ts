@@ -30,7 +30,7 @@ test('a rough fix on a border names the neighbouring square and every canton, an
   await hilltop.control('Use GPS').click();
   await expect(page.getByText('JN47QF, ±120 m')).toBeVisible();
   await expect(page.getByText('neighbouring square: JN47QG')).toBeVisible();
-  await expect(page.getByText('the GPS time are 1 h 0 min apart')).toBeVisible();
+  await expect(page.getByText('differs from GPS time by 1 h 0 min')).toBeVisible();
   for (const canton of ['AI', 'AR', 'SG']) await expect(hilltop.control(canton)).toBeVisible();
   await expect(page).toHaveTitle('GPS on');
   await page.getByLabel('My locator').fill('JN47QG');
@@ -71,7 +71,7 @@ test('a saved site brings its summit into the ADIF and SOTA files', async ({ hil
   await hilltop.control('Save this site').click();
   await hilltop.control('Back').click();
   await hilltop.fillStation({ locator: 'JN37MD', canton: 'SZ' });
-  await expect(page.getByText('JN37MD does not touch SZ')).toBeVisible();
+  await expect(page.getByText('JN37MD is not in SZ')).toBeVisible();
   await hilltop.control('Rigi Kulm').click();
   await hilltop.control('Start logging').click();
   await hilltop.log('HB9QAA 45LW TI');

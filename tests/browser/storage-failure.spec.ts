@@ -29,12 +29,12 @@ test('on a full disk the line keeps its text, logging goes on in memory, and all
 
   await hilltop.line.fill(LINES.second);
   await hilltop.line.press('Enter');
-  await expect(page.getByText('The device is full.')).toBeVisible();
+  await expect(page.getByText('The device’s storage is full.')).toBeVisible();
   await expect(hilltop.line).toHaveValue(LINES.second);
   await expect(hilltop.qsos).toHaveCount(1);
 
   await hilltop.log(LINES.second, LINES.third);
-  await expect(page.getByText('2 QSOs are not stored yet.')).toBeVisible();
+  await expect(page.getByText('2 QSOs are not saved yet.')).toBeVisible();
   await expect(hilltop.qsos.filter({ hasText: 'not saved' })).toHaveCount(2);
   await expectAccessible(page);
   expect(await storedCalls(page)).toEqual(['HB9AAA']);
@@ -42,7 +42,7 @@ test('on a full disk the line keeps its text, logging goes on in memory, and all
   expect(check(await hilltop.saveLog())).toMatchObject([{ score, qsos: { length: 3 } }]);
 
   await makeRoom();
-  await expect(page.getByText('The device is full.')).toBeHidden();
+  await expect(page.getByText('The device’s storage is full.')).toBeHidden();
   expect(await storedCalls(page)).toEqual(['HB9AAA', 'HB9BBB', 'HB9CCC']);
 });
 
@@ -58,7 +58,7 @@ test('a QSO whose transaction aborts after the write is not confirmed', async ({
   });
   await hilltop.line.fill(LINES.first);
   await hilltop.line.press('Enter');
-  await expect(page.getByText('Storing failed.')).toBeVisible();
+  await expect(page.getByText('Saving failed.')).toBeVisible();
   await expect(hilltop.line).toHaveValue(LINES.first);
   expect(await storedCalls(page)).toEqual([]);
 });
@@ -96,7 +96,7 @@ for (const [way, breakStorage] of Object.entries(WAYS_TO_BE_UNAVAILABLE)) {
   test(`with IndexedDB ${way}, the operator is told, and can log, send and back up`, async ({ hilltop, page }) => {
     await page.addInitScript(breakStorage);
     await hilltop.startLog();
-    await expect(page.getByText('The browser gives Hilltop no storage.')).toBeVisible();
+    await expect(page.getByText('The browser does not let Hilltop save data.')).toBeVisible();
     await hilltop.log(LINES.first, LINES.second);
     const score = await hilltop.shownScore();
     expect(check(await hilltop.saveLog())).toMatchObject([{ score, qsos: { length: 2 } }]);

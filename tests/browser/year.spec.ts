@@ -9,7 +9,7 @@ test('My year sums the real nights and lists the best distances', async ({ hillt
   await expect
     .poll(async () => (await page.locator('.year-sum').innerText()).replace(/\D/g, ''))
     .toBe(`${october + december}`);
-  await expect(page.getByRole('img', { name: 'Score of each night' })).toHaveText(
+  await expect(page.getByRole('img', { name: 'Score per session' })).toHaveText(
     new RegExp(`Sep\\d\\.\\dkOctNov${december}Dec`),
   );
   await expect(page.getByRole('list', { name: 'Best distances' }).getByRole('listitem')).toHaveText([

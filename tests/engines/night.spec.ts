@@ -48,7 +48,7 @@ async function playANight(driver: Driver): Promise<void> {
     await driver.visit(`${site.url}?offline`);
     await until('shows', 'Start logging');
     await run('goToTheNight', SWAC_NIGHT);
-    await until('shows', 'On the air');
+    await until('shows', 'Running,');
     for (const [label, text] of Object.entries({
       'My call sign': 'hb9xyz/p',
       'My locator': 'jn47fb',

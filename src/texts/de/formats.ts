@@ -7,7 +7,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.file-empty': '{file} ist leer.',
   'finding.file-not-text': '{file} ist ein Archiv oder ein Dokument, keine Logdatei.',
   'remedy.file-not-text': 'Entpacken oder das Log aus dem Logprogramm exportieren.',
-  'finding.file-no-log': '{file} ist kein Log in EDI, Cabrillo, STF oder ADIF.',
+  'finding.file-no-log': '{file} ist kein EDI-, Cabrillo-, STF- oder ADIF-Log.',
 
   'finding.line-unreadable': 'Diese Zeile ist nicht lesbar: {text}',
   'remedy.line-unreadable': 'Falls es ein QSO ist: die Zeile korrigieren oder das QSO neu eingeben.',
@@ -18,28 +18,30 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.mode-unreadable': 'Aus «{text}» lässt sich die Betriebsart nicht lesen.',
   'finding.header-unreadable': 'Aus «{text}» lässt sich {name} nicht lesen.',
   'finding.header-repeated': '{name} kommt nochmals vor, als «{text}». Es gilt die erste Angabe, «{kept}».',
-  'finding.header-date-differs': 'Kein QSO fällt auf das Datum im Logkopf, {text}. Es gelten die Daten der QSOs.',
-  'finding.record-count': 'Die Datei kündigt {stated} {stated|Eintrag|Einträge} an und enthält {found}.',
-  'finding.log-unfinished': '{mark} fehlt. Die Datei ist vielleicht abgeschnitten.',
+  'finding.header-date-differs':
+    'Kein QSO hat das Datum aus dem Logkopf, {text}. Es gilt das Datum der einzelnen QSOs.',
+  'finding.record-count': 'Die Datei gibt {stated} {stated|Eintrag|Einträge} an, enthält aber {found}.',
+  'finding.log-unfinished': '{mark} fehlt. Die Datei ist vielleicht unvollständig.',
   'finding.field-length': 'Die Längenangabe für {name} ist falsch. Gelesen wurde «{text}».',
   'finding.band-contradicted': 'Die Frequenz {frequency} MHz liegt nicht im Band {band}. Es gilt das Band.',
-  'finding.call-uncertain': 'Es ist unklar, welches Wort das Rufzeichen ist. Angenommen wurde {call}.',
-  'finding.extra-stale': 'Diese Hilltop-Bemerkung passt nicht mehr zum Log und wurde nicht verwendet: {text}',
+  'finding.call-uncertain': 'Es ist unklar, welches Wort das Rufzeichen ist. Verwendet wird {call}.',
+  'finding.extra-stale': 'Diese Hilltop-Bemerkung passt nicht mehr zum Log und wurde ignoriert: {text}',
 
-  'finding.code-page-guessed': 'Die Datei nennt ihren Zeichensatz nicht. Sie wurde als {name} gelesen.',
-  'finding.text-outside-log': 'Text vor oder nach dem Log wurde übergangen ({count}×): {text}',
-  'finding.record-empty': 'Ein leerer Eintrag wurde übergangen ({count}×): {text}',
+  'finding.code-page-guessed': 'Die Datei gibt keinen Zeichensatz an. Sie wurde als {name} gelesen.',
+  'finding.text-outside-log': 'Text vor oder nach dem Log wurde übersprungen ({count}×): {text}',
+  'finding.record-empty': 'Ein leerer Eintrag wurde übersprungen ({count}×): {text}',
   'finding.record-shape': 'Ein Eintrag weicht vom Format ab und wurde trotzdem gelesen ({count}×): {text}',
   'finding.value-misplaced': '{text} stand im falschen Feld und wurde von dort übernommen ({count}×).',
   'finding.report-joined': '{text} wurde als Rapport und Laufnummer gelesen ({count}×).',
   'finding.serial-marked': 'Aus «{text}» wurde die Zahl als Laufnummer übernommen ({count}×).',
-  'finding.band-inferred': 'Das Band ist nicht formatgerecht angegeben und wurde aus «{text}» abgeleitet ({count}×).',
-  'finding.extra-taken': 'Eine Hilltop-Bemerkung ergänzt, wofür das Format kein Feld hat ({count}×): {text}',
+  'finding.band-inferred': 'Das Band fehlt oder weicht vom Format ab. Es wurde aus «{text}» abgeleitet ({count}×).',
+  'finding.extra-taken': 'Zusätzliche Angaben wurden aus einer Hilltop-Bemerkung gelesen ({count}×): {text}',
 
-  'finding.format-loses': '{format} hat keinen Platz für: {fields}',
-  'finding.format-loses-letters': '{format} kennt nur lateinische Buchstaben. Andere werden zu «?», etwa in: {text}',
+  'finding.format-loses': '{format} kann diese Angaben nicht speichern: {fields}',
+  'finding.format-loses-letters':
+    '{format} kann nur lateinische Buchstaben speichern. Andere werden zu «?», z. B. in: {text}',
   'finding.format-drops-qsos':
     '{format} lässt {count} {count|unvollständiges oder gestrichenes QSO|unvollständige oder gestrichene QSOs} weg.',
   'finding.format-needs-extras':
-    '{format} hat dafür keinen Platz, darum steht es in Bemerkungen, die nur Hilltop liest: {fields}',
+    '{format} hat keine Felder für diese Angaben. Sie stehen darum in Bemerkungen, die nur Hilltop liest: {fields}',
 };

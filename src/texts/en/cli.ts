@@ -3,63 +3,64 @@ export const cli = {
 
 Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --version`,
   'cli.help-serve': `hilltop serve [--port N]
-  Serves the app to this computer and prints its address.
-    --port N        listen on this port and not on 7373; 0 takes any free one`,
+  Serves the app on this computer and prints its address.
+    --port N        port to listen on (default 7373); 0 picks a free port`,
   'cli.help-check': `hilltop check FILE… [--rules ID] [--category C] [--session DAY] [--brief] [--json]
-  Scores logs and names every fault. Reads EDI, Cabrillo, STF and ADIF, whatever
-  the file is called. A FILE of - is standard input.
-    --rules ID      score by these rules, whatever the log says
+  Scores logs and lists all faults. Reads EDI, Cabrillo, STF and ADIF files with
+  any file name. Use - as FILE to read standard input.
+    --rules ID      score by these rules, even if the log names another contest
     --category C    score in this category, such as "2HB LP", MULTI-ONE or C
-    --session DAY   take the session of that day (2027-01-05) from a general log
+    --session DAY   score the session on this date (2027-01-05) in a general log
     --brief         leave out the list of QSOs
-    --json          print the result for scripts
+    --json          print the result as JSON
   Example: hilltop check "2HB HB9XYZ.EDI"`,
   'cli.help-convert': `hilltop convert FILE --to edi|cabrillo|stf|adif|sota [--out DIR] [--force]
                 [--rules ID] [--category C] [--session DAY]
-  Writes a log in another format, and says what that format cannot hold.
-    --out DIR       save in DIR under the name the organiser wants;
+  Converts a log to another format and lists what that format cannot store.
+    --out DIR       save in DIR with the file name that the organiser requires;
                     without it, the log goes to standard output
-    --force         replace a file of that name in DIR, though never FILE itself
+    --force         overwrite an existing file in DIR, but never FILE itself
     --rules, --category and --session work as for check
   Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
   'cli.help-results': `hilltop results FILE-OR-DIR… [--rules ID] [--cross-check] [--json] [--out DIR]
                 [--tolerance MIN] [--accept-late] [--club CALL]… [--mails DIR]
-  Ranks the logs in files, folders, zips and saved mails.
+  Ranks the logs in files, folders, zip files and saved e-mails.
     --cross-check   compare the logs with each other, and rank the checked scores
-    --json          print the result for scripts
-    --out DIR       save the results and a report for each entrant in DIR
-    --tolerance MIN how far the two times of a QSO may differ (10 minutes)
-    --accept-late   rank logs that were mailed after the deadline
+    --json          print the result as JSON
+    --out DIR       save the results and a report for each participant in DIR
+    --tolerance MIN allowed time difference between two logs (default 10 minutes)
+    --accept-late   rank logs that were sent after the deadline
     --club CALL     score that station as a club in the Schwabencontest
-    --mails DIR     save a confirmation mail for each entrant in DIR
+    --mails DIR     save a confirmation e-mail for each participant in DIR
   Example: hilltop results inbox.mbox --cross-check --out results`,
   'cli.help-rules': `Rules: {ids}
-  Without --rules, the log's contest name, category, band and date decide.`,
-  'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file that is no log.',
+  By default, the log's contest name, category, band and date select the rules.`,
+  'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file is not a log.',
 
   'cli.see-help': 'See hilltop --help.',
-  'cli.no-command': 'Name a command: {choices}.',
+  'cli.no-command': 'Specify a command: {choices}.',
   'cli.bad-command': 'There is no command “{name}”. Choose from {choices}.',
   'cli.bad-choice': '{option} cannot be “{value}”. Choose from {choices}.',
-  'cli.bad-day': '--session wants a day such as 2027-01-05, not “{value}”.',
-  'cli.bad-port': '--port wants a number from 0 to 65535, not “{value}”.',
-  'cli.serve-takes-no-file': 'hilltop serve takes no file or folder.',
+  'cli.bad-day': '--session needs a date such as 2027-01-05, not “{value}”.',
+  'cli.bad-port': '--port needs a number from 0 to 65535, not “{value}”.',
+  'cli.serve-takes-no-file': 'hilltop serve does not take a file or folder.',
   'cli.not-built': 'The app is not in {path}. Build it with npm run build.',
   'cli.not-listening': 'Could not listen on port {port}: {cause}. Choose another with --port.',
-  'cli.serving': 'Hilltop is at {url} until you press Ctrl+C.',
-  'cli.no-files': 'Name at least one log file.',
+  'cli.serving': 'Hilltop is running at {url} (press Ctrl+C to stop).',
+  'cli.no-files': 'Specify at least one log file.',
   'cli.empty-folder': 'There are no files in {path}.',
-  'cli.bad-tolerance': '--tolerance wants minutes from 0 to {most}, not “{value}”.',
-  'cli.one-file': 'Name exactly one log file to convert.',
-  'cli.no-format': 'Name the format with --to: {choices}.',
-  'cli.no-such-session': '{file} has no single contest session on {day}; hilltop check lists those it has.',
-  'cli.needs-folder': 'This log makes {count} files. Name a folder for them with --out.',
-  'cli.would-overwrite-input': '{path} is the file being converted. Choose another folder with --out.',
-  'cli.would-overwrite': '{path} exists already. Choose another folder, or add --force to replace it.',
+  'cli.bad-tolerance': '--tolerance needs a number of minutes from 0 to {most}, not “{value}”.',
+  'cli.one-file': 'Specify exactly one log file to convert.',
+  'cli.no-format': 'Specify the format with --to: {choices}.',
+  'cli.no-such-session':
+    '{file} has no contest session on {day}, or more than one. Use hilltop check to list its sessions.',
+  'cli.needs-folder': 'This log is saved as {count} files. Specify a folder for them with --out.',
+  'cli.would-overwrite-input': '{path} is the input file. Choose another folder with --out.',
+  'cli.would-overwrite': '{path} already exists. Choose another folder, or add --force to replace it.',
   'cli.not-written': 'Could not write to {path}: {cause}.',
   'cli.converted-with-errors': '{file} was converted, but has {count} {count|error|errors}. See hilltop check.',
   'finding.file-not-opened': '{file} could not be read: {cause}.',
-  'finding.file-is-folder': '{file} is a folder. Name the log files in it.',
+  'finding.file-is-folder': '{file} is a folder. Specify the log files in it.',
 
   'cli.result': 'Result',
   'cli.station': 'Station',
@@ -87,7 +88,7 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.invalid': 'invalid',
   'cli.qso-columns': 'Line|UTC|Call|Band|Mode|Received|Points|',
   'cli.verdict-general': 'Not scored. Choose one of its sessions with --session DAY.',
-  'cli.verdict-unscored': 'Not scored. To score it, name the rules with --rules ID.',
+  'cli.verdict-unscored': 'Not scored. Choose the rules with --rules ID.',
   'cli.summary': '{count} logs',
   'cli.summary-columns': 'Call|Rules|Category|QSOs|Claimed|Score|Errors|Warnings|File',
 } as const;

@@ -33,7 +33,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.continue': 'Continuer le log',
   'home.practice-hint': 'Avant le début du contest, ceci ouvre un log d’essai.',
   'home.set-up': 'Préparer le log du contest',
-  'home.other-site': 'Cette manche a déjà un log, sous {site}.',
+  'home.other-site': 'Cette session a déjà un log : {site}.',
   'home.correct-log': 'Corriger ce log',
   'home.last-site': '{locator} était l’emplacement du {day}. Aujourd’hui aussi ?',
   'home.also-running': 'En cours : {name}',
@@ -82,7 +82,7 @@ export const app: Record<keyof typeof english, string> = {
   'station.locator-needed': 'Six caractères, p. ex. JN47FB.',
   'station.canton-unknown': 'Deux lettres, p. ex. VD.',
   'station.watts-unreadable': 'Un nombre, p. ex. 50.',
-  'station.canton-elsewhere': '{locator} ne touche pas {canton}. Avez-vous changé d’emplacement ?',
+  'station.canton-elsewhere': '{locator} n’est pas dans {canton}. Avez-vous changé d’emplacement ?',
   'station.sites': 'Emplacements enregistrés',
   'station.sites-hint':
     'Un emplacement retient le locator et le canton ci-dessus, ainsi que le nom, l’altitude et la référence SOTA ci-dessous.',
@@ -104,7 +104,7 @@ export const app: Record<keyof typeof english, string> = {
   'gps.neighbour': 'Vous pourriez aussi être dans le carré voisin : {locators}.',
   'gps.clock': 'L’horloge de ce téléphone s’écarte de {duration} de l’heure GPS. Vérifiez-la : elle date vos QSO.',
 
-  'new.title': 'Autre contest ou soirée',
+  'new.title': 'Autre contest ou date',
   'new.contest': 'Contest',
   'new.practice': 'Essai seulement',
 
@@ -137,15 +137,15 @@ export const app: Record<keyof typeof english, string> = {
   'logger.as-call': 'est l’indicatif',
   'logger.park': 'Mettre la ligne en attente',
   'logger.write-failed':
-    'Non enregistré : l’appareil a refusé ce QSO. Entrée réessaie et le garde au besoin en mémoire vive.',
+    'Ce QSO n’a pas pu être enregistré. Entrée réessaie. En cas d’échec, il n’est conservé que tant que Hilltop reste ouvert.',
   'logger.unsaved': 'non enregistré',
   'logger.missing': 'À faire : {names}',
-  'logger.all-goals': 'Plus rien à chasser. Bravo !',
+  'logger.all-goals': 'Tout est contacté. Bravo !',
   'logger.slot': '{slot} jusqu’à {time}',
   'logger.next-slot': 'dès {time} {slot}',
   'logger.over': 'Terminé',
   'logger.has-begun': 'Le contest a commencé, et ceci est un log d’essai.',
-  'logger.real-log': 'Ouvrir le vrai log',
+  'logger.real-log': 'Ouvrir le log du contest',
   'logger.chase': 'Carte et objectifs',
   'logger.history': 'Historique et annulation',
   'logger.merge': 'Ajouter les QSO d’un fichier',
@@ -158,9 +158,9 @@ export const app: Record<keyof typeof english, string> = {
 
   'dial.title': 'Bande et mode',
   'dial.hint': 'Vous pouvez aussi taper une bande, un mode ou une fréquence dans la ligne.',
-  'dial.follows-clock': 'Pendant un créneau, la bande et le mode suivent l’horloge.',
+  'dial.follows-clock': 'La bande et le mode changent automatiquement à chaque créneau.',
 
-  'qso.edit': 'Modifier la liaison',
+  'qso.edit': 'Modifier le QSO',
   'qso.call': 'Indicatif',
   'qso.locator': 'Locator',
   'qso.canton': 'Canton',
@@ -205,7 +205,7 @@ export const app: Record<keyof typeof english, string> = {
   'send.no-faults': 'Aucune erreur trouvée',
   'send.mend': 'Corriger',
   'send.parked': 'Encore en attente, donc hors du fichier : {lines}',
-  'send.other-log': 'Cette manche a un autre log. De deux logs envoyés, seul le dernier compte.',
+  'send.other-log': 'Cette session a un autre log. Si vous envoyez les deux, seul le dernier compte.',
   'send.no-power': 'Sans puissance indiquée, le log est classé {power}.',
   'send.file': 'Pour l’organisateur',
   'send.format': 'Format',
@@ -263,7 +263,7 @@ export const app: Record<keyof typeof english, string> = {
   'about.what':
     'Un programme de log et de vérification du score pour le Swiss Activity Contest, le Scandinavian Activity Contest et le Schwabencontest.',
   'about.privacy': 'Il ne demande ni réseau ni compte. Rien ne quitte cet appareil sans que vous l’envoyiez.',
-  'about.unofficial': 'Les scores suivent notre lecture du règlement. L’organisateur a le dernier mot.',
+  'about.unofficial': 'Les scores suivent notre interprétation du règlement. L’organisateur décide du score final.',
   'about.typing': 'Saisir un QSO',
   'about.any-order': 'Dans n’importe quel ordre. 45LW devient le locator correspondant le plus proche.',
   'about.one-report': 'Le rapport reçu. À défaut, 59 ou 599.',
@@ -277,4 +277,5 @@ export const app: Record<keyof typeof english, string> = {
   'about.data': 'Frontières nationales : Natural Earth. Préfixes : les country files d’AD1C, via Ham2K.',
   'about.licence':
     'Hilltop est un logiciel libre sous licence MIT. Ses textes allemands, français et italiens sont produits par une machine.',
+  'about.notices': 'Licences des logiciels et des données inclus',
 };

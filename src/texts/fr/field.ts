@@ -15,18 +15,18 @@ export const field: Record<keyof typeof english, string> = {
   'goals.worked': 'contacté',
   'goals.missing': 'manquant',
 
-  'chase.pace': 'Rythme',
+  'chase.pace': 'Progression',
   'chase.score': 'Points',
   'chase.time-left': 'Temps restant',
   'chase.starts-in': 'Début dans',
   'chase.rate': 'Dernière heure',
   'chase.longest': 'ODX',
-  'chase.ahead': '{points} d’avance sur votre meilleure soirée',
-  'chase.behind': '{points} de retard sur votre meilleure soirée',
+  'chase.ahead': '{points} d’avance sur votre meilleure session',
+  'chase.behind': '{points} de retard sur votre meilleure session',
   'chase.best-night': '{day} : {early} à la même minute, {final} à la fin.',
   'chase.still-to-get': 'Encore à faire',
   'chase.regulars': 'Habitués pas encore contactés',
-  'chase.nights': '{count} {count|soirée|soirées}',
+  'chase.nights': '{count} {count|session|sessions}',
   'chase.other-mode': 'Comptent encore dans un autre mode',
 
   'schedule.followed': 'Contests suivis ({count})',
@@ -43,9 +43,9 @@ export const field: Record<keyof typeof english, string> = {
   'schedule.subscribe': 'S’abonner',
 
   'reminder.title': 'Notifications',
-  'reminder.notify': 'Me signaler les soirées et les logs non envoyés',
+  'reminder.notify': 'Me signaler les sessions et les logs non envoyés',
   'reminder.limits':
-    'Une app web ne peut pas sonner à heure fixe quand elle est fermée ou que l’écran est éteint : une notification peut arriver tard, ou jamais. Seul votre agenda est fiable.',
+    'Quand Hilltop est fermé ou que l’écran est éteint, une notification peut arriver en retard ou pas du tout. Seul votre agenda est fiable.',
   'reminder.absent': 'Ce navigateur n’a pas de notifications. Sur iPhone, installez d’abord Hilltop.',
   'reminder.denied': 'Les notifications sont bloquées. Autorisez-les pour ce site dans les réglages du navigateur.',
   'reminder.starts': 'Début : {time}',
@@ -53,15 +53,15 @@ export const field: Record<keyof typeof english, string> = {
 
   'year.empty': 'Vos scores apparaîtront ici après votre premier contest. Les logs d’essai ne comptent pas.',
   'year.sum': 'Total annuel',
-  'year.chart': 'Score de chaque soirée',
+  'year.chart': 'Score par session',
   'year.logs': '{count} {count|log|logs}',
   'year.unranked': 'non classé',
   'year.distances': 'Meilleures distances',
 
-  'paper.night': 'Soirée',
+  'paper.night': 'Session',
   'paper.site': 'Emplacement',
   'paper.print': 'Imprimer',
-  'paper.hint': 'Pour le jour où la batterie lâche. À recopier ensuite, l’heure en premier : 19:32 HB9ABC …',
+  'paper.hint': 'Si la batterie est vide. Recopiez les QSO ensuite, l’heure en premier : 19:32 HB9ABC …',
   'paper.sent': 'Env.',
   'paper.received': 'Reçu',
 };

@@ -25,7 +25,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.last': 'Dernière sauvegarde : {time}',
   'backup.never': 'Aucune sauvegarde pour l’instant.',
   'backup.incomplete': 'Tant que le stockage est en panne, d’anciens logs peuvent manquer dans la sauvegarde.',
-  'backup.is-kept': 'Le navigateur s’est engagé à conserver les données de Hilltop.',
+  'backup.is-kept': 'Le navigateur n’effacera pas automatiquement les données de Hilltop.',
   'backup.may-be-cleared':
     'Le navigateur peut effacer les données de Hilltop si la place manque. Installer l’app l’évite en général.',
   'backup.restore-title': 'Restauration',
@@ -33,7 +33,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.restore': 'Restaurer une sauvegarde',
   'backup.restored':
     'Restauré depuis {file} : {logs} {logs|log|logs}, {qsos} QSO, {others} {others|autre élément|autres éléments}.',
-  'backup.nothing-new': '{file} ne contient rien qui manque ici.',
+  'backup.nothing-new': '{file} ne contient rien de nouveau.',
   'backup.undo': 'Annuler la restauration',
   'backup.undone': 'La restauration est annulée.',
   'backup.deleted-logs': 'Logs supprimés',

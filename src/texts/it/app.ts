@@ -33,7 +33,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.continue': 'Continua il log',
   'home.practice-hint': 'Prima dell’inizio del contest si apre un log di prova.',
   'home.set-up': 'Prepara ora il log del contest',
-  'home.other-site': 'Questa tornata ha già un log, come {site}.',
+  'home.other-site': 'Questa sessione ha già un log: {site}.',
   'home.correct-log': 'Correggi quel log',
   'home.last-site': '{locator} era la postazione di {day}. Anche oggi?',
   'home.also-running': 'In corso: {name}',
@@ -82,7 +82,7 @@ export const app: Record<keyof typeof english, string> = {
   'station.locator-needed': 'Sei caratteri, p. es. JN47FB.',
   'station.canton-unknown': 'Due lettere, p. es. TI.',
   'station.watts-unreadable': 'Un numero, p. es. 50.',
-  'station.canton-elsewhere': '{locator} non tocca {canton}. Hai cambiato postazione?',
+  'station.canton-elsewhere': '{locator} non si trova in {canton}. Hai cambiato postazione?',
   'station.sites': 'Postazioni salvate',
   'station.sites-hint':
     'Una postazione conserva locatore e cantone (sopra) e nome, altitudine e referenza SOTA (sotto).',
@@ -104,7 +104,7 @@ export const app: Record<keyof typeof english, string> = {
   'gps.clock':
     'L’orologio del telefono differisce di {duration} dall’ora GPS. Controllalo: determina l’ora dei tuoi QSO.',
 
-  'new.title': 'Altro contest o serata',
+  'new.title': 'Altro contest o data',
   'new.contest': 'Contest',
   'new.practice': 'Solo per prova',
 
@@ -137,7 +137,7 @@ export const app: Record<keyof typeof english, string> = {
   'logger.as-call': 'è il nominativo',
   'logger.park': 'Metti la riga in attesa',
   'logger.write-failed':
-    'Non salvato: il dispositivo ha rifiutato questo QSO. Invio riprova e, se occorre, lo tiene in memoria.',
+    'Impossibile salvare questo QSO. Premi Invio per riprovare. Se non riesce, resta solo finché Hilltop è aperto.',
   'logger.unsaved': 'non salvato',
   'logger.missing': 'Manca: {names}',
   'logger.all-goals': 'Non manca più nulla. Ottimo!',
@@ -145,7 +145,7 @@ export const app: Record<keyof typeof english, string> = {
   'logger.next-slot': 'dalle {time} {slot}',
   'logger.over': 'Finito',
   'logger.has-begun': 'Il contest è iniziato e questo è un log di prova.',
-  'logger.real-log': 'Inizia il log vero',
+  'logger.real-log': 'Inizia il log del contest',
   'logger.chase': 'Mappa e obiettivi',
   'logger.history': 'Cronologia delle modifiche',
   'logger.merge': 'Aggiungi QSO da un file',
@@ -158,9 +158,9 @@ export const app: Record<keyof typeof english, string> = {
 
   'dial.title': 'Banda e modo',
   'dial.hint': 'Puoi anche digitare nella riga una banda, un modo o una frequenza.',
-  'dial.follows-clock': 'Durante una fascia oraria, banda e modo seguono l’orologio.',
+  'dial.follows-clock': 'Banda e modo cambiano automaticamente a ogni fascia oraria.',
 
-  'qso.edit': 'Modifica collegamento',
+  'qso.edit': 'Modifica QSO',
   'qso.call': 'Nominativo',
   'qso.locator': 'Locatore',
   'qso.canton': 'Cantone',
@@ -205,7 +205,7 @@ export const app: Record<keyof typeof english, string> = {
   'send.no-faults': 'Nessun errore trovato',
   'send.mend': 'Correggi',
   'send.parked': 'Ancora in attesa, quindi non nel file: {lines}',
-  'send.other-log': 'Questa tornata ha un altro log. Di due log inviati conta solo l’ultimo.',
+  'send.other-log': 'Questa sessione ha un altro log. Se li invii entrambi, conta solo l’ultimo.',
   'send.no-power': 'Senza potenza indicata, il log è classificato {power}.',
   'send.file': 'Per l’organizzatore',
   'send.format': 'Formato',
@@ -263,7 +263,8 @@ export const app: Record<keyof typeof english, string> = {
   'about.what':
     'Un programma di log e di controllo del punteggio per lo Swiss Activity Contest, lo Scandinavian Activity Contest e lo Schwabencontest.',
   'about.privacy': 'Non richiede né rete né account. Nulla lascia questo dispositivo se non lo invii tu.',
-  'about.unofficial': 'I punteggi seguono la nostra lettura del regolamento. L’ultima parola spetta all’organizzatore.',
+  'about.unofficial':
+    'I punteggi seguono la nostra interpretazione del regolamento. Il punteggio finale lo decide l’organizzatore.',
   'about.typing': 'Digitare un QSO',
   'about.any-order': 'In qualsiasi ordine. 45LW diventa il locatore corrispondente più vicino.',
   'about.one-report': 'Il rapporto ricevuto. Se manca, 59 o 599.',
@@ -277,4 +278,5 @@ export const app: Record<keyof typeof english, string> = {
   'about.data': 'Confini nazionali: Natural Earth. Prefissi: i country files di AD1C, tramite Ham2K.',
   'about.licence':
     'Hilltop è software libero con licenza MIT. I testi in tedesco, francese e italiano sono generati automaticamente.',
+  'about.notices': 'Licenze del software e dei dati inclusi',
 };

@@ -15,18 +15,18 @@ export const field: Record<keyof typeof english, string> = {
   'goals.worked': 'collegato',
   'goals.missing': 'mancante',
 
-  'chase.pace': 'Ritmo',
+  'chase.pace': 'Andamento',
   'chase.score': 'Punti',
   'chase.time-left': 'Tempo rimasto',
   'chase.starts-in': 'Inizia tra',
   'chase.rate': 'Ultima ora',
   'chase.longest': 'ODX',
-  'chase.ahead': '{points} in più della tua serata migliore',
-  'chase.behind': '{points} in meno della tua serata migliore',
+  'chase.ahead': '{points} in più della tua sessione migliore',
+  'chase.behind': '{points} in meno della tua sessione migliore',
   'chase.best-night': '{day}: {early} a questo minuto, {final} alla fine.',
   'chase.still-to-get': 'Ancora da collegare',
   'chase.regulars': 'Habitué non ancora collegati',
-  'chase.nights': '{count} {count|serata|serate}',
+  'chase.nights': '{count} {count|sessione|sessioni}',
   'chase.other-mode': 'Valgono ancora in un altro modo',
 
   'schedule.followed': 'Contest che seguo ({count})',
@@ -43,9 +43,9 @@ export const field: Record<keyof typeof english, string> = {
   'schedule.subscribe': 'Abbonati',
 
   'reminder.title': 'Notifiche',
-  'reminder.notify': 'Avvisami di serate e log non inviati',
+  'reminder.notify': 'Avvisami di sessioni e log non inviati',
   'reminder.limits':
-    'Un’app web non può suonare a un’ora precisa se è chiusa o lo schermo è spento: una notifica può arrivare tardi o mai. Solo il tuo calendario è affidabile.',
+    'Se Hilltop è chiuso o lo schermo è spento, una notifica può arrivare in ritardo o non arrivare. Solo il tuo calendario è affidabile.',
   'reminder.absent': 'Questo browser non ha notifiche. Su iPhone installa prima Hilltop.',
   'reminder.denied': 'Le notifiche sono bloccate. Consentile per questo sito nelle impostazioni del browser.',
   'reminder.starts': 'Inizio: {time}',
@@ -53,15 +53,15 @@ export const field: Record<keyof typeof english, string> = {
 
   'year.empty': 'I tuoi punteggi compariranno qui dopo il primo contest. I log di prova non contano.',
   'year.sum': 'Totale annuale',
-  'year.chart': 'Punteggio di ogni serata',
+  'year.chart': 'Punteggio per sessione',
   'year.logs': '{count} log',
   'year.unranked': 'non classificato',
   'year.distances': 'Migliori distanze',
 
-  'paper.night': 'Serata',
+  'paper.night': 'Sessione',
   'paper.site': 'Postazione',
   'paper.print': 'Stampa',
-  'paper.hint': 'Per il giorno in cui la batteria si scarica. Poi ricopialo, con l’ora per prima: 19:32 HB9ABC …',
+  'paper.hint': 'Se la batteria si scarica. Ricopia poi i QSO, con l’ora per prima: 19:32 HB9ABC …',
   'paper.sent': 'Inv.',
   'paper.received': 'Ric.',
 };

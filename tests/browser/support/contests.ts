@@ -15,7 +15,7 @@ export async function startContest(hilltop: Hilltop, { contest, time, call, cate
   const { page } = hilltop;
   await hilltop.open('', time);
   await hilltop.goOffline();
-  await hilltop.control('Another contest or night').click();
+  await hilltop.control('Other contest or date').click();
   await page.getByLabel('Contest', { exact: true }).selectOption({ label: contest });
   await page.getByLabel('My call sign').fill(call);
   if (category) await page.getByLabel('Category').selectOption({ label: category });

@@ -153,7 +153,7 @@ describe('a general log', () => {
     expect(json.score).toBe(631);
     expect(json.qsos.map(({ status }) => status)).toEqual(['invalid', 'ok']);
     expect(json.findings.map(({ message }) => message)).toContain(
-      'Only SwAC 144 MHz on 2027-01-05 is scored; 1 other QSO is left aside.',
+      'Only SwAC 144 MHz on 2027-01-05 is scored; 1 other QSO is ignored.',
     );
   });
 

@@ -92,9 +92,9 @@ describe('hilltop check', () => {
     expect(status).toBe(2);
     expect(JSON.parse(stdout).entries).toMatchObject([{ score: 1161 }, { rules: 'sac-2009', power: 'LP' }]);
     expect(stderr.trim().split('\n').sort()).toEqual([
-      'hilltop: build is a folder. Name the log files in it.',
+      'hilltop: build is a folder. Specify the log files in it.',
       'hilltop: gone.edi could not be read: no such file or directory.',
-      'hilltop: letter.txt is no EDI, Cabrillo, STF or ADIF log.',
+      'hilltop: letter.txt is not an EDI, Cabrillo, STF or ADIF log.',
     ]);
   });
 
@@ -142,7 +142,7 @@ describe('hilltop convert', () => {
     const { status, stdout, stderr } = hilltop('convert', CLEAN, '--to', 'sota');
     expect(status).toBe(0);
     expect(stdout).toMatch(/^(V2,HB9XYZ\/P,.*\r\n){3}$/);
-    expect(stderr).toMatch(/SOTA CSV cannot hold: .*RST_SENT \(59, 3×\)/);
+    expect(stderr).toMatch(/SOTA CSV cannot store: .*RST_SENT \(59, 3×\)/);
   });
 
   it('converts a log with errors, and exits with 1', () => {
@@ -165,7 +165,7 @@ describe('hilltop convert', () => {
 
   it('never overwrites its input, even with --force', () => {
     const { status, stderr } = hilltop('convert', CLEAN, '--to', 'edi', '--out', '.', '--force');
-    expect([status, stderr]).toEqual([2, expect.stringContaining('is the file being converted')]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('is the input file')]);
     expect(readFileSync(join(folder, CLEAN), 'utf8')).toBe(edi(THREE_QSOS));
   });
 
@@ -202,19 +202,19 @@ describe('hilltop serve', () => {
 
 describe('wrong usage', () => {
   it.each([
-    ['', 'Name a command: serve, check, convert, results.'],
+    ['', 'Specify a command: serve, check, convert, results.'],
     ['score', 'There is no command “score”.'],
-    ['check', 'Name at least one log file.'],
+    ['check', 'Specify at least one log file.'],
     ['check sac.log --fast', '--fast'],
     [
       'check sac.log --rules sac',
       'Choose from swac-2020, swac-2021, swac-2024, sac-2009, sac-2024, schwaben-2020, distance.',
     ],
-    ['check sac.log --session May', '--session wants a day'],
-    ['convert sac.log', 'Name the format with --to'],
+    ['check sac.log --session May', '--session needs a date'],
+    ['convert sac.log', 'Specify the format with --to'],
     ['convert sac.log --to pdf', 'Choose from edi, cabrillo, stf, adif, sota.'],
-    ['convert letter.txt --to edi', 'letter.txt is no EDI'],
-    ['serve --port http', '--port wants a number'],
+    ['convert letter.txt --to edi', 'letter.txt is not an EDI'],
+    ['serve --port http', '--port needs a number'],
   ])('of “hilltop %s” gets one line and exit 2', (line, message) => {
     const { status, stdout, stderr } = hilltop(...line.split(' ').filter(Boolean));
     expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);

@@ -47,7 +47,7 @@ describe('a SwAC log as EDI', () => {
   it('spells names in ASCII, and says so where it cannot', () => {
     const { lines, losses } = converted(edi(THREE_QSOS, { RCity: 'Zürich Genève', RName: 'Иван' }), 'edi');
     expect(lines).toEqual(expect.arrayContaining(['RCity=Zuerich Geneve', 'RName=????']));
-    expect(losses).toEqual(['EDI holds only Latin letters. Others become “?”, as in: Иван']);
+    expect(losses).toEqual(['EDI can store only Latin letters. Others become “?”, as in: Иван']);
   });
 });
 
@@ -94,8 +94,8 @@ describe('what Hilltop does not understand', () => {
 
   it('is named when another format cannot hold it', () => {
     expect(converted(adif([{ name: 'Urs', mode: 'FT8' }]), 'edi').losses).toEqual([
-      'EDI cannot hold: NAME',
-      'EDI cannot hold these, so they go in remarks that only Hilltop reads: MODE (FT8)',
+      'EDI cannot store: NAME',
+      'EDI has no fields for this data, so it is saved in remarks that only Hilltop reads: MODE (FT8)',
     ]);
   });
 

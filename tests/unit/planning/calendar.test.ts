@@ -57,7 +57,7 @@ describe('a calendar', () => {
   it('rings a day before, an hour before, and before a deadline that lies beyond a clock change', () => {
     const night = nightOn('swac-7', '2027-03-25');
     expect(alarmsOf(night)).toEqual(['2027-03-24T18:00', '2027-03-25T17:00', '2027-03-31T16:00']);
-    expect(night?.description).toContain('Log by 2027-04-01 21:59 UTC');
+    expect(night?.description).toContain('Send log by 2027-04-01 21:59 UTC');
   });
 
   it('gives a night the same id whenever and however it is saved', () => {

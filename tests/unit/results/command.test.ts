@@ -121,7 +121,7 @@ describe('hilltop results', () => {
     for (const text of saved) expect(text).toMatch(/HB9QBB.*423/s);
     expect(reports[0]).toMatch(/The canton sent was TI, not GR\..*210302;1901;HB9QAA/s);
     expect([stdout, ...saved, ...reports].join()).not.toMatch(/secret|example\.org/i);
-    expect(read('mails/2021-03-02_swac-2_HB9QAA.eml')).toMatch(/^To: op@example.org\r\n.*scores 673/s);
+    expect(read('mails/2021-03-02_swac-2_HB9QAA.eml')).toMatch(/^To: op@example.org\r\n.*a score of 673/s);
   });
 
   it.each([[[]], [['.']], [['.', '--tolerance', 'soon']], [['.', '--rules', 'cqww']]])(

@@ -32,7 +32,7 @@ describe('only the one who miscopied loses', () => {
   });
 
   it('names the right call', () => {
-    expect(toldTo(firstEntrant(withAnswer('1900 HB9QBD JN37MD BE')))).toContain('The call was HB9QBB.');
+    expect(toldTo(firstEntrant(withAnswer('1900 HB9QBD JN37MD BE')))).toContain('The correct call is HB9QBB.');
   });
 
   it('takes the QSO from both when both miscopied the call', () => {
@@ -77,7 +77,7 @@ describe('pairing', () => {
   });
 
   it('tells the manager where only the time speaks against a QSO', () => {
-    const hint = 'Both serials agree, so it is probably the same QSO.';
+    const hint = 'Both serials match, so it is probably the same QSO.';
     expect(toldTo(firstEntrant(withAnswer(`1935 ${CHASSERAL} 1/7`)))).toContain(hint);
     expect(toldTo(firstEntrant(withAnswer(`1935 ${CHASSERAL} 2/9`)))).not.toContain(hint);
   });
@@ -85,8 +85,8 @@ describe('pairing', () => {
   it('points out a log that lacks many of its partners’ QSOs', () => {
     const callers = [CHASSERAL, GOTTHARD, STUTTGART].map((station) => edi(station, [`1900 ${RIGI}`]));
     const told = (others: typeof callers) => toldTo(firstEntrant([edi(RIGI, ['2000 F4QDD JN38AA']), ...others])).join();
-    expect(told(callers)).toContain('3 QSOs that other logs have with this station are not found');
-    expect(told(callers.slice(1))).not.toContain('are not found');
+    expect(told(callers)).toContain('3 QSOs with this station are in other logs, but not in this one');
+    expect(told(callers.slice(1))).not.toContain('but not in this one');
   });
 
   it('is one to one, the same mode class before the nearer time', () => {
@@ -132,10 +132,10 @@ describe('a log that is itself at fault costs its partners nothing', () => {
   const qsos = [`1900 ${CHASSERAL} 1/11`, `1930 ${STUTTGART} 2/22`];
 
   it.each([
-    ['clock', edi(RIGI, [`2000 ${CHASSERAL}`, `2030 ${STUTTGART}`]), 'clock is 1 h ahead'],
-    ['locator', edi('HB9QAA JN47FA SZ', qsos), 'says JN47FA, but most of its partners copied JN47FB'],
-    ['canton', edi('HB9QAA JN47FB LU', qsos), 'says LU, but most of its partners copied SZ'],
-    ['call', edi('HB9QAS JN47FB SZ', qsos), 'says HB9QAS, but most of its partners copied HB9QAA'],
+    ['clock', edi(RIGI, [`2000 ${CHASSERAL}`, `2030 ${STUTTGART}`]), 'times in this log are 1 h ahead'],
+    ['locator', edi('HB9QAA JN47FA SZ', qsos), 'says JN47FA, but most other stations logged JN47FB'],
+    ['canton', edi('HB9QAA JN47FB LU', qsos), 'says LU, but most other stations logged SZ'],
+    ['call', edi('HB9QAS JN47FB SZ', qsos), 'says HB9QAS, but most other stations logged HB9QAA'],
     ['serial columns', edi(RIGI, [`1900 ${CHASSERAL} 11/1`, `1930 ${STUTTGART} 22/2`]), 'swapped'],
   ])('with the wrong %s', (_, faulty, told) => {
     const logs = [...partners(RIGI), faulty];
@@ -158,8 +158,10 @@ describe('a log that is itself at fault costs its partners nothing', () => {
       [edi(RIGI, renumbered), ...partners(RIGI), third],
     ];
     expect([...matchesOf(withSlip), ...matchesOf(withSerials)].join(' ')).toMatch(/^(confirmed ?)+$/);
-    expect(toldTo(firstEntrant(withSlip))).toContain('By the other logs, 2 QSOs in this log are 1 h off.');
-    expect(toldTo(firstEntrant(withSerials)).join()).toContain('Most partners copied other serials');
+    expect(toldTo(firstEntrant(withSlip))).toContain(
+      'The times of 2 QSOs in this log differ from the other logs by 1 h.',
+    );
+    expect(toldTo(firstEntrant(withSerials)).join()).toContain('The sent serials in this log differ');
   });
 
   it('is not assumed on the word of one partner', () => {
@@ -238,8 +240,8 @@ describe('the manager', () => {
     const entrants = entrantsFrom([...logs, resent], { decisions });
     expect(entrants.map(({ card }) => card.totals.validQsos)).toEqual([2, 0]);
     expect(entrants.map(toldTo)).toEqual([
-      expect.arrayContaining(['Counted by the manager’s decision.']),
-      expect.arrayContaining(['Struck by the manager.']),
+      expect.arrayContaining(['Accepted by the contest manager.']),
+      expect.arrayContaining(['Rejected by the contest manager.']),
     ]);
   });
 

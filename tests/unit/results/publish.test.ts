@@ -41,7 +41,7 @@ describe('an entrant', () => {
   it('is told every lost point, with the reason and the other log’s line', () => {
     const text = reportText(entrantReport(firstEntrant(LOGS)), english);
     expect(text).toMatch(
-      /19:00 HB9QBD \(costs \d+\)\n {2}The call was HB9QBB\.\n.*\n.*HB9QBB, line 12: 210302;1901;HB9QAA;/,
+      /19:00 HB9QBD \(costs \d+\)\n {2}The correct call is HB9QBB\.\n.*\n.*HB9QBB, line 12: 210302;1901;HB9QAA;/,
     );
     expect(text).toMatch(/19:10 HB9QTI \(costs \d+\)\n.*canton/);
   });
@@ -66,7 +66,7 @@ describe('an entrant', () => {
   it('gets a confirmation with the score and the faults, and nothing from other logs', () => {
     const { to, subject, body } = confirmationMail(receiptFor(firstEntrant(LOGS)), english);
     expect([to, subject]).toEqual(['secret@example.org', 'Log received: HB9QAA, SwAC 144 MHz, 2021-03-02, 2HB HP']);
-    expect(body).toContain(`2 valid QSOs and scores ${firstEntrant([OURS]).card.score} `);
+    expect(body).toContain(`2 valid QSOs and a score of ${firstEntrant([OURS]).card.score} `);
     expect(body).toMatch(/HB9QTI, line \d+: .*canton/);
     expect(body).not.toContain('HB9QBB');
   });

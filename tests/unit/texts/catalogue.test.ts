@@ -50,10 +50,10 @@ it('has each key in one file only, so that no text hides another', async () => {
 });
 
 it.each([
-  ['en', ['0 nights', '1 night', '2 nights']],
-  ['de', ['0 Abende', '1 Abend', '2 Abende']],
-  ['fr', ['0 soirée', '1 soirée', '2 soirées']],
-  ['it', ['0 serate', '1 serata', '2 serate']],
+  ['en', ['0 sessions', '1 session', '2 sessions']],
+  ['de', ['0 Durchgänge', '1 Durchgang', '2 Durchgänge']],
+  ['fr', ['0 session', '1 session', '2 sessions']],
+  ['it', ['0 sessioni', '1 sessione', '2 sessioni']],
 ])('counts 0, 1 and 2 in %s', (language, expected) => {
   const { t } = createTranslator(CATALOGUES[language] ?? {}, language);
   expect([0, 1, 2].map((count) => t('chase.nights', { count }))).toEqual(expected);
