@@ -7,7 +7,7 @@ import { type Phrase, phrase } from '../texts/catalogue';
 import { type Finding, isError, note } from '../texts/finding';
 import { onlyPossibleCanton } from './advice';
 
-/** One step from the claimed score to the true one. */
+/** One step from the claimed score to the calculated one. */
 export interface ClaimDifference {
   points: number;
   reason: Phrase | Finding;
@@ -74,7 +74,7 @@ function waysToCountBonuses(bonuses: Award[]): Award[][] {
   return ways;
 }
 
-/** A file does not say how its claim was reached, so take the plainest reckoning that comes nearest to it. */
+/** A file does not say how its claim was reached, so take the simplest hypothesis that comes nearest to it. */
 function likeliestHypothesis(card: Scorecard, claimed: number): ClaimHypothesis | undefined {
   const earned = [...card.earned.values()];
   const least = card.rules.minMultiplier;
@@ -137,7 +137,7 @@ function wholeLogLines(card: Scorecard, { bonuses, multiplier: claimed }: ClaimH
   ];
 }
 
-/** The difference between a claim and the true score, the largest step first. The lines always add up to it. */
+/** The difference between a claim and the calculated score, the largest step first. The lines always add up to it. */
 export function explainClaim(card: Scorecard, claimed: number): ClaimDifference[] {
   const hypothesis = claimed === card.score ? undefined : likeliestHypothesis(card, claimed);
   const lines = hypothesis ? [...qsoLines(card, hypothesis), ...wholeLogLines(card, hypothesis)] : [];

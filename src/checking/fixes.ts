@@ -57,7 +57,7 @@ function withCanton(qso: Qso, { call, locator, canton }: Fix & { kind: 'canton' 
   return lacksIt ? { ...qso, received: { ...received, canton } } : qso;
 }
 
-/** The draft is left as it is, so that a mend can be undone. */
+/** The original is left as it is, so that a fix can be undone. */
 export function applyFix({ file, overrides }: EditedFile, fix: Fix): EditedFile {
   const { log } = file;
   const withQsos = (qsos: Qso[], findings = file.findings): EditedFile => ({

@@ -162,7 +162,7 @@ function qsoLines({ log, card }: CheckedLog): string[] {
   return rows.length > 0 ? table(rows, t('cli.qso-columns').split('|')) : [];
 }
 
-/** The QSOs come first, so that a long list does not push the verdict off the screen. */
+/** The QSOs come first, so that a long list does not push the result off the screen. */
 export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos: boolean }): string {
   const { files, format, card, log } = checked;
   const title = `${files.join(', ').replaceAll('\n', ' ')} (${FORMATS[format].name})`;

@@ -55,7 +55,7 @@ export const onBands =
     return bands.includes(band) ? undefined : error('band-not-allowed', { band: bandLabel(band) });
   };
 
-/** Reading: no mode counts as phone. One that was written but cannot be read could be anything. */
+/** Interpretation: no mode counts as phone. One that was written but cannot be read could be anything. */
 export const hasMode: Check = ({ mode, unreadable }) => {
   if (mode) return undefined;
   return unreadable?.mode ? error('mode-unknown', { text: unreadable.mode }) : warning('mode-missing');

@@ -4,7 +4,7 @@ import { baseCall } from '../radio/call-sign';
 import type { Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 
-/** Reading: a file is named by the call without prefix or suffix, since a name cannot hold `/`. */
+/** Interpretation: a file is named by the call without prefix or suffix, since a name cannot hold `/`. */
 export const callInFileName = ({ call }: Station): string => baseCall(call).replace(/\W/g, '') || 'NOCALL';
 
 export const bandInFileName = (band: Band): string => bandLabel(band).replace(' ', '');

@@ -17,7 +17,7 @@ export const isNameless = ({ contestName = '' }: Log): boolean => contestName.re
 
 export const withoutFolder = (fileName: string): string => fileName.replace(/^.*[\\/]/, '');
 
-/** A file's name speaks only for a log that does not name its contest. */
+/** A file's name is used only for a log that does not name its contest. */
 export const nameOf = (log: Log, fileName: string): string =>
   isNameless(log) ? withoutFolder(fileName) : (log.contestName ?? '');
 

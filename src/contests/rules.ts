@@ -92,7 +92,7 @@ export interface Sending {
   to: { by: 'mail'; address: string } | { by: 'upload'; url: string };
   subject: string;
   takesPaper: boolean;
-  /** Whether the organiser insists on the names that `files` gives. */
+  /** Whether the organiser requires the names that `files` gives. */
   prescribesNames: boolean;
   /** Set where the rules stand in for contests of any name, so that a log keeps its own title and category. */
   servesAnyContest?: boolean;
@@ -106,7 +106,7 @@ export interface Rules {
   session: Session;
   /** The class that the log is ranked in; null where the category has one. */
   power: PowerClass | null;
-  /** The bands and modes that the logger offers, the usual one first. */
+  /** The bands and modes that the logger offers, the default first. */
   bands: Band[];
   modes: Mode[];
   /** What the station has to say about itself before it starts. */
@@ -119,7 +119,7 @@ export interface Rules {
   asks: ('counterStation' | 'transmitter' | 'isClub' | 'frequency')[];
   /** The least that QSO points are multiplied by; null where there are no multipliers. */
   minMultiplier: number | null;
-  /** The awards to chase. A QSO may earn others, such as a rare country. */
+  /** The awards to work for. A QSO may earn others, such as a rare country. */
   goals: Award[];
   /** Whether the files of one station and session, one per band, make up a single entry. */
   joinsBands: boolean;
@@ -133,7 +133,7 @@ export interface Rules {
   points(qso: Qso): QsoPoints;
   awards(qso: Qso): readonly Award[];
   sequenceRule?(): SequenceRule;
-  /** Judges the whole log. It runs after every QSO, so it should be one light pass at most. */
+  /** Checks the whole log. It runs after every QSO, so it should be one light pass at most. */
   review(scoredQsos: readonly ScoredQso[]): Review;
   sending: Sending;
 }

@@ -55,7 +55,7 @@ function qsoDifferences(log: Log, copy: Log): Difference[] {
 
 const keyOf = (qso: Qso | undefined): string => asciiWord(qso?.call) || '-';
 
-/** Mends the copy's header on the way, so that a call or site that it lacks is not told again for every QSO. */
+/** Fixes the copy's header on the way, so that a call or site that it lacks is not told again for every QSO. */
 export function differencesBetween(log: Log, copy: Log): Difference[] {
   const ofLog = logDifferences(log, copy);
   for (const { detail, meant } of ofLog) LOG_DETAILS.find((known) => known === detail)?.set?.(copy, meant);

@@ -3,7 +3,7 @@ import { error, type Finding, note, warning } from '../texts/finding';
 import { MAX_RECORDS, rejectIfTooLong } from './limits';
 import { quoted } from './plain-text';
 
-/** Harmless ways of departing from a format. Each is told once a file, with its first example and a count. */
+/** Harmless deviations from a format. Each is reported once a file, with its first example and a count. */
 type Deviation =
   | 'text-outside-log'
   | 'record-empty'

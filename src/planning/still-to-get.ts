@@ -35,7 +35,7 @@ function notYetWorked(tonight: Scorecard, others: Scorecard[]): Qso[] {
     .sort((a, b) => byTime(b, a));
 }
 
-/** The dearest first. */
+/** The most valuable first. */
 export function missingGoals(tonight: Scorecard, others: Scorecard[]): MissingGoal[] {
   const missing = goalsOf(tonight).filter(({ isWorked }) => !isWorked);
   if (missing.length === 0) return [];
@@ -48,7 +48,7 @@ export function missingGoals(tonight: Scorecard, others: Scorecard[]): MissingGo
     .sort((a, b) => b.bonus - a.bonus);
 }
 
-/** Stations of two or more nights of this series, the most faithful first. After a single night, all of its stations. */
+/** Stations of two or more nights of this series, the most frequent first. After a single night, all of its stations. */
 export function missingRegulars(tonight: Scorecard, others: Scorecard[]): Regular[] {
   const series = others.filter(({ rules }) => rules.entry.series === tonight.rules.entry.series);
   const nightOf = new Map(series.flatMap((card) => validQsos(card).map((qso) => [qso, card.rules.entry.day])));
@@ -59,7 +59,7 @@ export function missingRegulars(tonight: Scorecard, others: Scorecard[]): Regula
     .sort((a, b) => b.nights - a.nights);
 }
 
-/** Tonight's stations that would count again in another mode now: first those open in my mode, then the dearest. */
+/** Tonight's stations that would count again in another mode now: first those open in my mode, then the most valuable. */
 export function repeatQsos(tonight: Scorecard, now: Instant, myMode?: Mode): RepeatQso[] {
   const { rules } = tonight;
   const time = Math.max(rules.session.startsAt, Math.min(now, rules.session.endsAt - MINUTE));

@@ -32,7 +32,7 @@ export interface ReportedQso {
   /** What it would have added to the score. */
   cost: number;
   match: Match | null;
-  /** The verdict of the cross-check, where the manager has overruled it. */
+  /** The result of the cross-check, where the manager has overruled it. */
   overruled: Match | null;
   findings: Finding[];
   ours: LogLine;
@@ -114,6 +114,6 @@ export const needsAttention = ({ status, findings, overruled }: ReportedQso): bo
 /** These quote whatever stood on a line: perhaps a street, or the greeting of a mail. */
 const QUOTING: FindingCode[] = ['line-unreadable', 'text-outside-log', 'header-repeated', 'field-length'];
 
-/** For what leaves the desk. The line number still says where to look. */
+/** For what is sent to other people. The line number still says where to look. */
 export const withoutQuotedText = (finding: Finding): Finding =>
   QUOTING.includes(finding.code) ? { ...finding, values: { ...finding.values, text: '…', kept: '…' } } : finding;

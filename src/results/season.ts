@@ -47,7 +47,7 @@ export function standingOf({ entry, isLate, card }: Entrant): Standing {
 export const overruleOf = ({ decisions }: SelectedLog, { qso }: CrossCheckQso): Match | undefined =>
   decisions.verdicts?.[qsoKey(qso)];
 
-/** The manager's verdict, else that of the cross-check. */
+/** The manager's decision, else that of the cross-check. */
 export const matchOf = (entrant: SelectedLog, contact: CrossCheckQso): Match =>
   overruleOf(entrant, contact) ?? contact.match;
 
@@ -103,7 +103,7 @@ export function remarksFor(entrant: Entrant, contact: CrossCheckQso): Finding[] 
   return isRestored ? [note('restored-by-manager')] : remarksOn(contact);
 }
 
-/** What reading, the rules and the cross-check have found, the dearest first. */
+/** What reading, the rules and the cross-check have found, the most costly first. */
 export function findingsOf(entrant: Entrant): Finding[] {
   const { findings, card, crossCheck } = entrant;
   const all = [...withoutRepeatedFindings(findings, card.findings), ...(crossCheck ? faultsOf(crossCheck) : [])];

@@ -11,7 +11,7 @@ const failedIds = signal<ReadonlySet<string>>(new Set());
 
 export const storageProblem: ReadonlySignal<StorageProblem | null> = problem;
 
-/** The records that storage has refused so far. They exist only as long as this page is open. */
+/** The records that could not be stored so far. They exist only as long as this page is open. */
 export const unsavedIds: ReadonlySignal<ReadonlySet<string>> = failedIds;
 
 const waiting = new Map(TABLE_NAMES.map((name) => [name, new Map<string, Stored>()]));
@@ -62,7 +62,7 @@ async function writeWaiting(): Promise<void> {
   }
 }
 
-/** Never rejects: what storage refuses stays in memory, where reads find it, and is tried again until it is stored. */
+/** Never rejects: what cannot be stored stays in memory, where reads find it, and is tried again until it is stored. */
 export async function save(batch: Batch): Promise<void> {
   for (const [name, records] of tablesIn(batch))
     for (const record of records) waiting.get(name)?.set(record.id, record);

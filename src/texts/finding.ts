@@ -34,7 +34,7 @@ export const sourceOf = (finding: Finding): SourceLine | undefined => finding.so
 
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 
-/** Errors first; among them what concerns the whole log, then the dearest. */
+/** Errors first; among them what concerns the whole log, then the most costly. */
 export const byCost = (a: Finding, b: Finding): number =>
   RANKS[a.severity] - RANKS[b.severity] ||
   Number(Boolean(a.qso ?? a.source)) - Number(Boolean(b.qso ?? b.source)) ||

@@ -12,7 +12,7 @@ interface Props {
   findings: readonly Finding[];
   /** Whether to name the line of the file. */
   showsLines?: boolean;
-  /** A button or link that leads to the mend. */
+  /** A button or link that leads to the fix. */
   action?(finding: Finding): ComponentChildren;
 }
 

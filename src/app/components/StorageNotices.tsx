@@ -40,7 +40,7 @@ function isUnderway(log: StoredLog, now: Instant): boolean {
 function UpdateNotice({ logs, now }: NoticeProps): JSX.Element | null {
   const [next] = nextSessions(followedSeries(settings.value.followed, now), now, 1);
   const isContestOn = (next && isWithin(next, now)) || logs.some((log) => isUnderway(log, now));
-  // A restart would lose what storage has refused.
+  // A restart would lose what could not be stored.
   if (isContestOn || storageProblem.value) return null;
   const update = async () => (await applyUpdate()) || toast(t('storage.close-other-tabs'));
   return (

@@ -8,7 +8,7 @@ export type Language = keyof typeof LANGUAGES;
 
 type Texts = Record<Language, () => Promise<Partial<Catalogue>>>;
 
-/** Home and the logger do without the texts of the checker and the desk, which are half of all. */
+/** Home and the logger do without the texts of the checker and the results, which are half of all. */
 const FIRST_SCREEN: Texts = {
   de: async () => (await import('../../texts/de/first-screen')).default,
   fr: async () => (await import('../../texts/fr/first-screen')).default,
@@ -33,7 +33,7 @@ const isLanguage = (code: string): code is Language => code in LANGUAGES;
 let inUse = FIRST_SCREEN;
 let wanted: { code: Language; from: Texts; loaded: Promise<void> } | undefined;
 
-/** Without a choice, the browser's first language that Hilltop speaks. */
+/** Without a choice, the browser's first language that Hilltop has. */
 export function setLanguage(chosen: Language | undefined): Promise<void> {
   const code = [chosen ?? '', ...navigator.languages.map((tag) => tag.replace(/-.*/, ''))].find(isLanguage) ?? 'en';
   if (wanted?.code === code && wanted.from === inUse) return wanted.loaded;

@@ -13,7 +13,7 @@ import { movedAsDecided, readSubmission, type Submission } from '../../results/s
 import { openPicked } from './picked-files';
 import { type NightOverview, overviewOf } from './results-overview';
 
-/** A file on the desk. Of a zip or mail that could not be opened, only the reason is kept. */
+/** A file that the manager has added. Of a zip or mail that could not be opened, only the reason is kept. */
 export type ResultsFile = { id: string } & (ReceivedFile | RejectedFile);
 
 export interface PickedFile {
@@ -29,7 +29,7 @@ export interface Overview {
   rejectedIds: string[];
 }
 
-/** All that the desk shows about one entry. */
+/** All that the manager sees about one entry. */
 export interface EntrantDetails {
   report: EntrantReport;
   receipt: Receipt;
@@ -42,7 +42,7 @@ export interface EntrantDetails {
   knowsClubs: boolean;
 }
 
-/** Does the desk's work, in a worker. It keeps the logs, and hands the page only what it shows. */
+/** Computes the results, in a worker. It keeps the logs, and hands the page only what it shows. */
 export class ResultsService {
   private readonly onProgress: (share: number) => void;
   /** By the file's id: as each file describes itself, and as the manager's decisions leave it. */

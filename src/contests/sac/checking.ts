@@ -38,7 +38,7 @@ function winnerLists({ entry, power }: Rules): Phrase[] {
   if (power === 'QRP' || entry.category === LISTENER.id) return [side];
   if (!country) return [];
   return [
-    // Reading: Scandinavians score by another table, so they do not compete for their continent.
+    // Interpretation: Scandinavians score by another table, so they do not compete for their continent.
     isScandinavian(call) ? side : phrase('winner.continent', { continent: country.continent }),
     phrase('winner.country', { country: country.name }),
     ...(country.prefix === USA ? usCallArea(call) : []),

@@ -87,7 +87,7 @@ export function sacRules(entry: ContestEntry): Rules {
       keepsSegmentsFree,
       hasNoLeftover,
     ),
-    // Reading: a station is its call as logged.
+    // Interpretation: a station is its call as logged.
     dupeKey: ({ call, band }) => `${call} ${band}`,
     points: (qso) => ({ points: side.points(qso) }),
     awards({ call, band }) {
@@ -123,11 +123,11 @@ const SEGMENTS = [
   note('segment-to-avoid', { from: 7090, to: 7100 }),
 ];
 
-/** Reading: the edges themselves are allowed. */
+/** Interpretation: the edges themselves are allowed. */
 const keepsSegmentsFree: Check = ({ frequencyKhz: khz }) =>
   khz ? SEGMENTS.find(({ values: { from, to } }) => khz > Number(from) && khz < Number(to)) : undefined;
 
-/** Reading: only a log that states points per QSO can claim a duplicate, and Cabrillo has no such column. */
+/** Interpretation: only a log that states points per QSO can claim a duplicate, and Cabrillo has no such column. */
 function claimedDupes(scoredQsos: readonly ScoredQso[], side: SideRules): Review {
   const claimed = scoredQsos.filter(({ status, qso }) => status === 'dupe' && (qso.claimedPoints ?? 0) > 0);
   const penalty = 5 * sumOf(claimed, ({ qso }) => side.points(qso));

@@ -23,7 +23,7 @@ export const callAreaOf = memoize((call): string | null => {
   // A /digit wins; otherwise the first digit after the prefix counts.
   const digit = areaDigit ?? /\d/.exec(operatesAs.slice(2))?.[0];
   if (digit === '0' && operatesAs.startsWith('OJ')) return 'OJ0';
-  // No digit is area 0. Reading: OH/DL1ABC is Finland 0, and OH0 is Åland.
+  // No digit is area 0. Interpretation: OH/DL1ABC is Finland 0, and OH0 is Åland.
   if (digit === undefined && country === 'OH') return 'OH/0';
   return `${country}${digit ?? 0}`;
 });

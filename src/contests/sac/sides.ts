@@ -16,12 +16,12 @@ export interface SideRules {
   commonMultipliers: string[];
 }
 
-/** Reading: a station at sea has no entity, and so gives no multiplier. Its prefix says which side it is on. */
+/** Interpretation: a station at sea has no entity, and so gives no multiplier. Its prefix says which side it is on. */
 export const hasEntity: Check = ({ call }) => (isAtSeaOrInTheAir(call) ? note('no-entity') : undefined);
 
 export const hasUnknownPrefix = (call: string): boolean => call !== '' && !countryOf(call) && !isAtSeaOrInTheAir(call);
 
-/** Reading: continents are those of the DXCC list. An unknown prefix gets Europe's points, which are the lower. */
+/** Interpretation: continents are those of the DXCC list. An unknown prefix gets Europe's points, which are the lower. */
 const isInEurope = (call: string): boolean => countryOf(call)?.continent === 'EU' || hasUnknownPrefix(call);
 
 function scandinavianSide({ excluded }: SacEdition, { day }: ContestEntry): SideRules {

@@ -24,7 +24,7 @@ export function tenMinuteRule(): SequenceRule {
     return stay && band && time !== null && band !== stay.band && time < stay.until ? stay : undefined;
   }
 
-  /** Reading: where the log names no transmitter, a QSO goes to the station that may make it. */
+  /** Interpretation: where the log names no transmitter, a QSO goes to the station that may make it. */
   function stationOf(qso: Qso, isNewMultiplier: boolean): number {
     if (qso.transmitter !== undefined) return qso.transmitter === RUNNING ? RUNNING : MULTIPLIER;
     const isAside = stays[RUNNING] !== undefined && stays[RUNNING].band !== qso.band;

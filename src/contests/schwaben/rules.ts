@@ -68,7 +68,7 @@ export function schwabenRules(entry: ContestEntry): Rules {
       inContestSegment(session),
       hasNoLeftover,
     ),
-    // With or without /P; SSB and FM are different modes. Reading: a listener's points go by the station heard.
+    // With or without /P; SSB and FM are different modes. Interpretation: a listener's points go by the station heard.
     dupeKey: (qso) => `${baseCall(qso.call)} ${qso.band} ${modeInSlot(session, qso)}`,
     points: (qso) => ({ points: pointsFor(qso) }),
     awards: () => [],
@@ -86,7 +86,7 @@ function inSlot({ isPractice }: ContestEntry, session: Session, qso: Qso): Retur
   return error('outside-slot', { band: bandLabel(slot.band), modes: slot.modes.join('/') });
 }
 
-/** Reading: a QSO with neither is invalid, whereas a missing locator is a warning. */
+/** Interpretation: a QSO with neither is invalid, whereas a missing locator is a warning. */
 const hasDokOrSerial: Check = ({ received: { dok, serial } }) => (dok || serial ? undefined : error('dok-missing'));
 
 const isOnVhf = ({ band }: Qso): boolean => band !== null && VHF.includes(band);
@@ -159,13 +159,13 @@ function sending(
 
 const ALWAYS_TEN = ['DL0YLT', 'DK0SQ'];
 
-/** Reading: `T` and two digits, or `Z30`. Special DOKs such as TESLA are not in the district. */
+/** Interpretation: `T` and two digits, or `Z30`. Special DOKs such as TESLA are not in the district. */
 const DISTRICT_DOK = /^(T\d\d|Z30)$/;
 
-/** Reading: short and event calls cannot be told from the call; the operator marks those. */
+/** Interpretation: short and event calls cannot be told from the call; the operator marks those. */
 const CLUB_CALL = /^D[AFKLP]0/;
 
-/** Reading: DN9 is an ordinary licence. A call with `/T` is a training station too. */
+/** Interpretation: DN9 is an ordinary licence. A call with `/T` is a training station too. */
 const TRAINING_CALL = /^DN[1-8]/;
 
 function pointsFor({ call, isClub, received: { dok = '' } }: Qso): number {
@@ -179,7 +179,7 @@ const MAX_IN_A_ROW = 5;
 
 /**
  * Listeners: after five entries with the same counter-station, five with others must follow before it counts again.
- * Reading: the first five are in a row, and only entries that score are counted.
+ * Interpretation: the first five are in a row, and only entries that score are counted.
  */
 function fiveInARow(): SequenceRule {
   let entries = 0;

@@ -9,7 +9,7 @@ export const SERIES_ID = 'schwaben';
 export const YEAR = 2020;
 export const SITE = 'www.darc.de/t01';
 
-/** Hours are UTC. Reading: a slot includes its start and not its end. */
+/** Hours are UTC. Interpretation: a slot includes its start and not its end. */
 const SLOTS: [from: number, to: number, band: Band, modes: Mode[], meetingKhz?: number][] = [
   [7, 8, '80m', ['CW']],
   [8, 9, '80m', ['SSB']],
@@ -48,7 +48,7 @@ function isInFmSlot(session: Session, { time, band }: Qso): boolean {
   return slot?.band === band && slot.modes.includes('FM');
 }
 
-/** Reading: `PH` inside an FM slot is FM, because some programs write that. A line that says SSB means it. */
+/** Interpretation: `PH` inside an FM slot is FM, because some programs write that. A line that says SSB means it. */
 export function withFmForPhone(session: Session, qso: Qso): Qso {
   const saysPhone = qso.mode === 'SSB' && /\bPH(ONE)?\b/i.test(qso.source?.text ?? '');
   return saysPhone && isInFmSlot(session, qso) ? { ...qso, mode: 'FM' } : qso;

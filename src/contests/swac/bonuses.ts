@@ -14,7 +14,7 @@ const RARE_SQUARES = each('rare-square', 1000, ['JN35', 'JN56']);
 const CANTON_MULTIPLIERS = each('canton', 'multiplier', CANTONS);
 
 export function goalsOf({ cantonsMultiply }: SwacCategory, getsBonuses: boolean): Award[] {
-  // Reading: the multiplier replaces the canton and rare-square bonuses only.
+  // Interpretation: the multiplier replaces the canton and rare-square bonuses only.
   const goals = cantonsMultiply
     ? [...SQUARES, ...CANTON_MULTIPLIERS]
     : [...SQUARES, ...MOUNTAIN_CANTONS, ...RARE_SQUARES];

@@ -19,7 +19,7 @@ export interface SwacCategory {
   cantonsMultiply?: boolean;
 }
 
-/** Reading: 3.4 GHz has no factor, and so does not count. */
+/** Interpretation: 3.4 GHz has no factor, and so does not count. */
 export const MICROWAVES = new Map<Band, { factor: number; watts: number }>([
   ['13cm', { factor: 2, watts: 100 }],
   ['6cm', { factor: 3, watts: 100 }],
@@ -56,7 +56,7 @@ export const categoryOfSeries = (id: string): SwacCategory =>
 
 export type EntrantGroup = 'HB' | 'EC';
 
-/** Reading: the call sign decides. Only without one does the site speak. */
+/** Interpretation: the call sign decides. The site counts only without one. */
 export function groupOf({ call, canton, locator = '' }: Station): EntrantGroup {
   const isSwiss = call ? isInSwitzerland(call) : isCanton(canton) || !locator || cantonsIn(locator).length > 0;
   return isSwiss ? 'HB' : 'EC';

@@ -8,7 +8,7 @@ interface Values {
   digitalModes: Mode[] | 'any';
   needsCanton: boolean;
   swissQsoNeededIn: 'every log' | 'EC logs';
-  /** Reading: 2020 and 2021 say that a Swiss call abroad gets no bonus, 2024 that it gives none. */
+  /** Interpretation: 2020 and 2021 say that a Swiss call abroad gets no bonus, 2024 that it gives none. */
   swissAbroadGetsBonuses: boolean;
   limitsPowerAndHb3: boolean;
   ranksSections: boolean;

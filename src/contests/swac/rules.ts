@@ -18,7 +18,7 @@ export const night = ({ deadlineDays }: SwacEdition, series: string, day: Day): 
   day,
   startsAt: swissTime(day, 19),
   endsAt: swissTime(day, 23),
-  // Reading: the last day counts to its end, Swiss time.
+  // Interpretation: the last day counts to its end, Swiss time.
   deadline: swissTime(addDays(day, deadlineDays), 24),
   slots: [],
 });
@@ -42,7 +42,7 @@ export function swacRules(edition: SwacEdition, entry: ContestEntry): Rules {
     goals,
     joinsBands: category.bands.length > 1,
     check: validQso(edition, category, entry, session),
-    // Reading: HB9XYZ, HB9XYZ/P and DL/HB9XYZ are one station, and a cross-mode QSO belongs to the mode we sent.
+    // Interpretation: HB9XYZ, HB9XYZ/P and DL/HB9XYZ are one station, and a cross-mode QSO belongs to the mode we sent.
     dupeKey: ({ call, band, mode }) => `${baseCall(call)} ${band} ${modeClass(mode)}`,
     points(qso) {
       const perKm = (qso.band && MICROWAVES.get(qso.band)?.factor) || 1;

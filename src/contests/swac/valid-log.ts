@@ -14,7 +14,7 @@ export const entersAsSwiss = ({ category }: ContestEntry): boolean => !category.
 export const getsBonuses = (edition: SwacEdition, { station }: ContestEntry): boolean =>
   edition.swissAbroadGetsBonuses || !isSwissAbroad(station.call);
 
-/** Reading: an HB3 is LP; otherwise the stated class decides, then the stated power; with neither it is HP. */
+/** Interpretation: an HB3 is LP; otherwise the stated class decides, then the stated power; with neither it is HP. */
 export function powerClass(
   edition: SwacEdition,
   { lowPowerWatts }: SwacCategory,

@@ -53,11 +53,11 @@ const inAllowedMode =
     if (mode && kind === 'image') return error('mode-not-allowed', { mode });
     if (!mode || kind !== 'digital' || digitalModes === 'any') return undefined;
     if (mode !== 'DATA' && !digitalModes.includes(mode)) return error('mode-not-allowed', { mode });
-    // Reading: EDI has one code for all digital modes, so such a QSO counts. Reports in dB hint at FT8.
+    // Interpretation: EDI has one code for all digital modes, so such a QSO counts. Reports in dB hint at FT8.
     return isDecibelReport(sent.report) || isDecibelReport(received.report) ? warning('decibel-reports') : undefined;
   };
 
-/** Reading: scores follow what was declared, so this is never more than a warning. */
+/** Interpretation: scores follow what was declared, so this is never more than a warning. */
 export function liesOutsideCanton(locator: string | undefined, canton: string): boolean {
   const subsquare = subsquareOf(locator ?? '');
   return subsquare !== null && !cantonsIn(subsquare).includes(canton);

@@ -96,7 +96,7 @@ function readExchanges(qso: Qso, fields: string[], source: SourceLine, context: 
   });
 }
 
-/** Reads a record however it departs from the format. What is no record at all goes to the notebook. */
+/** Reads a record however it deviates from the format. A line that is not a record is reported. */
 export function readRecord(source: SourceLine, band: Band | null, context: ParseContext): Qso | undefined {
   const fields = fieldsOf(source.text);
   if (!fields.some(Boolean)) {

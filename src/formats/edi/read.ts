@@ -135,7 +135,7 @@ function readBlock(block: Block, lastLine: number, context: ParseContext): Log {
   return assignPresent(log, { foreign: header.rest('edi') });
 }
 
-/** The first block speaks for the log. Where a later one differs, its QSOs keep their own call and site. */
+/** The first block gives the log's header. Where a later one differs, its QSOs keep their own call and site. */
 function joinBlock(log: Log, later: Log, { start }: Block, context: ParseContext): void {
   for (const qso of later.qsos) {
     if (later.station.call && later.station.call !== log.station.call) qso.myCall ??= later.station.call;

@@ -50,7 +50,7 @@ function findClockError(log: CrossCheckLog, toleranceMs: number): ClockError | n
   const others = votes.filter((vote) => vote.hours === hours);
   if (hours === undefined || others.length * 2 <= votes.length + onTime) return null;
   const gain = broughtInside(log, hours);
-  // A single QSO an hour apart may be chance, unless something else speaks for it.
+  // A single QSO an hour apart may be chance, unless there is other evidence.
   const isProved = others.length > 1 || gain > 0 || others.some(({ contact }) => isProvedBySerials(contact));
   return isProved ? { log, hours, weight: others.length - onTime + gain } : null;
 }

@@ -6,7 +6,7 @@ import type { CrossCheckLog, CrossCheckQso, OwnFaults } from './model';
 
 type Agrees = (other: CrossCheckQso, contact: CrossCheckQso) => boolean | null;
 
-/** Whether the witnesses against a log are more than so many times those who bear it out. */
+/** Whether the partners that disagree with a log are more than so many times those that agree. */
 function outnumber(others: number, times: number, { contacts }: CrossCheckLog, agrees: Agrees): boolean {
   let agreeing = 0;
   return contacts.every(
@@ -50,7 +50,7 @@ const byPartnerLog = (contacts: readonly CrossCheckQso[]): [CrossCheckLog, Cross
 
 /** Finds where a log misstates what it sent, which its partners must not pay for. */
 export function findExchangeFaults(unconfirmed: readonly CrossCheckQso[]): void {
-  // All logs are judged before any is corrected, so that their order does not matter.
+  // All logs are examined before any is corrected, so that their order does not matter.
   const faults = byPartnerLog(unconfirmed).map(([log, disputed]) => {
     const found: OwnFaults = { serials: serialsByPartners(log, disputed) };
     for (const field of SITE_FIELDS.filter((field) => log.rules.exchange.includes(field))) {

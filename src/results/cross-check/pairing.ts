@@ -57,7 +57,7 @@ const IDENTIFYING_FIELDS: CheckedField[] = ['locator', 'serial', 'dok'];
 
 /**
  * How many characters of the other station's call a contact has wrong; null where it is another station's QSO.
- * Many calls are alike, so the exchange has to speak for it, and the more so when the logged call was on the air too.
+ * Many calls are alike, so the exchange has to support it, and the more so when the logged call was on the air too.
  */
 function editsIn(contact: CrossCheckQso, other: CrossCheckQso): number | null {
   if (!isWithin(2, contact, other)) return null;

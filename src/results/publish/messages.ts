@@ -80,7 +80,7 @@ export interface Receipt {
   faults: Finding[];
 }
 
-/** It tells nothing of the cross-check: before the deadline, that would let an entrant mend the log by others' logs. */
+/** It tells nothing of the cross-check: before the deadline, that would let an entrant correct the log from others' logs. */
 export function receiptFor(entrant: Entrant): Receipt {
   const { entry, sender, card } = entrant;
   const alone = checkLog(entrant);

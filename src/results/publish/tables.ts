@@ -8,7 +8,7 @@ import type { Entrant } from '../season';
 import type { SessionFigures } from '../session-figures';
 import type { SessionRanking } from '../session-rankings';
 
-/** A ranking in words, as the page, the spreadsheet, the terminal and the desk all show it. */
+/** A ranking in words, as the page, the spreadsheet, the terminal and the app all show it. */
 export interface Table {
   title: string;
   columns: string[];

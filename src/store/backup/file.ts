@@ -44,7 +44,7 @@ function parse(text: string): Record<string, unknown> | null {
   }
 }
 
-/** Gives all of the file's records, or throws a `Refusal` that names it. */
+/** Gives all of the file's records, or throws a `FileRejectedError` that names it. */
 export function readBackup(file: string, text: string): Batch {
   const backup = parse(text);
   const claimsToBeOurs = backup ? backup.format === FORMAT : text.slice(0, 100).includes(FORMAT);

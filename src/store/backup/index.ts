@@ -26,7 +26,7 @@ async function saveAndShow(batch: Batch): Promise<void> {
   await reloadChanges(null);
 }
 
-/** Everything, including what is deleted and what storage has refused. */
+/** Everything, including what is deleted and what could not be stored. */
 export async function makeBackup(): Promise<{ name: string; text: string; holdsUpTo: Instant }> {
   const [records, now] = [await readEverything(), Date.now()];
   return {
@@ -36,7 +36,7 @@ export async function makeBackup(): Promise<{ name: string; text: string; holdsU
   };
 }
 
-/** Merges a backup into what is here, in one transaction. Throws a `Refusal`, and then nothing has changed. */
+/** Merges a backup into what is here, in one transaction. Throws a `FileRejectedError`, and then nothing has changed. */
 export async function restoreBackup(file: File): Promise<Restored> {
   if (file.size > LIMIT_MB * 1e6)
     throw new FileRejectedError(error('backup-too-large', { file: file.name, limit: LIMIT_MB }));

@@ -10,7 +10,7 @@ const PAGE = 20;
 
 const signed = (points: number): string => `${points < 0 ? '−' : '+'}${formatNumber(Math.abs(points))}`;
 
-/** From the claimed score to the true one. What is folded away is summed, so the column always adds up. */
+/** From the claimed score to the calculated one. What is folded away is summed, so the column always adds up. */
 export function ClaimDifferences({ summary: { claimed, scoring } }: { summary: LogSummary }): JSX.Element | null {
   const [shown, setShown] = useState(PAGE);
   if (claimed === null || !scoring?.differences.length) return null;

@@ -37,7 +37,7 @@ export function exampleLine(rules: Rules, band: Band, now: Instant): string {
 
 interface Props extends LogScreenProps {
   now: Instant;
-  /** A sheet lies over it, and has the keyboard. */
+  /** A dialog lies over it, and has the keyboard. */
   isCovered: boolean;
   onDial(): void;
 }

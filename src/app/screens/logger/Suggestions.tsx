@@ -34,7 +34,7 @@ export function Suggestions({ suggestions, onTake }: Taking & { suggestions: Sug
   );
 }
 
-/** What the row of offers holds while the line is empty: parked QSOs and the modes. */
+/** What the row of suggestions holds while the line is empty: parked QSOs and the modes. */
 export function Shortcuts({
   open,
   dial,

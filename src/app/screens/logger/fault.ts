@@ -6,7 +6,7 @@ import { describe, t } from '../../shell/language';
 interface Fault {
   severity: Severity;
   text: string;
-  /** Typing on would mend it. */
+  /** Typing on would fix it. */
   isLack?: boolean;
 }
 

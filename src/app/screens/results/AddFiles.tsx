@@ -39,7 +39,7 @@ function addDropped(data: DataTransfer): void {
   if (data.files.length > 0) void addFiles(droppedFiles(data));
 }
 
-/** On an empty desk it is the whole screen. */
+/** While there are no files, it is the whole screen. */
 export function AddFiles({ isInviting }: { isInviting: boolean }): JSX.Element {
   const invitation = isInviting && (
     <>

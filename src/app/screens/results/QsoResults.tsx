@@ -78,7 +78,7 @@ function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): 
   );
 }
 
-/** An entry's QSOs, each beside the other log's line and with the verdict that the manager can overrule. */
+/** An entry's QSOs, each beside the other log's line and with the result that the manager can overrule. */
 export function QsoResults({ entrantKey, details }: Props): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const [shown, setShown] = useState(PAGE);

@@ -74,7 +74,7 @@ export type Page = number | string;
 
 export const UNUSED_PAGE = 'unused';
 
-/** What the desk shows. It is kept in the address, so that Back and a reload do what one expects. */
+/** What the screen shows. It is kept in the address, so that Back and a reload do what one expects. */
 export interface ViewState {
   page?: Page;
   entrant?: string;
