@@ -52,6 +52,13 @@ export function bandAt(frequencyKhz: number): Band | null {
   return BAND_PLAN.find(([, low, high]) => mhz >= low && mhz <= high)?.[0] ?? null;
 }
 
+/** What a figure can mean in kHz: `3650` is kHz or MHz, `7.032` is MHz. Only readings inside a band are given. */
+export function frequenciesIn(text: string): number[] {
+  if (!/^\d+([.,]\d+)?$/.test(text)) return [];
+  const figure = Number(text.replace(',', '.'));
+  return [figure, Math.round(figure * 1e6) / 1000].filter((khz) => bandAt(khz));
+}
+
 /** Round figures that name a band although they lie just outside it. */
 const NICKNAMES_MHZ: Record<number, Band> = {
   5: '60m',

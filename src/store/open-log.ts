@@ -14,7 +14,7 @@ import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';
 
 /** Changing these alters neither the score nor the file that was sent. */
-const FIELDS_OUTSIDE_ENTRY: (keyof StoredLog)[] = ['dial', 'mailTo', 'sent', 'lastSerials'];
+const FIELDS_OUTSIDE_ENTRY: (keyof StoredLog)[] = ['dial', 'typesLocalTime', 'mailTo', 'sent', 'lastSerials'];
 
 const altersEntry = (patch: Patch<StoredLog> | null | undefined): boolean =>
   !!patch && patchedFields(patch).some((field) => !FIELDS_OUTSIDE_ENTRY.includes(field));
@@ -68,7 +68,7 @@ export class OpenLog {
     return this.serialIn(this.header.value, band);
   }
 
-  /** Gives the sent serial and resolves after the commit. On failure it rejects and adds nothing, unless `keepInMemory`. */
+  /** Gives the sent serial, unless it was typed, and resolves after the commit. On failure it rejects and adds nothing, unless `keepInMemory`. */
   add(id: string, qso: Qso, { keepInMemory = false } = {}): Promise<void> {
     return this.enqueue(async () => {
       if (this.has(id)) return;
@@ -139,7 +139,7 @@ export class OpenLog {
   }
 
   private numbered(log: StoredLog, id: string, typed: Qso): { log: StoredLog; qso: StoredQso } {
-    const serial = this.serialIn(log, typed.band);
+    const serial = typed.sent.serial ? null : this.serialIn(log, typed.band);
     const sent = serial === null ? typed.sent : { ...typed.sent, serial: paddedSerial(serial) };
     const qso = { ...typed, sent, id, logId: log.id, changedAt: Date.now(), position: this.lastPosition + 1 };
     return { qso, log: { ...outdated(log), lastSerials: highestSerials(log.lastSerials, serialsSentIn([qso])) } };

@@ -14,6 +14,8 @@ export interface Stored {
 export interface StoredLog extends Stored, ContestEntry, Omit<Log, 'qsos' | 'day'> {
   dial?: Dial;
   sendsSerials?: boolean;
+  /** Whether times in the QSO line are local. They are stored as UTC. */
+  typesLocalTime?: boolean;
   /** The last serial given, under `all` or under each band. It never goes back. */
   lastSerials?: Partial<Record<Band | 'all', number>>;
   /** `outdated` when the log has changed since it was sent. */
