@@ -4,13 +4,15 @@ const MAX_CACHED = 50_000;
 export function memoize<Result, Key extends string | number = string>(
   compute: (key: Key) => Result,
 ): (key: Key) => Result {
-  const cache = new Map<Key, Result>();
+  // With many thousand short texts as keys, an object is several times as fast as a Map.
+  let cache: Partial<Record<Key, Result>> = Object.create(null);
+  let size = 0;
   return (key) => {
-    let result = cache.get(key);
+    let result: Result | undefined = cache[key];
     if (result === undefined) {
-      if (cache.size >= MAX_CACHED) cache.clear();
+      if (size++ >= MAX_CACHED) [cache, size] = [Object.create(null), 0];
       result = compute(key);
-      cache.set(key, result);
+      cache[key] = result;
     }
     return result;
   };

@@ -1,4 +1,5 @@
 import { groupBy } from '../../lib/lists';
+import { memoize } from '../../lib/memoize';
 import { baseCall } from '../../radio/call-sign';
 import { sentExchange } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
@@ -18,6 +19,8 @@ function senderOf({ rules: { entry } }: SentLog, qso: Qso): Sender {
   return isAsInHeader ? entry.station : { ...sentExchange(entry.station, qso), call: myCall ?? entry.station.call };
 }
 
+const NO_ANSWERS: readonly CrossCheckQso[] = [];
+
 const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation): CrossCheckQso => ({
   qso,
   log,
@@ -25,7 +28,7 @@ const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation): Cr
   sender: senderOf(log, qso),
   sentSerial: serialOf(qso.sent.serial),
   receivedSerial: serialOf(qso.received.serial),
-  answers: [],
+  answers: NO_ANSWERS,
   partner: null,
   copyOf: null,
   match: 'unique',
@@ -50,7 +53,8 @@ function withoutCopies(contacts: CrossCheckQso[]): CrossCheckQso[] {
 
 /** Gives every contact the worked station's contacts with its own station. */
 function linkAnswers(stations: CrossCheckStation[]): void {
-  const contactsOf = (station: CrossCheckStation) => station.logs.flatMap(({ contacts }) => contacts);
+  const contactsOf = ({ logs }: CrossCheckStation) =>
+    ([] as CrossCheckQso[]).concat(...logs.map((log) => log.contacts));
   const byWorked = new Map<CrossCheckStation, Map<CrossCheckStation, CrossCheckQso[]>>();
   for (const station of stations) {
     const groups: Map<CrossCheckStation, CrossCheckQso[]> = groupBy(contactsOf(station), ({ worked }) => worked);
@@ -62,7 +66,7 @@ function linkAnswers(stations: CrossCheckStation[]): void {
   }
   for (const station of stations) {
     for (const contact of contactsOf(station)) {
-      if (contact.worked !== station) contact.answers = byWorked.get(contact.worked)?.get(station) ?? [];
+      if (contact.worked !== station) contact.answers = byWorked.get(contact.worked)?.get(station) ?? NO_ANSWERS;
     }
   }
 }
@@ -70,15 +74,12 @@ function linkAnswers(stations: CrossCheckStation[]): void {
 /** Finds the two stations of every QSO, and what each has logged about the other. */
 export function linkLogs(sentLogs: readonly SentLog[]): CrossCheckLog[] {
   const stations = new Map<string, CrossCheckStation>();
-  const stationOf = (call: string): CrossCheckStation => {
+  const stationOf = memoize((call): CrossCheckStation => {
     const base = baseCall(call);
-    let station = stations.get(base);
-    if (!station) {
-      station = { call: base, logs: [], workedBy: 0 };
-      stations.set(base, station);
-    }
+    const station = stations.get(base) ?? { call: base, logs: [], workedBy: 0 };
+    stations.set(base, station);
     return station;
-  };
+  });
   const logs = sentLogs.map((sent) => {
     const log: CrossCheckLog = {
       ...sent,
