@@ -100,8 +100,8 @@ function likeliestHypothesis(card: Scorecard, claimed: number): ClaimHypothesis 
 }
 
 function reasonFor(scoredQso: ScoredQso, claimed: number): ClaimDifference['reason'] {
-  if (scoredQso.status === 'dupe') return phrase('account.dupe');
-  return scoredQso.findings.find(isError) ?? phrase('account.points', { claimed, points: scoredQso.points });
+  if (scoredQso.status === 'dupe') return phrase('claim.dupe');
+  return scoredQso.findings.find(isError) ?? phrase('claim.points', { claimed, points: scoredQso.points });
 }
 
 function qsoLines({ scoredQsos }: Scorecard, { pointsOf, multiplier }: ClaimHypothesis): ClaimDifference[] {
@@ -109,8 +109,8 @@ function qsoLines({ scoredQsos }: Scorecard, { pointsOf, multiplier }: ClaimHypo
   const byCause = groupBy(
     scoredQsos.filter((scoredQso) => gain(scoredQso) !== 0),
     (scoredQso) => {
-      if (isRounding(scoredQso, pointsOf(scoredQso))) return 'account.rounding';
-      return scoredQso.status === 'ok' && isOtherFactor(scoredQso, pointsOf(scoredQso)) ? 'account.factor' : 'own';
+      if (isRounding(scoredQso, pointsOf(scoredQso))) return 'claim.rounding';
+      return scoredQso.status === 'ok' && isOtherFactor(scoredQso, pointsOf(scoredQso)) ? 'claim.factor' : 'own';
     },
   );
   return [...byCause].flatMap(([cause, group]): ClaimDifference[] =>
@@ -130,10 +130,10 @@ function wholeLogLines(card: Scorecard, { bonuses, multiplier: claimed }: ClaimH
   const unclaimed = [...card.earned.values()].filter((award) => isBonus(award) && !bonuses.includes(award));
   const lost = bonuses.filter((award) => !card.earned.has(awardKey(award)));
   return [
-    ...unclaimed.map((award) => ({ points: bonusOf([award]), reason: phrase('account.bonus', { name: award.name }) })),
-    ...lost.map((award) => ({ points: -bonusOf([award]), reason: phrase('account.bonus-lost', { name: award.name }) })),
-    { points: (multiplier - claimed) * qsoPoints, reason: phrase('account.multiplier', { claimed, multiplier }) },
-    { points: -Math.min(qsoPoints, card.review.penalty) * multiplier, reason: phrase('account.penalty') },
+    ...unclaimed.map((award) => ({ points: bonusOf([award]), reason: phrase('claim.bonus', { name: award.name }) })),
+    ...lost.map((award) => ({ points: -bonusOf([award]), reason: phrase('claim.bonus-lost', { name: award.name }) })),
+    { points: (multiplier - claimed) * qsoPoints, reason: phrase('claim.multiplier', { claimed, multiplier }) },
+    { points: -Math.min(qsoPoints, card.review.penalty) * multiplier, reason: phrase('claim.penalty') },
   ];
 }
 
@@ -144,7 +144,7 @@ export function explainClaim(card: Scorecard, claimed: number): ClaimDifference[
   const rest = card.score - claimed - sumOf(lines, ({ points }) => points);
   return [
     ...lines.sort((a, b) => Math.abs(b.points) - Math.abs(a.points)),
-    { points: rest, reason: phrase('account.rest') },
+    { points: rest, reason: phrase('claim.rest') },
   ].filter(({ points }) => points !== 0);
 }
 

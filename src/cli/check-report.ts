@@ -26,11 +26,11 @@ const categoryOf = ({ entry, card, log }: CheckedLog): string =>
 
 function statusText(checked: CheckedLog): string {
   const [errors, warnings] = [countOf(checked, 'error'), countOf(checked, 'warning')];
-  if (checked.findings.some(({ code }) => code === 'general-log')) return t('cli.verdict-general');
-  if (!checked.card) return t('cli.verdict-unscored');
-  if (!checked.card.review.isValid) return t('check.verdict-invalid');
-  if (errors > 0) return t('check.verdict-error', { count: errors });
-  return warnings > 0 ? t('check.verdict-warning', { count: warnings }) : t('check.verdict-clean');
+  if (checked.findings.some(({ code }) => code === 'general-log')) return t('cli.result-general');
+  if (!checked.card) return t('cli.result-unscored');
+  if (!checked.card.review.isValid) return t('check.result-invalid');
+  if (errors > 0) return t('check.result-error', { count: errors });
+  return warnings > 0 ? t('check.result-warning', { count: warnings }) : t('check.result-clean');
 }
 
 function factsOf(checked: CheckedLog): string[] {
@@ -173,7 +173,7 @@ export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos
     ...section(t('cli.qsos'), listsQsos ? qsoLines(checked) : []),
     ...section(t('cli.findings'), findingLines(checked)),
     ...section(t('cli.bands'), card ? bandLines(card) : []),
-    ...section(t('check.account'), account),
+    ...section(t('check.differences'), account),
     ...section(t('cli.result'), factsOf(checked)),
     '',
     statusText(checked),

@@ -1,7 +1,8 @@
+import { FORMAT_IDS, READABLE_NAMES } from '../formats';
 import { PROGRAM } from '../formats/plain-text';
 import { FileRejectedError } from '../texts/finding';
 import { RULE_IDS, UsageError } from './options';
-import { describe, EXIT, print, printError, t } from './terminal';
+import { describe, EXIT, phraseText, print, printError, t } from './terminal';
 
 const COMMANDS = ['serve', 'check', 'convert', 'results'] as const;
 
@@ -9,7 +10,8 @@ const commandNamed = (name: string | undefined) => COMMANDS.find((command) => co
 
 function printHelp(name: string | undefined): number {
   const command = commandNamed(name);
-  const parts = (command ? [command] : COMMANDS).map((each) => t(`cli.help-${each}`));
+  const values = { formats: READABLE_NAMES, formatIds: FORMAT_IDS.join('|') };
+  const parts = (command ? [command] : COMMANDS).map((each) => phraseText({ key: `cli.help-${each}`, values }));
   const rules = command === 'serve' ? [] : [t('cli.help-rules', { ids: RULE_IDS.join(', ') }), t('cli.help-exit')];
   print([...(command ? [] : [t('cli.help')]), ...parts, ...rules].join('\n\n'));
   return EXIT.clean;

@@ -93,7 +93,10 @@ export async function run(args: string[]): Promise<number> {
   } else if (entrants.length > 0) {
     const listed = (title: string, lines: string[]) => (lines.length > 0 ? [[title, ...lines].join('\n')] : []);
     const setAside = unused.filter(({ finding }) => !isError(finding)).map(unusedLine);
-    const notes = [...listed(t('desk.attention'), attentionLines(entrants)), ...listed(t('desk.unused'), setAside)];
+    const notes = [
+      ...listed(t('manager.attention'), attentionLines(entrants)),
+      ...listed(t('manager.unused'), setAside),
+    ];
     print([...resultsText(results), ...notes].join('\n\n'));
   }
   for (const file of unusable) printError(unusedLine(file));

@@ -1,8 +1,9 @@
 import { en } from '../texts/en';
 import { cli } from '../texts/en/cli';
+import { cliResults } from '../texts/en/cliResults';
 import { createTranslator } from '../texts/translator';
 
-export const translator = createTranslator({ ...en, ...cli });
+export const translator = createTranslator({ ...en, ...cli, ...cliResults });
 
 export const { t, phraseText, describe, remedy } = translator;
 

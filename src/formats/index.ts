@@ -21,3 +21,5 @@ export const readableFormat = (id: FormatId): (typeof READABLE_FORMATS)[number] 
   READABLE_FORMATS.find((format) => format.id === id);
 
 export const LOG_EXTENSIONS = READABLE_FORMATS.flatMap(({ extensions }) => extensions);
+
+export const READABLE_NAMES = READABLE_FORMATS.map(({ name }) => name).join(', ');

@@ -2,7 +2,7 @@ import { maxBy } from '../lib/lists';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { error, FileRejectedError, type Finding, note, warning } from '../texts/finding';
-import { type FormatId, READABLE_FORMATS } from '.';
+import { type FormatId, READABLE_FORMATS, READABLE_NAMES } from '.';
 import { decode, withoutTransferEncoding } from './decode';
 import type { LogFile } from './format';
 import { assignPresent } from './header';
@@ -55,7 +55,7 @@ export function readLog({ name, bytes }: LogFile, onProgress?: (share: number) =
   if (!/\S/.test(text)) throw new FileRejectedError(error('file-empty', { file: name }));
   if (WRAPPED.test(text)) throw new FileRejectedError(error('file-not-text', { file: name }));
   const format = firstSignature(text)?.format;
-  if (!format) throw new FileRejectedError(error('file-no-log', { file: name }));
+  if (!format) throw new FileRejectedError(error('file-no-log', { file: name, formats: READABLE_NAMES }));
 
   const context = new ParseContext(name, onProgress);
   if (guessedCodePage) context.add(note('code-page-guessed', { name: guessedCodePage }));

@@ -1,4 +1,4 @@
-import { LOG_EXTENSIONS } from '../formats';
+import { LOG_EXTENSIONS, READABLE_NAMES } from '../formats';
 import type { LogFile } from '../formats/format';
 import { type Reading, readLog } from '../formats/read';
 import { error, FileRejectedError } from '../texts/finding';
@@ -55,5 +55,8 @@ export async function logsIn(given: LogFile | RejectedFile): Promise<Unpacked> {
     .filter(({ finding }) => !EMPTY_CONTAINERS.includes(finding.code))
     .map(namingItsFile);
   if (files.length + rejected.length > 0) return { files, rejected };
-  return { files, rejected: [{ file: given.name, finding: error('file-no-log', { file: given.name }) }] };
+  return {
+    files,
+    rejected: [{ file: given.name, finding: error('file-no-log', { file: given.name, formats: READABLE_NAMES }) }],
+  };
 }

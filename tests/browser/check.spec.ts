@@ -123,7 +123,7 @@ test('a file that is too large or no log is refused by name, and the others are 
   truncateSync(info.outputPath('huge.adi'), 100_000_000);
   await hilltop.open('/check', MORNING_AFTER);
   await page.getByLabel('Choose files').setInputFiles(Object.keys(files).map((name) => info.outputPath(name)));
-  await expect(page.getByRole('alert')).toHaveText([/huge.adi is larger than the limit/, /mail.txt is not an EDI/]);
+  await expect(page.getByRole('alert')).toHaveText([/huge.adi is larger than the limit/, /mail.txt is not a log/]);
   await expect(trueScore(page)).toHaveText('1’161');
 });
 

@@ -14,8 +14,8 @@ export function Dialog({ title, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} class="sheet" aria-label={title} onClose={onClose}>
-      <div class="sheet-bar">
+    <dialog ref={dialog} class="dialog" aria-label={title} onClose={onClose}>
+      <div class="dialog-bar">
         <h2 class="grow">{title}</h2>
         <button type="button" class="quiet icon-only" aria-label={t('app.close')} onClick={onClose}>
           <Icon name="close" />

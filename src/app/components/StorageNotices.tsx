@@ -20,7 +20,7 @@ export function StorageProblemNotice(): JSX.Element | null {
   if (!storageProblem.value) return null;
   const count = unsavedIds.value.size > 0 ? unsavedIn('qsos').length : 0;
   return (
-    <p class="notice error storage-trouble" role="alert">
+    <p class="notice error storage-problem" role="alert">
       <strong>{t(`storage.${storageProblem.value}`)}</strong> {count > 0 && t('storage.unsaved', { count })}{' '}
       {t('storage.keep-open')}
     </p>

@@ -7,7 +7,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.file-empty': '{file} ist leer.',
   'finding.file-not-text': '{file} ist ein Archiv oder ein Dokument, keine Logdatei.',
   'remedy.file-not-text': 'Entpacken oder das Log aus dem Logprogramm exportieren.',
-  'finding.file-no-log': '{file} ist kein EDI-, Cabrillo-, STF- oder ADIF-Log.',
+  'finding.file-no-log': '{file} ist kein Log in einem bekannten Format ({formats}).',
 
   'finding.line-unreadable': 'Diese Zeile ist nicht lesbar: {text}',
   'remedy.line-unreadable': 'Falls es ein QSO ist: die Zeile korrigieren oder das QSO neu eingeben.',

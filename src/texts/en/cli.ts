@@ -6,15 +6,16 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   Serves the app on this computer and prints its address.
     --port N        port to listen on (default 7373); 0 picks a free port`,
   'cli.help-check': `hilltop check FILE… [--rules ID] [--category C] [--session DAY] [--brief] [--json]
-  Scores logs and lists all faults. Reads EDI, Cabrillo, STF and ADIF files with
-  any file name. Use - as FILE to read standard input.
+  Scores logs and lists all faults. Reads these formats, under any file name and
+  also from zip files and saved e-mails: {formats}.
+  Use - as FILE to read standard input.
     --rules ID      score by these rules, even if the log names another contest
     --category C    score in this category, such as "2HB LP", MULTI-ONE or C
     --session DAY   score the session on this date (2027-01-05) in a general log
     --brief         leave out the list of QSOs
     --json          print the result as JSON
   Example: hilltop check "2HB HB9XYZ.EDI"`,
-  'cli.help-convert': `hilltop convert FILE --to edi|cabrillo|stf|adif|sota [--out DIR] [--force]
+  'cli.help-convert': `hilltop convert FILE --to {formatIds} [--out DIR] [--force]
                 [--rules ID] [--category C] [--session DAY]
   Converts a log to another format and lists what that format cannot store.
     --out DIR       save in DIR with the file name that the organiser requires;
@@ -22,17 +23,6 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
     --force         overwrite an existing file in DIR, but never FILE itself
     --rules, --category and --session work as for check
   Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
-  'cli.help-results': `hilltop results FILE-OR-DIR… [--rules ID] [--cross-check] [--json] [--out DIR]
-                [--tolerance MIN] [--accept-late] [--club CALL]… [--mails DIR]
-  Ranks the logs in files, folders, zip files and saved e-mails.
-    --cross-check   compare the logs with each other, and rank the checked scores
-    --json          print the result as JSON
-    --out DIR       save the results and a report for each participant in DIR
-    --tolerance MIN allowed time difference between two logs (default 10 minutes)
-    --accept-late   rank logs that were sent after the deadline
-    --club CALL     score that station as a club in the Schwabencontest
-    --mails DIR     save a confirmation e-mail for each participant in DIR
-  Example: hilltop results inbox.mbox --cross-check --out results`,
   'cli.help-rules': `Rules: {ids}
   By default, the log's contest name, category, band and date select the rules.`,
   'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file is not a log.',
@@ -48,8 +38,6 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.not-listening': 'Could not listen on port {port}: {cause}. Choose another with --port.',
   'cli.serving': 'Hilltop is running at {url} (press Ctrl+C to stop).',
   'cli.no-files': 'Specify at least one log file.',
-  'cli.empty-folder': 'There are no files in {path}.',
-  'cli.bad-tolerance': '--tolerance needs a number of minutes from 0 to {most}, not “{value}”.',
   'cli.one-file': 'Specify exactly one log file to convert.',
   'cli.no-format': 'Specify the format with --to: {choices}.',
   'cli.no-such-session':
@@ -87,8 +75,8 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.dupe-of': 'duplicate of line {line}',
   'cli.invalid': 'invalid',
   'cli.qso-columns': 'Line|UTC|Call|Band|Mode|Received|Points|',
-  'cli.verdict-general': 'Not scored. Choose one of its sessions with --session DAY.',
-  'cli.verdict-unscored': 'Not scored. Choose the rules with --rules ID.',
+  'cli.result-general': 'Not scored. Choose one of its sessions with --session DAY.',
+  'cli.result-unscored': 'Not scored. Choose the rules with --rules ID.',
   'cli.summary': '{count} logs',
   'cli.summary-columns': 'Call|Rules|Category|QSOs|Claimed|Score|Errors|Warnings|File',
 } as const;

@@ -1,6 +1,7 @@
 import { app } from './app';
-import { field } from './field';
+import { logger } from './logger';
+import { planning } from './planning';
 import { rules } from './rules';
 import { storage } from './storage';
 
-export default { ...app, ...rules, ...storage, ...field };
+export default { ...app, ...logger, ...rules, ...storage, ...planning };

@@ -5,7 +5,7 @@ export const formats = {
   'finding.file-empty': '{file} is empty.',
   'finding.file-not-text': '{file} is an archive or a document, not a log file.',
   'remedy.file-not-text': 'Unpack it, or export the log from your logging program.',
-  'finding.file-no-log': '{file} is not an EDI, Cabrillo, STF or ADIF log.',
+  'finding.file-no-log': '{file} is not a log in a known format ({formats}).',
 
   'finding.line-unreadable': 'This line could not be read: {text}',
   'remedy.line-unreadable': 'If it is a QSO, correct the line or enter the QSO again.',

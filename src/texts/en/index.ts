@@ -1,5 +1,6 @@
 import { checking } from './checking';
 import type { cli } from './cli';
+import type { cliResults } from './cliResults';
 import firstScreen from './first-screen';
 import { formats } from './formats';
 import { results } from './results';
@@ -7,4 +8,4 @@ import { results } from './results';
 export const en = { ...firstScreen, ...formats, ...checking, ...results };
 
 /** The command speaks English only, and its texts stay out of the app. */
-export type English = typeof en & typeof cli;
+export type English = typeof en & typeof cli & typeof cliResults;

@@ -7,7 +7,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.file-empty': '{file} est vide.',
   'finding.file-not-text': '{file} est une archive ou un document, pas un fichier de log.',
   'remedy.file-not-text': 'Décompressez-le, ou exportez le log depuis votre programme de log.',
-  'finding.file-no-log': '{file} n’est pas un log EDI, Cabrillo, STF ou ADIF.',
+  'finding.file-no-log': '{file} n’est pas un log dans un format connu ({formats}).',
 
   'finding.line-unreadable': 'Cette ligne est illisible : {text}',
   'remedy.line-unreadable': 'Si c’est un QSO, corrigez la ligne ou saisissez-le de nouveau.',

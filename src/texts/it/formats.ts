@@ -7,7 +7,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.file-empty': '{file} è vuoto.',
   'finding.file-not-text': '{file} è un archivio o un documento, non un file di log.',
   'remedy.file-not-text': 'Decomprimilo o esporta il log dal tuo programma di log.',
-  'finding.file-no-log': '{file} non è un log EDI, Cabrillo, STF o ADIF.',
+  'finding.file-no-log': '{file} non è un log in un formato conosciuto ({formats}).',
 
   'finding.line-unreadable': 'Questa riga è illeggibile: {text}',
   'remedy.line-unreadable': 'Se è un QSO, correggi la riga o inseriscilo di nuovo.',

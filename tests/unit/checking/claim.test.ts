@@ -26,13 +26,13 @@ describe('the account from claim to score', () => {
   });
 
   it('names each bonus that the program did not know', () => {
-    expect(account(edi(claiming([131, 108, 172])), 411)).toEqual(Array(3).fill([250, 'account.bonus']));
-    expect(account(edi(claiming([131, 108, 172])), 911)).toEqual([[250, 'account.bonus']]);
+    expect(account(edi(claiming([131, 108, 172])), 411)).toEqual(Array(3).fill([250, 'claim.bonus']));
+    expect(account(edi(claiming([131, 108, 172])), 911)).toEqual([[250, 'claim.bonus']]);
   });
 
   it('has one line and one remark for all distances that were rounded otherwise', () => {
     const text = edi(claiming([130, 107, 172]));
-    expect(account(text, 1159)).toEqual([[2, 'account.rounding']]);
+    expect(account(text, 1159)).toEqual([[2, 'claim.rounding']]);
     expect(checked(text).findings.filter(({ code }) => code === 'distance-rounding')).toMatchObject([
       { severity: 'note', values: { count: 2 } },
     ]);
@@ -40,8 +40,8 @@ describe('the account from claim to score', () => {
 
   it('takes off the bonus of a canton that the file lacks', () => {
     expect(account(edi([TICINO.replace(';TI;', ';;'), BERN, STUTTGART]), 1161)).toEqual([
-      [-250, 'account.bonus-lost'],
-      [-250, 'account.bonus-lost'],
+      [-250, 'claim.bonus-lost'],
+      [-250, 'claim.bonus-lost'],
       [-131, 'canton-missing'],
     ]);
   });
@@ -49,8 +49,8 @@ describe('the account from claim to score', () => {
   it('takes off an invalid QSO and the bonus that went with it', () => {
     const records = [TICINO.replace('1802', '1759'), BERN, STUTTGART.replace('1815', '2150')];
     const lines = [
-      [-250, 'account.bonus-lost'],
-      [-250, 'account.bonus-lost'],
+      [-250, 'claim.bonus-lost'],
+      [-250, 'claim.bonus-lost'],
       [-131, 'outside-session'],
     ];
     expect(account(edi(claiming([131, 108, 172], records)), 1161)).toEqual(lines);
@@ -58,23 +58,23 @@ describe('the account from claim to score', () => {
   });
 
   it('takes off a claimed duplicate', () => {
-    expect(account(edi(claiming([131, 108, 172, 108], [...THREE_QSOS, BERN])), 1269)).toEqual([[-108, 'account.dupe']]);
+    expect(account(edi(claiming([131, 108, 172, 108], [...THREE_QSOS, BERN])), 1269)).toEqual([[-108, 'claim.dupe']]);
   });
 
   it('sees through a bonus that was added to its QSO', () => {
-    expect(account(edi(claiming([631, 358, 150])), 1139)).toEqual([[22, 'account.points']]);
+    expect(account(edi(claiming([631, 358, 150])), 1139)).toEqual([[22, 'claim.points']]);
   });
 
   it('has one line for a band factor that does not apply', () => {
-    expect(account(edi(claiming([262, 216, 344])), 822 + 750)).toEqual([[-411, 'account.factor']]);
+    expect(account(edi(claiming([262, 216, 344])), 822 + 750)).toEqual([[-411, 'claim.factor']]);
   });
 
   it('names a multiplier that was left out', () => {
-    expect(account(on80m(claiming([131, 108, 172])), 411 + 500)).toEqual([[411, 'account.multiplier']]);
+    expect(account(on80m(claiming([131, 108, 172])), 411 + 500)).toEqual([[411, 'claim.multiplier']]);
   });
 
   it('admits what it cannot explain', () => {
-    expect(account(edi(THREE_QSOS), 1200)).toEqual([[-39, 'account.rest']]);
+    expect(account(edi(THREE_QSOS), 1200)).toEqual([[-39, 'claim.rest']]);
   });
 
   it('adds up to the difference, whatever is claimed', () => {

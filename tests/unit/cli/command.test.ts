@@ -94,7 +94,7 @@ describe('hilltop check', () => {
     expect(stderr.trim().split('\n').sort()).toEqual([
       'hilltop: build is a folder. Specify the log files in it.',
       'hilltop: gone.edi could not be read: no such file or directory.',
-      'hilltop: letter.txt is not an EDI, Cabrillo, STF or ADIF log.',
+      'hilltop: letter.txt is not a log in a known format (EDI, Cabrillo, STF, ADIF).',
     ]);
   });
 
@@ -213,7 +213,7 @@ describe('wrong usage', () => {
     ['check sac.log --session May', '--session needs a date'],
     ['convert sac.log', 'Specify the format with --to'],
     ['convert sac.log --to pdf', 'Choose from edi, cabrillo, stf, adif, sota.'],
-    ['convert letter.txt --to edi', 'letter.txt is not an EDI'],
+    ['convert letter.txt --to edi', 'letter.txt is not a log'],
     ['serve --port http', '--port needs a number'],
   ])('of “hilltop %s” gets one line and exit 2', (line, message) => {
     const { status, stdout, stderr } = hilltop(...line.split(' ').filter(Boolean));

@@ -56,5 +56,5 @@ it.each([
   ['it', ['0 sessioni', '1 sessione', '2 sessioni']],
 ])('counts 0, 1 and 2 in %s', (language, expected) => {
   const { t } = createTranslator(CATALOGUES[language] ?? {}, language);
-  expect([0, 1, 2].map((count) => t('chase.nights', { count }))).toEqual(expected);
+  expect([0, 1, 2].map((count) => t('targets.nights', { count }))).toEqual(expected);
 });

@@ -17,8 +17,8 @@ export function ClaimDifferences({ summary: { claimed, scoring } }: { summary: L
   const folded = scoring.differences.slice(shown);
   return (
     <section class="card">
-      <h2>{t('check.account')}</h2>
-      <table class="check-account" aria-label={t('check.account')}>
+      <h2>{t('check.differences')}</h2>
+      <table class="check-differences" aria-label={t('check.differences')}>
         <tbody>
           <tr>
             <th scope="row">{t('check.claimed')}</th>

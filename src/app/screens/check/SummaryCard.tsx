@@ -7,13 +7,13 @@ import type { LogSummary } from '../../workers/log-summary';
 import { remove } from './state';
 
 function statusText({ scoring, findings, sessions }: LogSummary): [tone: string, sentence: string] {
-  if (!scoring) return ['warning', t(sessions.length > 0 ? 'check.verdict-general' : 'check.verdict-unscored')];
-  if (!scoring.isValid) return ['error', t('check.verdict-invalid')];
+  if (!scoring) return ['warning', t(sessions.length > 0 ? 'check.result-general' : 'check.result-unscored')];
+  if (!scoring.isValid) return ['error', t('check.result-invalid')];
   for (const severity of ['error', 'warning'] as const) {
     const count = findings.filter((finding) => finding.severity === severity).length;
-    if (count > 0) return [severity, t(`check.verdict-${severity}`, { count })];
+    if (count > 0) return [severity, t(`check.result-${severity}`, { count })];
   }
-  return ['good', t('check.verdict-clean')];
+  return ['good', t('check.result-clean')];
 }
 
 export function SummaryCard({ summary, children }: { summary: LogSummary; children: ComponentChildren }): JSX.Element {
@@ -32,7 +32,7 @@ export function SummaryCard({ summary, children }: { summary: LogSummary; childr
           <Icon name="close" />
         </button>
       </header>
-      <p class={`notice ${tone}`} role="status" aria-label={t('check.verdict')}>
+      <p class={`notice ${tone}`} role="status" aria-label={t('check.result')}>
         {sentence}
       </p>
       {scoring && (

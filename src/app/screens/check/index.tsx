@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { onIncomingFiles } from '../../../device/files';
+import { READABLE_NAMES } from '../../../formats';
 import { LogPicker } from '../../components/checker/LogPicker';
 import { QsoTable } from '../../components/checker/QsoTable';
 import { Choice } from '../../components/Field';
@@ -59,7 +60,7 @@ export default function Check(): JSX.Element {
           <>
             <Icon name="file" />
             <h2>{t('check.invitation')}</h2>
-            <p class="muted">{t('check.introduction')}</p>
+            <p class="muted">{t('check.introduction', { formats: READABLE_NAMES })}</p>
           </>
         )}
       </LogPicker>

@@ -43,7 +43,7 @@ export const overrideEntry = (summary: LogSummary, overrides: EntryOverrides): P
 
 export async function fix(summary: LogSummary, chosen: Fix): Promise<void> {
   await checkAfter(() => checker().fix(keyOf(summary), chosen));
-  toast(t('check.mended'), undo);
+  toast(t('check.fixed'), undo);
 }
 
 export async function remove(summary: LogSummary): Promise<void> {

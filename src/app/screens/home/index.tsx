@@ -63,7 +63,7 @@ export default function Home(): JSX.Element {
           <LinkList
             links={[
               ['/check', 'file', t('home.check')],
-              ['/desk', 'cup', t('home.desk')],
+              ['/desk', 'cup', t('home.manager')],
             ]}
           />
           <LinkList

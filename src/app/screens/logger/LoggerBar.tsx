@@ -32,9 +32,9 @@ export function LoggerBar({ open, now, onScore, onMenu }: Props): JSX.Element {
         <small>{t('app.qsos', { count: card.scoredQsos.length })}</small>
         <button type="button" class="quiet" aria-label={t('score.details')} onClick={onScore} />
       </div>
-      <a class="button quiet icon-only" href={`#/log/${id}/chase`} aria-label={t('logger.chase')}>
+      <a class="button quiet icon-only" href={`#/log/${id}/chase`} aria-label={t('logger.map')}>
         <Icon name="map" />
-        <span class="roomy">{t('logger.chase')}</span>
+        <span class="roomy">{t('logger.map')}</span>
       </a>
       <button type="button" class="quiet icon-only" aria-label={t('send.title')} onClick={() => go(`/log/${id}/send`)}>
         <Icon name="send" />

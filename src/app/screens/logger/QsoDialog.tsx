@@ -62,7 +62,7 @@ function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQ
         {card.rules.asks.includes('isClub') && (
           <Toggle label={t('qso.is-club')} checked={isClub} onChange={setIsClub} />
         )}
-        <div class="columns sheet-actions">
+        <div class="columns dialog-actions">
           <button type="button" class="danger" onClick={remove}>
             <Icon name="trash" />
             {t('app.delete')}

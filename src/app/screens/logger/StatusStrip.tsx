@@ -5,38 +5,15 @@ import { distinct } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
 import { clockOf, type Instant } from '../../../radio/time';
 import { awardKey, type Scorecard } from '../../../scoring/scorecard';
-import { createLog } from '../../../store/logs';
-import type { OpenLog } from '../../../store/open-log';
 import type { LogScreenProps } from '../../components/Screen';
-import { moveParked } from '../../components/use-parked';
 import { formatDuration } from '../../shell/format';
-import { describe, t } from '../../shell/language';
-import { go } from '../../shell/navigation';
-import { moveDraft } from './typed-line';
+import { t } from '../../shell/language';
 
 /** One line above the QSOs: what kind of log this is, and what comes next. */
 export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): JSX.Element {
-  const { id, isPractice, dial } = open.log.value;
+  const { isPractice, dial } = open.log.value;
   const { card } = open.scored.value;
   const { session } = card.rules;
-  if (isPractice && isWithin(session, now)) {
-    return (
-      <div class="status-strip call-to-action" role="alert">
-        <span class="grow">{t('logger.has-begun')}</span>
-        <button type="button" class="primary" onClick={() => startRealLog(open)}>
-          {t('logger.real-log')}
-        </button>
-      </div>
-    );
-  }
-  const ownFault = card.review.findings.find(({ code }) => code.startsWith('my-') && code !== 'my-dok-missing');
-  if (ownFault && !isPractice) {
-    return (
-      <a class="status-strip own-fault" href={`#/log/${id}/setup`}>
-        <span class="grow">{describe(ownFault)}</span>
-      </a>
-    );
-  }
   const state = isPractice
     ? t('sent.practice')
     : now < session.startsAt
@@ -49,17 +26,6 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
       <span class="grow">{(isWithin(session, now) && slotText(card, now)) || missingText(card, band)}</span>
     </div>
   );
-}
-
-/** What was logged, parked or half typed since the start was meant for the contest, and comes along. */
-async function startRealLog(open: OpenLog): Promise<void> {
-  const { id, rules, series, day, category, power, station } = open.log.value;
-  const { startsAt } = open.scored.value.card.rules.session;
-  const qsos = open.qsos().filter(({ time }) => (time ?? 0) >= startsAt);
-  const realId = await createLog({ rules, series, day, category, power, station }, qsos);
-  await moveParked(id, realId);
-  moveDraft(id, realId);
-  go(`/log/${realId}`);
 }
 
 const slotName = ({ band, modes }: Slot): string => `${bandLabel(band)} ${modes.join('/')}`;

@@ -1,3 +1,4 @@
+import { LogNotice } from './LogNotice';
 import './logger.css';
 import './landscape.css';
 import type { JSX } from 'preact';
@@ -42,6 +43,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
       {isWhole && <LoggerBar open={open} now={now} onScore={() => setPanel('score')} onMenu={() => setPanel('menu')} />}
       <main>
         <div class="logger-work">
+          {isWhole && <LogNotice open={open} now={now} />}
           {isWhole && <StatusStrip open={open} now={now} />}
           {isWhole && <QsoList open={open} onEdit={(qsoId) => setPanel({ qsoId })} />}
           <EntryPad open={open} now={now} isCovered={panel !== null} onDial={() => setPanel('dial')} />

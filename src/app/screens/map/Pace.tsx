@@ -14,25 +14,25 @@ interface Props {
 type Figure = [name: string, value: string];
 
 function clockFigure({ rules: { entry, session } }: Scorecard, now: Instant): Figure {
-  if (entry.isPractice || now >= session.endsAt) return [t('chase.time-left'), '–'];
-  if (now < session.startsAt) return [t('chase.starts-in'), formatDuration(session.startsAt - now)];
-  return [t('chase.time-left'), formatDuration(session.endsAt - now)];
+  if (entry.isPractice || now >= session.endsAt) return [t('targets.time-left'), '–'];
+  if (now < session.startsAt) return [t('targets.starts-in'), formatDuration(session.startsAt - now)];
+  return [t('targets.time-left'), formatDuration(session.endsAt - now)];
 }
 
 function ComparisonBars({ score, best, scoreThen }: Comparison & { score: number }): JSX.Element {
   const lead = score - scoreThen;
   const bar = (points: number, kind: string) => (
-    <div class="race-track">
+    <div class="comparison-track">
       <div class={kind} style={{ width: `${(100 * points) / Math.max(score, best.score)}%` }} />
     </div>
   );
   return (
-    <div class="race">
-      <strong>{t(lead < 0 ? 'chase.behind' : 'chase.ahead', { points: formatNumber(Math.abs(lead)) })}</strong>
+    <div class="comparison">
+      <strong>{t(lead < 0 ? 'targets.behind' : 'targets.ahead', { points: formatNumber(Math.abs(lead)) })}</strong>
       {bar(score, 'tonight')}
       {bar(scoreThen, 'then')}
       <p class="muted">
-        {t('chase.best-night', {
+        {t('targets.best-night', {
           day: formatDay(best.rules.entry.day),
           early: formatNumber(scoreThen),
           final: formatNumber(best.score),
@@ -46,13 +46,13 @@ export function Pace({ card, others, now }: Props): JSX.Element {
   const longest = longestQso(card);
   const comparison = compareWithBest(card, others, now);
   const figures: Figure[] = [
-    [t('chase.score'), formatNumber(card.score)],
+    [t('targets.score'), formatNumber(card.score)],
     clockFigure(card, now),
-    [t('chase.rate'), t('app.qsos', { count: qsosInLastHour(card, now) })],
+    [t('targets.rate'), t('app.qsos', { count: qsosInLastHour(card, now) })],
   ];
-  if (longest) figures.push([`${t('chase.longest')} ${longest.qso.call}`, `${formatNumber(longest.km ?? 0)} km`]);
+  if (longest) figures.push([`${t('targets.longest')} ${longest.qso.call}`, `${formatNumber(longest.km ?? 0)} km`]);
   return (
-    <section class="card stack" aria-label={t('chase.pace')}>
+    <section class="card stack" aria-label={t('targets.pace')}>
       <dl class="pace">
         {figures.map(([name, value]) => (
           <div key={name}>

@@ -69,16 +69,16 @@ export function StillToGet({ card, others, now, myMode }: Props): JSX.Element {
       .join(', '),
   }));
   const regulars = missingRegulars(card, others).map(({ last, nights }) =>
-    station(last, t('chase.nights', { count: nights })),
+    station(last, t('targets.nights', { count: nights })),
   );
   const again = repeatQsos(card, now, myMode).map(({ qso, modes }) =>
     station(qso, [card.rules.bands.length > 1 && qso.band && bandLabel(qso.band), ...modes].filter(Boolean).join(' ')),
   );
   return (
     <>
-      <Targets title={t('chase.still-to-get')} targets={goals} />
-      <Targets title={t('chase.regulars')} targets={regulars} />
-      <Targets title={t('chase.other-mode')} targets={again} />
+      <Targets title={t('targets.still-to-get')} targets={goals} />
+      <Targets title={t('targets.regulars')} targets={regulars} />
+      <Targets title={t('targets.other-mode')} targets={again} />
     </>
   );
 }

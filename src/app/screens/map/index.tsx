@@ -43,8 +43,8 @@ export default function MapScreen({ open }: LogScreenProps): JSX.Element {
     [id],
   );
   return (
-    <Screen title={t('logger.chase')} back={`/log/${id}`} wide>
-      <div class="chase">
+    <Screen title={t('logger.map')} back={`/log/${id}`} wide>
+      <div class="map-screen">
         <div class="stack">
           {card.rules.exchange.includes('locator') && <LocatorMap {...marks} />}
           <Pace card={card} others={others ?? []} now={now} />

@@ -44,14 +44,14 @@ export function AddFiles({ isInviting }: { isInviting: boolean }): JSX.Element {
   const invitation = isInviting && (
     <>
       <Icon name="cup" />
-      <h2>{t('desk.invitation')}</h2>
-      <p class="muted">{t('desk.introduction')}</p>
+      <h2>{t('manager.invitation')}</h2>
+      <p class="muted">{t('manager.introduction')}</p>
     </>
   );
   return (
     <DropZone invitation={invitation} onDrop={addDropped}>
-      <FilePicker label={t('desk.add-files')} multiple isPrimary={isInviting} onFiles={addPicked} />
-      <FilePicker label={t('desk.add-folder')} isFolder onFiles={addPicked} />
+      <FilePicker label={t('manager.add-files')} multiple isPrimary={isInviting} onFiles={addPicked} />
+      <FilePicker label={t('manager.add-folder')} isFolder onFiles={addPicked} />
     </DropZone>
   );
 }

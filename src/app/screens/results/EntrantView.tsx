@@ -23,7 +23,7 @@ function Scores({ report: { claimed, uncheckedScore, score } }: { report: Entran
     ['results.score', score],
   ] as const;
   return (
-    <dl class="desk-scores">
+    <dl class="manager-scores">
       {figures.map(([name, value]) => (
         <div key={name}>
           <dt class="muted">{t(name)}</dt>
@@ -42,9 +42,9 @@ function EntryDecisions({ entrantKey, details }: { entrantKey: string; details: 
     showView((await resultsService().findEntrant(filedAs)) ?? {}, { replace: true });
   };
   const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
-  const asLogged = ['', t('desk.as-logged')] as const;
+  const asLogged = ['', t('manager.as-logged')] as const;
   return (
-    <div class="desk-decisions">
+    <div class="manager-decisions">
       <Choice
         label={t('check.contest')}
         value={movedTo ?? ''}
@@ -66,13 +66,13 @@ function EntryDecisions({ entrantKey, details }: { entrantKey: string; details: 
         />
       )}
       <Toggle
-        label={t('desk.check-log')}
+        label={t('manager.check-log')}
         checked={report.entry.isCheckLog}
         onChange={(isCheckLog) => change({ isCheckLog })}
       />
       {hasLateFile && (
         <Toggle
-          label={t('desk.accept-late')}
+          label={t('manager.accept-late')}
           checked={decisions.acceptsLate}
           onChange={(acceptsLate) => change({ acceptsLate })}
         />
@@ -90,7 +90,7 @@ export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack
   return (
     <>
       <section class="card stack">
-        <header class="desk-entrant">
+        <header class="manager-entrant">
           <button type="button" class="icon-only" aria-label={t('app.close')} onClick={onBack}>
             <Icon name="back" />
           </button>
@@ -108,18 +108,18 @@ export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack
         <div class="row">
           <a class="button" href={mailLink(to, subject, body)}>
             <Icon name="mail" />
-            {t('desk.confirm')}
+            {t('manager.confirm')}
           </a>
           <button type="button" onClick={saveReport}>
             <Icon name="save" />
-            {t('desk.save-report')}
+            {t('manager.save-report')}
           </button>
           <button
             type="button"
             class="danger"
             onClick={() => resultsService().fileIdsOf([entrantKey], 'counting').then(removeFiles)}
           >
-            {t('desk.remove-log')}
+            {t('manager.remove-log')}
           </button>
         </div>
       </section>

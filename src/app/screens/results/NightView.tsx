@@ -36,7 +36,7 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
           {hasPlaces && <th class="number">{t('results.place')}</th>}
           <th>{t('results.call')}</th>
           <th class="number roomy-only">{t('results.qsos')}</th>
-          <th class="number">{t('desk.lost')}</th>
+          <th class="number">{t('manager.lost')}</th>
           <th class="number roomy-only">{t('report.claimed')}</th>
           <th class="number">{t('results.score')}</th>
         </tr>
@@ -45,13 +45,13 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
         {rows.map(({ key, place, call, standing, qsos, lost, claimed, score, hasLateFile, isDecided }) => (
           <tr key={key}>
             {hasPlaces && <td class="number">{place}</td>}
-            <td class="desk-call">
+            <td class="manager-call">
               <button type="button" class="quiet" onClick={() => onChoose(key)}>
                 {call}
               </button>
               {standing !== 'ranked' && <span class="badge warning">{t(`standing.${standing}`)}</span>}
-              {hasLateFile && standing !== 'late' && <span class="badge warning">{t('desk.late')}</span>}
-              {isDecided && <span class="badge">{t('desk.decided')}</span>}
+              {hasLateFile && standing !== 'late' && <span class="badge warning">{t('manager.late')}</span>}
+              {isDecided && <span class="badge">{t('manager.decided')}</span>}
             </td>
             <td class="number roomy-only">{qsos}</td>
             <td class="number">{lost > 0 && <span class="badge error">{lost}</span>}</td>
@@ -67,8 +67,8 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
 function LogWarnings({ night: { logWarnings }, onChoose }: Props): JSX.Element {
   return (
     <section class="card">
-      <h3>{t('desk.attention')}</h3>
-      <ul class="desk-doubts">
+      <h3>{t('manager.attention')}</h3>
+      <ul class="manager-warnings">
         {logWarnings.map(({ key, call, className, finding }, index) => (
           <li key={index}>
             <button type="button" class="quiet" onClick={() => onChoose(key)}>
@@ -100,12 +100,12 @@ export function NightView({ night, onChoose }: Props): JSX.Element {
         </div>
         <Publish scope={key}>
           <button type="button" onClick={() => saveReports(key, entrantKeys)}>
-            {t('desk.save-reports')}
+            {t('manager.save-reports')}
           </button>
         </Publish>
       </section>
       {night.logWarnings.length > 0 && <LogWarnings night={night} onChoose={onChoose} />}
-      {unranked.length > 0 && <Entrants title={t('desk.unranked')} rows={unranked} onChoose={onChoose} />}
+      {unranked.length > 0 && <Entrants title={t('manager.unranked')} rows={unranked} onChoose={onChoose} />}
       {classes.map(({ name, rows }) => (
         <Entrants key={name} title={name} rows={rows} onChoose={onChoose} />
       ))}
@@ -116,7 +116,7 @@ export function NightView({ night, onChoose }: Props): JSX.Element {
           class="danger"
           onClick={() => resultsService().fileIdsOf(entrantKeys, 'all').then(removeFiles)}
         >
-          {t('desk.remove-night')}
+          {t('manager.remove-night')}
         </button>
       </div>
     </>

@@ -10,24 +10,24 @@ export function OptionsPanel(): JSX.Element {
   const { crossChecks, toleranceMinutes, rules = '' } = options.value;
   const editions = CONTESTS.flatMap((contest) => contest.editions).map(({ id, name }) => [id, name] as const);
   return (
-    <details class="desk-options">
-      <summary>{t('desk.options')}</summary>
+    <details class="manager-options">
+      <summary>{t('manager.options')}</summary>
       <div class="stack">
         <Toggle
-          label={t('desk.cross-check')}
+          label={t('manager.cross-check')}
           checked={crossChecks}
           onChange={(crossChecks) => changeOptions({ crossChecks })}
         />
         <Choice
-          label={t('desk.tolerance')}
+          label={t('manager.tolerance')}
           value={String(toleranceMinutes)}
           options={TOLERANCES_IN_MINUTES.map((minutes) => [String(minutes), `${minutes} min`])}
           onChange={(minutes) => changeOptions({ toleranceMinutes: Number(minutes) })}
         />
         <Choice
-          label={t('desk.rules')}
+          label={t('manager.rules')}
           value={rules}
-          options={[['', t('desk.as-logged')], ...editions]}
+          options={[['', t('manager.as-logged')], ...editions]}
           onChange={(id) => changeOptions({ rules: id || undefined })}
         />
       </div>

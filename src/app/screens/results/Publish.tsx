@@ -36,11 +36,11 @@ export function Publish({ scope, children }: { scope: number | string; children?
     <div class="row">
       <button type="button" class="primary" onClick={() => saveResults(scope, 'html')}>
         <Icon name="save" />
-        {t('desk.save-html')}
+        {t('manager.save-html')}
       </button>
       {(['csv', 'json'] as const).map((kind) => (
         <button key={kind} type="button" onClick={() => saveResults(scope, kind)}>
-          {t(`desk.save-${kind}`)}
+          {t(`manager.save-${kind}`)}
         </button>
       ))}
       {children}

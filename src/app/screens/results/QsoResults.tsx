@@ -19,7 +19,7 @@ interface Props {
 
 function LogLineView({ side: { call, line, text, sent } }: { side: LogLine }): JSX.Element {
   return (
-    <p class="desk-line">
+    <p class="manager-line">
       <span class="muted">
         {[call, line && t('app.line', { line }), t('report.sent', { sent })].filter(Boolean).join(' · ')}
       </span>{' '}
@@ -33,7 +33,7 @@ function ClubMark({ call }: { call: string }): JSX.Element {
   const others = clubCalls.filter((club) => club !== baseCall(call));
   const mark = (isClub: boolean) =>
     changeSettings({ clubCalls: isClub ? [...others, baseCall(call)] : others }).then(reload);
-  return <Toggle label={t('desk.club')} checked={others.length < clubCalls.length} onChange={mark} />;
+  return <Toggle label={t('manager.club')} checked={others.length < clubCalls.length} onChange={mark} />;
 }
 
 function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): JSX.Element {
@@ -45,7 +45,7 @@ function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): 
     });
   return (
     <li>
-      <div class="desk-account">
+      <div class="manager-details">
         <p>
           <strong>
             {clock} {call}
@@ -62,16 +62,16 @@ function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): 
         <LogLineView side={ours} />
         {theirs && <LogLineView side={theirs} />}
       </div>
-      <div class="desk-verdict">
+      <div class="manager-status">
         {match && (
           <Choice
-            label={t('desk.verdict')}
+            label={t('manager.qso-status')}
             value={match}
             options={MATCHES.map((option) => [option, t(`match.${option}`)])}
             onChange={overrule}
           />
         )}
-        {overruled && <p class="muted">{t('desk.overruled', { match: t(`match.${overruled}`) })}</p>}
+        {overruled && <p class="muted">{t('manager.overruled', { match: t(`match.${overruled}`) })}</p>}
         {details.knowsClubs && <ClubMark call={call} />}
       </div>
     </li>
@@ -87,10 +87,10 @@ export function QsoResults({ entrantKey, details }: Props): JSX.Element {
     <section class="card">
       <div class="row">
         <h2 class="grow">{t('results.qsos')}</h2>
-        <Toggle label={t('desk.all-qsos')} checked={showsAll} onChange={setShowsAll} />
+        <Toggle label={t('manager.all-qsos')} checked={showsAll} onChange={setShowsAll} />
       </div>
-      {qsos.length === 0 && <p class="muted">{t('desk.nothing-lost')}</p>}
-      <ul class="desk-qsos" aria-label={t('results.qsos')}>
+      {qsos.length === 0 && <p class="muted">{t('manager.nothing-lost')}</p>}
+      <ul class="manager-qsos" aria-label={t('results.qsos')}>
         {qsos.slice(0, shown).map((qso) => (
           <QsoResult key={`${qso.key} ${qso.ours.line}`} qso={qso} entrantKey={entrantKey} details={details} />
         ))}

@@ -23,17 +23,17 @@ export function SeasonList({ season, page, onChoose }: Props): JSX.Element {
   );
   const years = [...groupBy(season.nights.toReversed(), ({ day }) => yearOf(day))];
   return (
-    <nav aria-label={t('desk.season')}>
-      <ul class="link-list desk-season">
+    <nav aria-label={t('manager.season')}>
+      <ul class="link-list manager-season">
         {season.unused.length > 0 &&
           item(
             UNUSED_PAGE,
             <>
-              <span class="grow">{t('desk.unused')}</span> <span class="badge warning">{season.unused.length}</span>
+              <span class="grow">{t('manager.unused')}</span> <span class="badge warning">{season.unused.length}</span>
             </>,
           )}
         {years.flatMap(([year, nights]) => [
-          item(year, <strong>{t('desk.year', { year })}</strong>),
+          item(year, <strong>{t('manager.year', { year })}</strong>),
           ...nights.map((night) =>
             item(
               night.key,
@@ -41,10 +41,10 @@ export function SeasonList({ season, page, onChoose }: Props): JSX.Element {
                 <span class="grow">
                   {night.figures.contest}{' '}
                   <span class="muted">
-                    {formatDay(night.day)} · {t('desk.logs', { count: night.figures.logs })}
+                    {formatDay(night.day)} · {t('manager.logs', { count: night.figures.logs })}
                   </span>
                 </span>
-                {rowsOf(night).some((row) => row.hasLateFile) && <span class="badge warning">{t('desk.late')}</span>}
+                {rowsOf(night).some((row) => row.hasLateFile) && <span class="badge warning">{t('manager.late')}</span>}
               </>,
             ),
           ),
@@ -57,8 +57,8 @@ export function SeasonList({ season, page, onChoose }: Props): JSX.Element {
 export function UnusedFiles({ season: { unused, rejectedIds } }: { season: Overview }): JSX.Element {
   return (
     <section class="card stack">
-      <h2>{t('desk.unused')}</h2>
-      <ul class="findings" aria-label={t('desk.unused')}>
+      <h2>{t('manager.unused')}</h2>
+      <ul class="findings" aria-label={t('manager.unused')}>
         {unused.map(({ file, finding }, index) => (
           <li key={index}>
             <div class="grow">
@@ -71,7 +71,7 @@ export function UnusedFiles({ season: { unused, rejectedIds } }: { season: Overv
       {rejectedIds.length > 0 && (
         <div class="row">
           <button type="button" onClick={() => removeFiles(rejectedIds)}>
-            {t('desk.clear-unused')}
+            {t('manager.clear-unused')}
           </button>
         </div>
       )}

@@ -15,7 +15,7 @@ interface Props extends Pick<Table, 'title' | 'isYearly'> {
 export function TableCard({ title, isYearly, children }: Props): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
-    <section class={isYearly ? 'card desk-table yearly' : 'card desk-table'} aria-label={title} tabIndex={0}>
+    <section class={isYearly ? 'card manager-table yearly' : 'card manager-table'} aria-label={title} tabIndex={0}>
       <table>
         <caption>{title}</caption>
         {children}
@@ -59,7 +59,7 @@ export function YearView({ year }: { year: number }): JSX.Element {
   return (
     <>
       <section class="card stack">
-        <h2>{t('desk.year', { year })}</h2>
+        <h2>{t('manager.year', { year })}</h2>
         <Publish scope={year} />
       </section>
       {groups.map(({ title, tables }) => (

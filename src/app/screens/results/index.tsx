@@ -31,7 +31,7 @@ function Work({ season }: { season: Overview }): JSX.Element {
   const entrant = night && rowsOf(night).find(({ key }) => key === wanted.entrant);
   useEffect(() => scrollTo(0, 0), [entrant?.key]);
   return (
-    <div class={entrant ? 'desk at-entrant' : 'desk'}>
+    <div class={entrant ? 'manager at-entrant' : 'manager'}>
       <aside class="stack">
         <AddFiles isInviting={false} />
         <SeasonList season={season} page={page} onChoose={(page) => showView({ page })} />
@@ -54,7 +54,7 @@ export default function ResultsScreen(): JSX.Element {
   const season = overview.value;
   const isEmpty = season?.nights.length === 0 && season.unused.length === 0;
   return (
-    <Screen title={t('home.desk')} wide>
+    <Screen title={t('home.manager')} wide>
       <Progress />
       {isEmpty && <AddFiles isInviting />}
       {season && !isEmpty && <Work season={season} />}

@@ -46,14 +46,14 @@ export const addFiles = (picked: PickedFile[] | Promise<PickedFile[]>): Promise<
     const last = (await storedFiles.all()).reduce((most, { order }) => Math.max(most, order), 0);
     await storedFiles.put(opened.map((file, index) => ({ ...file, order: last + 1 + index })));
     await compile(true);
-    toast(t('desk.added', { count: opened.filter((file) => 'bytes' in file).length }));
+    toast(t('manager.added', { count: opened.filter((file) => 'bytes' in file).length }));
   });
 
 export const removeFiles = (ids: string[]): Promise<void> =>
   withProgress(async () => {
     const undo = await storedFiles.remove(ids);
     await compile(true);
-    toast(t('desk.removed'), () => undo().then(reload));
+    toast(t('manager.removed'), () => undo().then(reload));
   });
 
 export const decide = (key: string, change: (earlier: Decisions) => Decisions): Promise<void> =>

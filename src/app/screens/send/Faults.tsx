@@ -39,7 +39,7 @@ export function Faults({ open, findings, parked, hasSecondLog }: LogScreenProps 
   const fixLink = ({ qso, severity }: Finding) =>
     (qso || severity !== 'note') && (
       <a class="button" href={qso ? `#/log/${id}?qso=${(qso as StoredQso).id}` : `#/log/${id}/setup`}>
-        {t('send.mend')}
+        {t('send.fix')}
       </a>
     );
   return (

@@ -1,4 +1,4 @@
-export const field = {
+export const planning = {
   'compass.ask': '{bearing}°. Use the compass',
   'compass.turn': 'Turn {degrees}° clockwise',
 
@@ -13,19 +13,19 @@ export const field = {
   'goals.worked': 'worked',
   'goals.missing': 'missing',
 
-  'chase.pace': 'Progress',
-  'chase.score': 'Points',
-  'chase.time-left': 'Time left',
-  'chase.starts-in': 'Starts in',
-  'chase.rate': 'Last hour',
-  'chase.longest': 'ODX',
-  'chase.ahead': '{points} ahead of your best session',
-  'chase.behind': '{points} behind your best session',
-  'chase.best-night': '{day}: {early} at this time, {final} at the end.',
-  'chase.still-to-get': 'Still needed',
-  'chase.regulars': 'Regular stations not yet worked',
-  'chase.nights': '{count} {count|session|sessions}',
-  'chase.other-mode': 'Work again in another mode',
+  'targets.pace': 'Progress',
+  'targets.score': 'Points',
+  'targets.time-left': 'Time left',
+  'targets.starts-in': 'Starts in',
+  'targets.rate': 'Last hour',
+  'targets.longest': 'ODX',
+  'targets.ahead': '{points} ahead of your best session',
+  'targets.behind': '{points} behind your best session',
+  'targets.best-night': '{day}: {early} at this time, {final} at the end.',
+  'targets.still-to-get': 'Still needed',
+  'targets.regulars': 'Regular stations not yet worked',
+  'targets.nights': '{count} {count|session|sessions}',
+  'targets.other-mode': 'Work again in another mode',
 
   'schedule.followed': 'Contests I follow ({count})',
   'schedule.coming': 'Next sessions',

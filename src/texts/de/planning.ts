@@ -1,6 +1,6 @@
-import type { field as english } from '../en/field';
+import type { planning as english } from '../en/planning';
 
-export const field: Record<keyof typeof english, string> = {
+export const planning: Record<keyof typeof english, string> = {
   'compass.ask': '{bearing}°. Kompass verwenden',
   'compass.turn': '{degrees}° im Uhrzeigersinn drehen',
 
@@ -15,19 +15,19 @@ export const field: Record<keyof typeof english, string> = {
   'goals.worked': 'gearbeitet',
   'goals.missing': 'fehlt',
 
-  'chase.pace': 'Zwischenstand',
-  'chase.score': 'Punkte',
-  'chase.time-left': 'Restzeit',
-  'chase.starts-in': 'Start in',
-  'chase.rate': 'Letzte Stunde',
-  'chase.longest': 'ODX',
-  'chase.ahead': '{points} Punkte mehr als im besten Durchgang',
-  'chase.behind': '{points} Punkte weniger als im besten Durchgang',
-  'chase.best-night': '{day}: {early} um diese Zeit, {final} am Schluss.',
-  'chase.still-to-get': 'Noch offen',
-  'chase.regulars': 'Oft aktiv, noch nicht gearbeitet',
-  'chase.nights': '{count} {count|Durchgang|Durchgänge}',
-  'chase.other-mode': 'In anderer Betriebsart nochmals arbeiten',
+  'targets.pace': 'Zwischenstand',
+  'targets.score': 'Punkte',
+  'targets.time-left': 'Restzeit',
+  'targets.starts-in': 'Start in',
+  'targets.rate': 'Letzte Stunde',
+  'targets.longest': 'ODX',
+  'targets.ahead': '{points} Punkte mehr als im besten Durchgang',
+  'targets.behind': '{points} Punkte weniger als im besten Durchgang',
+  'targets.best-night': '{day}: {early} um diese Zeit, {final} am Schluss.',
+  'targets.still-to-get': 'Noch offen',
+  'targets.regulars': 'Oft aktiv, noch nicht gearbeitet',
+  'targets.nights': '{count} {count|Durchgang|Durchgänge}',
+  'targets.other-mode': 'In anderer Betriebsart nochmals arbeiten',
 
   'schedule.followed': 'Meine Contests ({count})',
   'schedule.coming': 'Nächste Termine',

@@ -1,6 +1,6 @@
-import type { field as english } from '../en/field';
+import type { planning as english } from '../en/planning';
 
-export const field: Record<keyof typeof english, string> = {
+export const planning: Record<keyof typeof english, string> = {
   'compass.ask': '{bearing}°. Usa la bussola',
   'compass.turn': '{degrees}° in senso orario rispetto a davanti',
 
@@ -15,19 +15,19 @@ export const field: Record<keyof typeof english, string> = {
   'goals.worked': 'collegato',
   'goals.missing': 'mancante',
 
-  'chase.pace': 'Andamento',
-  'chase.score': 'Punti',
-  'chase.time-left': 'Tempo rimasto',
-  'chase.starts-in': 'Inizia tra',
-  'chase.rate': 'Ultima ora',
-  'chase.longest': 'ODX',
-  'chase.ahead': '{points} in più della tua sessione migliore',
-  'chase.behind': '{points} in meno della tua sessione migliore',
-  'chase.best-night': '{day}: {early} a questo minuto, {final} alla fine.',
-  'chase.still-to-get': 'Ancora da collegare',
-  'chase.regulars': 'Habitué non ancora collegati',
-  'chase.nights': '{count} {count|sessione|sessioni}',
-  'chase.other-mode': 'Valgono ancora in un altro modo',
+  'targets.pace': 'Andamento',
+  'targets.score': 'Punti',
+  'targets.time-left': 'Tempo rimasto',
+  'targets.starts-in': 'Inizia tra',
+  'targets.rate': 'Ultima ora',
+  'targets.longest': 'ODX',
+  'targets.ahead': '{points} in più della tua sessione migliore',
+  'targets.behind': '{points} in meno della tua sessione migliore',
+  'targets.best-night': '{day}: {early} a questo minuto, {final} alla fine.',
+  'targets.still-to-get': 'Ancora da collegare',
+  'targets.regulars': 'Habitué non ancora collegati',
+  'targets.nights': '{count} {count|sessione|sessioni}',
+  'targets.other-mode': 'Valgono ancora in un altro modo',
 
   'schedule.followed': 'Contest che seguo ({count})',
   'schedule.coming': 'Prossime date',

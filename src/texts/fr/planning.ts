@@ -1,6 +1,6 @@
-import type { field as english } from '../en/field';
+import type { planning as english } from '../en/planning';
 
-export const field: Record<keyof typeof english, string> = {
+export const planning: Record<keyof typeof english, string> = {
   'compass.ask': '{bearing}°. Utiliser la boussole',
   'compass.turn': '{degrees}° dans le sens horaire depuis l’avant',
 
@@ -15,19 +15,19 @@ export const field: Record<keyof typeof english, string> = {
   'goals.worked': 'contacté',
   'goals.missing': 'manquant',
 
-  'chase.pace': 'Progression',
-  'chase.score': 'Points',
-  'chase.time-left': 'Temps restant',
-  'chase.starts-in': 'Début dans',
-  'chase.rate': 'Dernière heure',
-  'chase.longest': 'ODX',
-  'chase.ahead': '{points} d’avance sur votre meilleure session',
-  'chase.behind': '{points} de retard sur votre meilleure session',
-  'chase.best-night': '{day} : {early} à la même minute, {final} à la fin.',
-  'chase.still-to-get': 'Encore à faire',
-  'chase.regulars': 'Habitués pas encore contactés',
-  'chase.nights': '{count} {count|session|sessions}',
-  'chase.other-mode': 'Comptent encore dans un autre mode',
+  'targets.pace': 'Progression',
+  'targets.score': 'Points',
+  'targets.time-left': 'Temps restant',
+  'targets.starts-in': 'Début dans',
+  'targets.rate': 'Dernière heure',
+  'targets.longest': 'ODX',
+  'targets.ahead': '{points} d’avance sur votre meilleure session',
+  'targets.behind': '{points} de retard sur votre meilleure session',
+  'targets.best-night': '{day} : {early} à la même minute, {final} à la fin.',
+  'targets.still-to-get': 'Encore à faire',
+  'targets.regulars': 'Habitués pas encore contactés',
+  'targets.nights': '{count} {count|session|sessions}',
+  'targets.other-mode': 'Comptent encore dans un autre mode',
 
   'schedule.followed': 'Contests suivis ({count})',
   'schedule.coming': 'Prochaines dates',

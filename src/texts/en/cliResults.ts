@@ -1,0 +1,15 @@
+export const cliResults = {
+  'cli.help-results': `hilltop results FILE-OR-DIR… [--rules ID] [--cross-check] [--json] [--out DIR]
+                [--tolerance MIN] [--accept-late] [--club CALL]… [--mails DIR]
+  Ranks the logs in files, folders, zip files and saved e-mails.
+    --cross-check   compare the logs with each other, and rank the checked scores
+    --json          print the result as JSON
+    --out DIR       save the results and a report for each participant in DIR
+    --tolerance MIN allowed time difference between two logs (default 10 minutes)
+    --accept-late   rank logs that were sent after the deadline
+    --club CALL     score that station as a club in the Schwabencontest
+    --mails DIR     save a confirmation e-mail for each participant in DIR
+  Example: hilltop results inbox.mbox --cross-check --out results`,
+  'cli.empty-folder': 'There are no files in {path}.',
+  'cli.bad-tolerance': '--tolerance needs a number of minutes from 0 to {most}, not “{value}”.',
+} as const;
