@@ -1,17 +1,14 @@
 import type { Rules } from '../contests/rules';
 import { baseCall, isInSwitzerland } from '../radio/call-sign';
 import { cantonsIn } from '../radio/canton';
-import { countryOf } from '../radio/country';
-import { centreOf, kmBetween, subsquareOf } from '../radio/locator';
+import { countryOf, isFarFromCountry } from '../radio/country';
+import { subsquareOf } from '../radio/locator';
 import type { Qso } from '../radio/qso';
 import { dayOf, type Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, error, type Finding, note, warning } from '../texts/finding';
 import { clockShift, shifted } from './clock';
-
-/** A country's centre and reach are rough, and islands lie off its coast. */
-const COUNTRY_MARGIN_KM = 150;
 
 /** The canton that a Swiss station was logged without, where its locator touches no other. */
 export function onlyPossibleCanton({ call, received }: Qso): string | null {
@@ -21,7 +18,7 @@ export function onlyPossibleCanton({ call, received }: Qso): string | null {
 }
 
 /** Such a QSO could never have counted, so nothing was lost with it. */
-const NOT_FIXABLE: FindingCode[] = ['both-scandinavian', 'not-scandinavian', 'country-excluded'];
+const NOT_FIXABLE: FindingCode[] = ['own-call', 'both-scandinavian', 'not-scandinavian', 'country-excluded'];
 
 function withTrueCost(card: Scorecard, finding: Finding): Finding {
   const { qso, code, cost } = finding;
@@ -30,21 +27,15 @@ function withTrueCost(card: Scorecard, finding: Finding): Finding {
   return canton ? { ...finding, cost: card.gainIfValid({ ...qso, received: { ...qso.received, canton } }) } : finding;
 }
 
-function farFromCountry(qso: Qso, locator: string): Finding | undefined {
-  const country = countryOf(qso.call);
-  const position = centreOf(locator);
-  if (!country || !position || kmBetween(country.centre, position) <= country.reachKm + COUNTRY_MARGIN_KM) return;
-  return { ...warning('locator-far', { locator, prefix: country.prefix }), qso };
-}
-
 function doubtfulLocators(qsos: readonly Qso[]): Finding[] {
   const findings: Finding[] = [];
   const firstLocators = new Map<string, string>();
   for (const qso of qsos) {
     const locator = subsquareOf(qso.received.locator ?? '');
     if (!locator || !qso.call) continue;
-    const far = farFromCountry(qso, locator);
-    if (far) findings.push(far);
+    if (isFarFromCountry(qso.call, locator)) {
+      findings.push({ ...warning('locator-far', { locator, prefix: countryOf(qso.call)?.prefix ?? '' }), qso });
+    }
     const earlier = firstLocators.get(baseCall(qso.call));
     if (!earlier) firstLocators.set(baseCall(qso.call), locator);
     else if (earlier !== locator) findings.push({ ...warning('two-locators', { locator, earlier }), qso });

@@ -30,7 +30,8 @@ export function qsosUnder(station: Station, { station: own, qsos }: Log): Qso[] 
   });
 }
 
-function joined(parts: Parts): RecognisedLog {
+/** One entry made of several logs. The first gives the station and the rules. */
+export function joined(parts: Parts): RecognisedLog {
   const [first] = parts;
   if (parts.length === 1) return first;
   const logs = parts.map(({ log }) => log);

@@ -1,5 +1,5 @@
 import { type Band, bandLabel } from '../radio/band';
-import { parseCall } from '../radio/call-sign';
+import { baseCall, parseCall } from '../radio/call-sign';
 import { subsquareOf } from '../radio/locator';
 import { myLocator, parseWatts, type Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
@@ -35,6 +35,10 @@ export const hasCall: Check = ({ call }) => {
   if (!call) return error('call-missing');
   return parseCall(call).looksLikeCall ? undefined : warning('call-odd');
 };
+
+/** With or without /P or a guest prefix. The scorecard applies this in every contest. */
+export const isNotOwnCall = ({ call, myCall }: Qso, station: Station): Finding | undefined =>
+  call && baseCall(call) === baseCall(myCall ?? station.call) ? error('own-call') : undefined;
 
 export const hasNoLeftover: Check = ({ leftover }) => (leftover ? warning('leftover', { text: leftover }) : undefined);
 

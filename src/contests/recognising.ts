@@ -32,8 +32,8 @@ export const isCheckLog = (words: string): true | undefined => /CHECK|[CK]ONTROL
 
 export function powerIn(words: string): PowerClass | undefined {
   if (/QRP/.test(words)) return 'QRP';
-  if (/(?<![A-Z])(HB|EC|SO[AM]B)?(LP|LOW)(?![A-Z]|\W?BAND)/.test(words)) return 'LP';
-  return /(?<![A-Z])(HB|EC|SO[AM]B)?(HP|HIGH|QRO)(?![A-Z])/.test(words) ? 'HP' : undefined;
+  if (/(?:^|[^A-Z])(HB|EC|SO[AM]B)?(LP|LOW)(?![A-Z]|\W?BAND)/.test(words)) return 'LP';
+  return /(?:^|[^A-Z])(HB|EC|SO[AM]B)?(HP|HIGH|QRO)(?![A-Z])/.test(words) ? 'HP' : undefined;
 }
 
 /** For words of the user's that named no category. A power class or "check log" may stand alone. */

@@ -16,10 +16,13 @@ const JOINED_CANTON = /^(\d{2,4}|[A-R]{2}\d\d[A-X]{2})([A-Z]{2})$|^([A-Z]{2})(\d
 
 /** The values that an operator has typed as one word: `004/T12`, `TI-011`, `011TI`, `JN45LWTI`. */
 export const valuesIn = (text: string): string[] =>
-  text.split(/[\s/,]+|(?<=[A-Z])[-.]|[-.](?=[A-Z])/).flatMap((word) => {
-    const parts = JOINED_CANTON.exec(word)?.slice(1).filter(Boolean);
-    return parts?.some(isCanton) ? parts : word || [];
-  });
+  text
+    .replace(/([A-Z])[-.]/g, '$1 ')
+    .split(/[\s/,]+|[-.](?=[A-Z])/)
+    .flatMap((word) => {
+      const parts = JOINED_CANTON.exec(word)?.slice(1).filter(Boolean);
+      return parts?.some(isCanton) ? parts : word || [];
+    });
 
 /** Adds words to an exchange: a locator and a leading number are known by their shape, the rest is `other`. */
 export function addWords(exchange: Exchange, words: string[]): Exchange {

@@ -2,7 +2,7 @@
 import table from '../derived/countries.json';
 import { memoize } from '../lib/memoize';
 import { parseCall } from './call-sign';
-import type { Position } from './locator';
+import { centreOf, kmBetween, type Position } from './locator';
 
 /** A DXCC entity. */
 export interface Country {
@@ -40,7 +40,21 @@ export const countryOf = memoize((call): Country | null => {
   if (asGuest) return asGuest;
   // A moved station takes the entity of its new call area: UA9ABC/3 is in Europe, and KH6ABC/4 on the mainland.
   if (areaDigit)
-    return countryOfPrefix(/^(A[A-L]|[KNW])/.test(base) ? 'K' : base.replace(/(?<=.)\d+(?=\D*$)/, areaDigit));
+    return countryOfPrefix(
+      /^(A[A-L]|[KNW])/.test(base) ? 'K' : base.replace(/(.)\d+(?=\D*$)/, (_, before) => before + areaDigit),
+    );
   // Of the KG4 calls, only those with two letters are in Guantanamo Bay.
   return byCall.get(base) ?? countryOfPrefix(/^KG4(.|...)$/.test(base) ? 'K' : base);
 });
+
+/** A country's centre and reach are rough, and islands lie off its coast. */
+const COUNTRY_MARGIN_KM = 150;
+
+/** False where the country or the locator is unknown. */
+export function isFarFromCountry(call: string, locator: string): boolean {
+  const country = countryOf(call);
+  const position = centreOf(locator);
+  return (
+    country !== null && position !== null && kmBetween(country.centre, position) > country.reachKm + COUNTRY_MARGIN_KM
+  );
+}

@@ -48,6 +48,8 @@ export interface Log {
   categoryName?: string;
   categoryTags?: CategoryTags;
   day?: Day;
+  /** The header's date, where no QSO has it. */
+  statedDay?: Day;
   claimedScore?: number;
   remarks?: string[];
   /** Lines that could not be read. They travel on as remarks, so that an export loses nothing. */
@@ -92,8 +94,8 @@ export function excerpt<Whole extends Log>(log: Whole, chosen: Qso[]): Whole {
 
 /** Reads `50`, `100 W`, `2,5W`, `1'000`, `1 kW` and `500 mW`. */
 export function parseWatts(text: string | undefined): number | null {
-  const plain = text?.slice(0, 80).replace(/(?<=[1-9]\d*)['’ ,.](?=000\b(?!\s*k))/i, '') ?? '';
-  const [, figure, prefix] = /^\D{0,5}?(?<![A-Z])(\d+(?:[.,]\d+)?)\s*(?:([km]?)w|$)/i.exec(plain.trim()) ?? [];
+  const plain = text?.slice(0, 80).replace(/([1-9]\d*)['’ ,.](?=000\b(?!\s*k))/i, '$1') ?? '';
+  const [, figure, prefix] = /^(?:\D{0,4}?[^A-Z\d])??(\d+(?:[.,]\d+)?)\s*(?:([km]?)w|$)/i.exec(plain.trim()) ?? [];
   const watts = Number(figure?.replace(',', '.')) * (prefix ? (prefix.toLowerCase() === 'k' ? 1000 : 0.001) : 1);
   return watts > 0 ? watts : null;
 }

@@ -1,3 +1,4 @@
+import { isNotOwnCall } from '../contests/checks';
 import type { Award, Review, Rules, ScoredQso, SequenceRule } from '../contests/rules';
 import { distanceKm } from '../radio/locator';
 import { myLocator } from '../radio/log';
@@ -132,6 +133,9 @@ export class Scorecard {
     const km = distanceKm(myLocator(this.rules.entry.station, qso), qso.received.locator);
     const awards = this.newAwards(qso);
     const findings = this.rules.check(qso);
+    const isListening = this.rules.asks.includes('counterStation');
+    const ownCall = isListening ? undefined : isNotOwnCall(qso, this.rules.entry.station);
+    if (ownCall) findings.unshift(ownCall);
     if (this.sequenceRule) findings.push(...this.sequenceRule.check(qso, awards.length > 0));
     const original = this.counted.get(dupeKey);
     // A duplicate has nothing left to lose in a cross-check.

@@ -47,11 +47,11 @@ function winnerLists({ entry, power }: Rules): Phrase[] {
 
 export const ranking: Ranking = { oneLogPer: 'session', winnerLists };
 
-const NAME = /(?<![a-z])sac(cw|ssb)?(?![a-z])|scandinavian[\W_]*activity/i;
+const NAME = /(?:^|[^a-z])sac(cw|ssb)?(?![a-z])|scandinavian[\W_]*activity/i;
 
 function partIn(text: string): Part | undefined {
-  if (/(?<![a-z])(sac)?cw(?![a-z])/i.test(text)) return 'CW';
-  return /(?<![a-z])(sac)?(ssb|ph|phone)(?![a-z])/i.test(text) ? 'SSB' : undefined;
+  if (/(?:^|[^a-z])(sac)?cw(?![a-z])/i.test(text)) return 'CW';
+  return /(?:^|[^a-z])(sac)?(ssb|ph|phone)(?![a-z])/i.test(text) ? 'SSB' : undefined;
 }
 
 /** Reads Cabrillo 2, Cabrillo 3 and the codes of a mail's subject. */

@@ -34,13 +34,13 @@ export const ranking: Ranking = {
 };
 
 const NAME =
-  /(?<![a-z])sw\W?a\W?c(?![a-z])|swiss.{0,12}activit|schweiz.{0,6}aktivit|activité suisse|attivit.{0,6}svizzer/i;
+  /(?:^|[^a-z])sw\W?a\W?c(?![a-z])|swiss.{0,12}activit|schweiz.{0,6}aktivit|activité suisse|attivit.{0,6}svizzer/i;
 
 /** The Italian Activity Contest runs on the same evenings, and calls its foreign entrants `2EC` too. */
-const ITALIAN_CONTEST = /(?<![a-z])iac(?![a-z])|italian[\W_]*activity/i;
+const ITALIAN_CONTEST = /(?:^|[^a-z])iac(?![a-z])|italian[\W_]*activity/i;
 
 /** `2HB`, `2 EC` and `2HB-LP`, but not the `2 HB9XYZ` of a numbered file. A number may also stand alone. */
-const CATEGORY = /(?<![A-Z\d])([1-7])[ _-]?(HB|EC)(?!\d)|^(?:CAT\w*\W*)?([1-7])(?: *[HL]P)?$/;
+const CATEGORY = /(?:^|[^A-Z\d])([1-7])[ _-]?(HB|EC)(?!\d)|^(?:CAT\w*\W*)?([1-7])(?: *[HL]P)?$/;
 
 interface Stated {
   category?: SwacCategory;

@@ -34,7 +34,10 @@ const VERSION_2_WORDS = new Map<string, CategoryTags>([
 /** Several QSOs where a line end was lost between them. The second starts at its tag, or else at its frequency. */
 function splitJoinedLines(source: SourceLine, context: ParseContext): SourceLine[] {
   if (source.text.length < 80 || !/^(X-)?QSO/i.test(source.text)) return [source];
-  const parts = source.text.split(/(?<!X-)(?=(?:X-)?QSO:)/i);
+  const parts = source.text
+    .replace(/(?:X-)?QSO:/gi, '\n$&')
+    .trim()
+    .split('\n');
   const second = parts.length > 1 ? undefined : [...source.text.matchAll(/(\S{1,9} {1,9}){0,2}\d{4}-\d\d-/g)][1];
   if (second) parts.splice(0, 1, source.text.slice(0, second.index), source.text.slice(second.index));
   if (parts.length > 1) context.deviation('record-shape', source);

@@ -22,7 +22,8 @@ const HEADER_LINE = /^"?([A-Z][\w -]{0,30})=(.*)$/i;
 function splitJoinedLines(lines: SourceLine[]): SourceLine[] {
   const sources: SourceLine[] = [];
   for (const source of lines) {
-    const at = source.text.endsWith(']') ? source.text.search(/(?<=[;\]D] ?)\[REG[1I]TEST;1\]$/i) : -1;
+    const at =
+      source.text.endsWith(']') && /[;\]D] ?\[REG[1I]TEST;1\]$/i.test(source.text) ? source.text.lastIndexOf('[') : -1;
     if (at < 0) sources.push(source);
     else sources.push({ ...source, text: source.text.slice(0, at) }, { ...source, text: source.text.slice(at) });
   }

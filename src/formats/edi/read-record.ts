@@ -16,7 +16,10 @@ const FIELDS = 15;
 
 /** Several records where a line end was lost between them. */
 export const recordsOn = (source: SourceLine): SourceLine[] =>
-  source.text.split(/(?<=; ?D? ?)(?=\d{6};\d{4};[\d/]{0,3}[A-Z])/i).map((text) => ({ ...source, text }));
+  source.text
+    .replace(/; ?D? ?(?=\d{6};\d{4};[\d/]{0,3}[A-Z])/gi, '$&\n')
+    .split('\n')
+    .map((text) => ({ ...source, text }));
 
 function fieldsOf(text: string): string[] {
   const separator = [';', '\t', ','].find((char) => text.split(char, 3).length === 3) ?? ';';

@@ -39,8 +39,10 @@ function readStation({ header }: Block, context: ParseContext): Station {
 
 /** The one band that a text names, as in `2m (144 MHz)` or `HB9XYZ_432.edi`. */
 function bandIn(text: string): Band | null {
-  const figures = quoted(text).match(/(?<![a-z\d.,])(\d+([.,]\d+)? ?([mg]hz|c?m)|\d{3,5}|50|70)(?![a-z\d])/gi) ?? [];
-  const [band, another] = distinct(figures.flatMap((figure) => parseBand(figure) ?? []));
+  const figures = [
+    ...quoted(text).matchAll(/(?:^|[^a-z\d.,])(\d+([.,]\d+)? ?([mg]hz|c?m)|\d{3,5}|50|70)(?![a-z\d])/gi),
+  ];
+  const [band, another] = distinct(figures.flatMap(([, figure = '']) => parseBand(figure) ?? []));
   return band && !another ? band : null;
 }
 
@@ -66,7 +68,10 @@ function readBand({ header, start }: Block, context: ParseContext): Band | null 
 }
 
 function readDays(text: string): [first: Instant, last: Instant] | null {
-  const [first, last] = text.split(/[; ]+|(?<=^\d{8})[-,:/]/).map(parseDate);
+  const [first, last] = text
+    .replace(/^(\d{8})[-,:/]/, '$1;')
+    .split(/[; ]+/)
+    .map(parseDate);
   return typeof first === 'number' ? [first, last ?? first] : null;
 }
 

@@ -16,6 +16,7 @@ export const rules: Record<keyof typeof english, string> = {
 
   'finding.call-missing': 'Kein Rufzeichen.',
   'finding.call-odd': 'Ungewöhnliches Rufzeichen.',
+  'finding.own-call': 'Das ist das eigene Rufzeichen.',
   'finding.leftover': 'Nicht erkannt: {text}',
   'remedy.leftover': 'Ins richtige Feld eintragen oder entfernen.',
   'finding.time-missing': 'Datum oder Zeit fehlt.',

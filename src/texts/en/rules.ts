@@ -14,6 +14,7 @@ export const rules = {
 
   'finding.call-missing': 'No call sign.',
   'finding.call-odd': 'Unusual call sign.',
+  'finding.own-call': 'This is your own call sign.',
   'finding.leftover': 'Not understood: {text}',
   'remedy.leftover': 'Move it to the correct field, or remove it.',
   'finding.time-missing': 'No date or time.',

@@ -16,6 +16,7 @@ export const rules: Record<keyof typeof english, string> = {
 
   'finding.call-missing': 'Pas d’indicatif.',
   'finding.call-odd': 'Indicatif inhabituel.',
+  'finding.own-call': 'C’est votre propre indicatif.',
   'finding.leftover': 'Non compris : {text}',
   'remedy.leftover': 'Placez-le dans son champ ou supprimez-le.',
   'finding.time-missing': 'Pas de date ou d’heure.',

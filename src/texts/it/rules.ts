@@ -16,6 +16,7 @@ export const rules: Record<keyof typeof english, string> = {
 
   'finding.call-missing': 'Manca il nominativo.',
   'finding.call-odd': 'Nominativo insolito.',
+  'finding.own-call': 'Questo è il tuo nominativo.',
   'finding.leftover': 'Non riconosciuto: {text}',
   'remedy.leftover': 'Mettilo nel suo campo o rimuovilo.',
   'finding.time-missing': 'Manca la data o l’ora.',

@@ -104,7 +104,7 @@ describe('SwAC points', () => {
     expect(night([]).rules.goals.reduce((sum, { worth }) => sum + Number(worth), 0)).toBe(2000 + 1000 + 2000);
   });
 
-  it.each(['HB9XYZ', 'HB3XYZ/P', 'HB4FF', 'HE7ABC', 'HB9/DL1ABC', 'HB/F1ABC', 'HB90ABC'])(
+  it.each(['HB9QAA', 'HB3XYZ/P', 'HB4FF', 'HE7ABC', 'HB9/DL1ABC', 'HB/F1ABC', 'HB90ABC'])(
     'count %s as Swiss',
     (call) => {
       expect(earned(night([ticino({ call })]))).toEqual(['JN45', 'TI']);
