@@ -1,14 +1,18 @@
+import { applicable } from '../contests/checks';
 import type { Rules } from '../contests/rules';
-import { baseCall, isInSwitzerland } from '../radio/call-sign';
+import { countValues } from '../lib/lists';
+import { baseCall, isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn } from '../radio/canton';
 import { countryOf, isFarFromCountry } from '../radio/country';
+import { parseReport } from '../radio/exchange';
 import { subsquareOf } from '../radio/locator';
+import { SITE_FIELDS, type Station, sentExchange } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import { dayOf, type Instant } from '../radio/time';
-import { Scorecard } from '../scoring/scorecard';
+import { type Day, dayOf, type Instant } from '../radio/time';
+import type { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
-import { byCost, error, type Finding, note, warning } from '../texts/finding';
-import { clockShift, shifted } from './clock';
+import { byCost, type Finding, note, warning } from '../texts/finding';
+import { dateChangeOf, isRedated, TIME_FAULTS, timeFaults } from './clock';
 
 /** The canton that a Swiss station was logged without, where its locator touches no other. */
 export function onlyPossibleCanton({ call, received }: Qso): string | null {
@@ -43,14 +47,44 @@ function doubtfulLocators(qsos: readonly Qso[]): Finding[] {
   return findings;
 }
 
-function wrongClock(card: Scorecard, qsos: readonly Qso[]): Finding[] {
-  const hours = clockShift(card.rules.session, qsos);
-  if (hours === null) return [];
-  const fixed = new Scorecard(card.rules, shifted(qsos, hours));
-  // Rules without a time window gain nothing from a shift.
-  if (fixed.totals.validQsos <= card.totals.validQsos) return [];
-  const finding = error(hours < 0 ? 'clock-ahead' : 'clock-behind', { hours: Math.abs(hours) });
-  return [{ ...finding, cost: Math.max(0, fixed.score - card.score) }];
+/** One wrong date is one fault, however many QSOs it puts outside the session. */
+function withTimeFaults(card: Scorecard, statedDay: Day | undefined): Finding[] {
+  const faults = timeFaults(card, statedDay);
+  const changes = faults.flatMap((fault) => dateChangeOf(fault) ?? []);
+  const isExplained = ({ code, qso }: Finding) =>
+    qso && TIME_FAULTS.includes(code) && changes.some((change) => isRedated(qso, change));
+  return [...card.findings.filter((finding) => !isExplained(finding)), ...faults];
+}
+
+/** Not for a QSO that the rules have already refused. */
+function oddReports({ scoredQsos }: Scorecard): Finding[] {
+  return scoredQsos.flatMap(({ qso, status }) => {
+    const report = [qso.received.report, qso.sent.report].find((text) => text && !parseReport(text));
+    return report && status === 'ok' ? { ...warning('report-odd', { report }), qso } : [];
+  });
+}
+
+/** The log's own call, against what a call looks like and against the call on its QSO lines. */
+export function doubtsOnMyCall({ call }: Station, qsos: readonly Qso[]): Finding[] {
+  const others = [...countValues(qsos.map(({ myCall }) => myCall))].filter(([other]) => other !== call);
+  return [
+    ...(call && !looksLikeCall(call) ? [warning('my-call-odd', { call })] : []),
+    ...others.map(([other, count]) => warning('my-call-differs', { call, other, count })),
+  ];
+}
+
+function doubtsOnMySite({ entry: { station }, exchange }: Rules, qsos: readonly Qso[]): Finding[] {
+  const { call, locator = '' } = station;
+  const sites = SITE_FIELDS.filter((field) => exchange.includes(field)).flatMap((field) => {
+    const sent = qsos.map((qso) => sentExchange(station, qso)[field]);
+    const counts = countValues(field === 'locator' ? sent.map((text) => subsquareOf(text ?? '')) : sent);
+    return counts.size > 1 ? [...counts].map(([site, count]) => `${site} (${count}×)`) : [];
+  });
+  const isFar = exchange.includes('locator') && isFarFromCountry(call, locator);
+  return applicable([
+    sites.length > 0 && warning('two-own-sites', { sites: sites.join(', ') }),
+    isFar && warning('my-locator-far', { locator, prefix: countryOf(call)?.prefix ?? '' }),
+  ]);
 }
 
 function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | undefined): Finding[] {
@@ -59,12 +93,15 @@ function passedDeadline({ entry, session: { deadline } }: Rules, now: Instant | 
 }
 
 /** What the rules find, and what looks unlikely, the most costly first. */
-export function findingsOn(card: Scorecard, { now }: { now?: Instant } = {}): Finding[] {
+export function findingsOn(card: Scorecard, { now, statedDay }: { now?: Instant; statedDay?: Day } = {}): Finding[] {
   const qsos = card.scoredQsos.map(({ qso }) => qso);
+  const { rules } = card;
+  const isListening = rules.asks.includes('counterStation');
   return [
-    ...card.findings.map((finding) => withTrueCost(card, finding)),
-    ...wrongClock(card, qsos),
+    ...withTimeFaults(card, statedDay).map((finding) => withTrueCost(card, finding)),
+    ...(isListening ? [] : [...doubtsOnMyCall(rules.entry.station, qsos), ...doubtsOnMySite(rules, qsos)]),
+    ...oddReports(card),
     ...doubtfulLocators(qsos),
-    ...passedDeadline(card.rules, now),
+    ...passedDeadline(rules, now),
   ].sort(byCost);
 }

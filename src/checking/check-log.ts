@@ -1,7 +1,9 @@
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
 import { FORMATS } from '../formats';
+import { isLongerThanAnyContest } from '../formats/adif/general-log';
 import type { LogFile } from '../formats/format';
+import { isListenerLog } from '../formats/header';
 import type { RejectedFile } from '../intake/files';
 import { readFiles } from '../intake/logs';
 import { groupBy } from '../lib/lists';
@@ -9,7 +11,7 @@ import type { Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, type Finding, note, sourceOf, warning } from '../texts/finding';
-import { findingsOn } from './advice';
+import { doubtsOnMyCall, findingsOn } from './advice';
 import { type CheckedLog, type RecognisedLog, rulesOf } from './checked-log';
 import { claimRemarks } from './claim';
 import { joinBands } from './join-bands';
@@ -53,10 +55,18 @@ function findingsOnFiles({ files, format, log }: RecognisedLog, { rules: { sendi
 export function checkLog(recognised: RecognisedLog, { now }: { now?: Instant } = {}): CheckedLog {
   const { log, findings } = recognised;
   const rules = rulesOf(recognised);
-  if (!rules) return { ...recognised, card: null, findings: findings.toSorted(byCost) };
+  if (!rules) {
+    // Over the years a station has many calls, and a listener has none.
+    const hasOneCall = !isListenerLog(log) && !isLongerThanAnyContest(log.qsos);
+    const doubts = hasOneCall ? doubtsOnMyCall(log.station, log.qsos) : [];
+    return { ...recognised, card: null, findings: [...findings, ...doubts].sort(byCost) };
+  }
   const card = new Scorecard(rules, log.qsos);
+  const scored = findingsOn(card, { now, statedDay: log.statedDay });
+  const isDateExplained = scored.some(({ code }) => code === 'date-wrong');
+  const read = findings.filter(({ code }) => code !== 'header-date-differs' || !isDateExplained);
   const all = [
-    ...withoutRepeatedFindings(findings, findingsOn(card, { now })),
+    ...withoutRepeatedFindings(read, scored),
     ...findingsOnFiles(recognised, card),
     ...claimRemarks(card, log.claimedScore),
   ];

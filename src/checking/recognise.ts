@@ -7,6 +7,7 @@ import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
 import { note, warning } from '../texts/finding';
 import { isContact, type RecognisedLog } from './checked-log';
 import { placeExchanges } from './exchange';
+import { type FixedFile, withFixes } from './fixes';
 import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
 
 function contestNamed(contests: LoadedContest[], { rules, series }: EntryOverrides): LoadedContest | undefined {
@@ -91,7 +92,8 @@ function recogniseSession(
 }
 
 /** Finds what a file is entered as. Of a general log only one session is scored, and only if it is clear which. */
-export function recognise(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides = {}): RecognisedLog {
+export function recognise(contests: LoadedContest[], given: FixedFile, overrides: EntryOverrides = {}): RecognisedLog {
+  const file = withFixes(given);
   if (!isGeneralLog(file)) return recogniseWhole(contests, file, overrides);
   const named = contestNamed(contests, overrides);
   const seriesIds = overrides.series

@@ -49,8 +49,32 @@ export function busiestDay(log: Log): Day {
   return number === undefined ? (log.day ?? UNDATED) : dayOf(number * DAY);
 }
 
+const partsOf = (day: Day): string[] => day.split('-');
+
+/** The day before or after, the same day of another month or year, or day and month swapped. */
+export function isMistypedDay(logged: Day, meant: Day): boolean {
+  const [year, month, day] = partsOf(logged);
+  const [meantYear, meantMonth, meantDay] = partsOf(meant);
+  if (Math.abs(midnightOf(logged) - midnightOf(meant)) <= DAY) return true;
+  if (day === meantDay) return year === meantYear || month === meantMonth;
+  return year === meantYear && month === meantDay && day === meantMonth;
+}
+
+/** The session meant by a log that lies on none: the one in its header, or the one that a slip in the date explains. */
+function likeliestDay(logged: Day, statedDay: Day | undefined, series: Series): Day | undefined {
+  const daysAround = (day: Day) => [-1, 0, 1].flatMap((step) => series.days(yearOf(day) + step));
+  const nearestOf = (days: Day[]) => maxBy(days, (day) => -Math.abs(midnightOf(day) - midnightOf(logged)));
+  const stated = statedDay && daysAround(statedDay).includes(statedDay) ? statedDay : undefined;
+  if (stated && (isMistypedDay(logged, stated) || stated.slice(0, 7) === logged.slice(0, 7))) return stated;
+  const around = daysAround(logged);
+  const nearest = nearestOf(around);
+  if (nearest && isMistypedDay(logged, nearest)) return nearest;
+  const [slip, another] = around.filter((day) => isMistypedDay(logged, day));
+  return slip && !another ? slip : nearest;
+}
+
 /**
- * The scheduled session that holds most QSOs, else the nearest. Whole days are compared, so that a log kept in
+ * The scheduled session that holds most QSOs, else the likeliest. Whole days are compared, so that a log kept in
  * local time finds its session too.
  */
 export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day: Day; holdsMost: boolean } {
@@ -66,7 +90,5 @@ export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day:
   if (fullest && held > 0) return { day: fullest, holdsMost: held * 2 > log.qsos.length };
 
   const busiest = busiestDay(log);
-  const around = [-1, 0, 1].flatMap((step) => series.days(yearOf(busiest) + step));
-  const nearest = maxBy(around, (day) => -Math.abs(midnightOf(day) - midnightOf(busiest)));
-  return { day: nearest ?? busiest, holdsMost: false };
+  return { day: likeliestDay(busiest, log.statedDay, series) ?? busiest, holdsMost: false };
 }

@@ -1,10 +1,10 @@
 import { distinct } from '../../lib/lists';
-import { BANDS, type Band, isHf, parseBand } from '../../radio/band';
+import { BANDS, type Band, bandLabel, isHf, parseBand } from '../../radio/band';
 import { baseCall } from '../../radio/call-sign';
 import { distanceKm } from '../../radio/locator';
 import { myLocator } from '../../radio/log';
 import { DAY, type Day, midnightOf } from '../../radio/time';
-import { error } from '../../texts/finding';
+import { error, isError, warning } from '../../texts/finding';
 import { allOf, applicable, hasCall, hasLocator, hasNoLeftover, lacksMyCall, lacksMyLocator } from '../checks';
 import { bandInFileName, callInFileName, splitIntoFiles } from '../files';
 import type { ContestEntry, Rules } from '../rules';
@@ -47,11 +47,13 @@ export function distanceRules(entry: ContestEntry): Rules {
     },
     awards: () => [],
     review(scoredQsos) {
+      const hfBand = scoredQsos.find(({ qso: { band } }) => band && isHf(band))?.qso.band ?? undefined;
       const findings = applicable([
         lacksMyCall(station),
         lacksMyLocator(station, scoredQsos) && error('my-locator-missing'),
+        hfBand && warning('band-unlikely', { band: bandLabel(hfBand) }),
       ]);
-      return { findings, isValid: findings.length === 0, penalty: 0 };
+      return { findings, isValid: !findings.some(isError), penalty: 0 };
     },
     sending: {
       formats: ['edi'],

@@ -75,15 +75,15 @@ function readDays(text: string): [first: Instant, last: Instant] | null {
   return typeof first === 'number' ? [first, last ?? first] : null;
 }
 
-function readDay(header: Header, qsos: Qso[], context: ParseContext): string | undefined {
+function readDay(header: Header, qsos: Qso[], context: ParseContext): Pick<Log, 'day' | 'statedDay'> {
   const line = header.peek('TDate');
   const days = header.takeParsed('TDate', readDays);
-  if (!days || !line) return undefined;
+  if (!days || !line) return {};
   const [first, last] = days;
   const holds = ({ time }: Qso) => time !== null && time >= first && time < last + DAY;
-  if (qsos.some(holds) || qsos.every(({ time }) => time === null)) return dayOf(first);
-  context.add(note('header-date-differs', { text: quoted(line.value) }), line.source);
-  return undefined;
+  if (qsos.some(holds) || qsos.every(({ time }) => time === null)) return { day: dayOf(first) };
+  context.add(warning('header-date-differs', { text: quoted(line.value) }), line.source);
+  return { statedDay: dayOf(first) };
 }
 
 function readRecords(
@@ -125,7 +125,7 @@ function readBlock(block: Block, lastLine: number, context: ParseContext): Log {
     {
       contestName: header.take('TName'),
       categoryName: header.take('PSect'),
-      day: readDay(header, qsos, context),
+      ...readDay(header, qsos, context),
       claimedScore: header.takeCount('CToSc'),
       remarks: remarks.map(({ text }) => text).filter((text) => !EXTRA_MARK.test(text) && /[^;]/.test(text)),
     },

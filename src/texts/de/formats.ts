@@ -24,6 +24,8 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.log-unfinished': '{mark} fehlt. Die Datei ist vielleicht unvollständig.',
   'finding.field-length': 'Die Längenangabe für {name} ist falsch. Gelesen wurde «{text}».',
   'finding.band-contradicted': 'Die Frequenz {frequency} MHz liegt nicht im Band {band}. Es gilt das Band.',
+  'finding.frequency-ambiguous': 'Die Frequenz {text} kann kHz oder MHz sein. Sie wurde als {band} gelesen ({count}×).',
+  'finding.date-ambiguous': 'Das Datum {text} ist zweideutig. Es wurde als {day} gelesen ({count}×).',
   'finding.call-uncertain': 'Es ist unklar, welches Wort das Rufzeichen ist. Verwendet wird {call}.',
   'finding.extra-stale': 'Diese Hilltop-Bemerkung passt nicht mehr zum Log und wurde ignoriert: {text}',
 

@@ -23,6 +23,7 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.outside-session': 'Ausserhalb der Contestzeit vom {day}, {from} bis {to} UTC.',
   'remedy.outside-session': 'Prüfen, ob das Datum stimmt und die Zeit in UTC ist.',
   'finding.band-missing': 'Kein Band.',
+  'finding.band-unlikely': '{band} ist kein Band eines UKW-Contests.',
   'finding.band-not-allowed': '{band} zählt in dieser Kategorie nicht.',
   'finding.mode-missing': 'Keine Betriebsart; als Fonie gewertet.',
   'finding.mode-unknown': 'Unbekannte Betriebsart: {text}',

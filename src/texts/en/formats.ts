@@ -21,6 +21,8 @@ export const formats = {
   'finding.log-unfinished': '{mark} is missing. The file may be incomplete.',
   'finding.field-length': 'The length given for {name} is wrong. It was read as “{text}”.',
   'finding.band-contradicted': 'The frequency {frequency} MHz is not in the {band} band. The band is used.',
+  'finding.frequency-ambiguous': 'The frequency {text} can be kHz or MHz. It was read as {band} ({count}×).',
+  'finding.date-ambiguous': 'The date {text} has two readings. It was read as {day} ({count}×).',
   'finding.call-uncertain': 'It is not clear which word is the call sign. {call} is used.',
   'finding.extra-stale': 'This Hilltop remark no longer matches the log and was ignored: {text}',
 

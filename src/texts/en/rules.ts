@@ -21,6 +21,7 @@ export const rules = {
   'finding.outside-session': 'Outside the session of {day}, {from} to {to} UTC.',
   'remedy.outside-session': 'Check the date, and that the time is UTC.',
   'finding.band-missing': 'No band.',
+  'finding.band-unlikely': '{band} is not a band of a VHF contest.',
   'finding.band-not-allowed': '{band} does not count in this category.',
   'finding.mode-missing': 'No mode; scored as phone.',
   'finding.mode-unknown': 'Unknown mode: {text}',

@@ -23,6 +23,19 @@ export const checking: Record<keyof typeof english, string> = {
   'finding.clock-behind':
     'Les heures semblent retarder de {hours} h sur l’UTC, comme dans un log tenu en heure locale.',
   'remedy.clock-behind': 'Si c’est le cas, ajoutez {hours} h à toutes les heures.',
+  'finding.date-wrong':
+    '{count} QSO {count|est daté|sont datés} du {from}, mais les heures correspondent à la session du {to}.',
+  'remedy.date-wrong': 'Si la date est fausse, remplacez-la par {to}.',
+  'finding.date-not-advanced': '{count} QSO après minuit {count|a|ont} encore la date du {from}.',
+  'remedy.date-not-advanced': 'Après minuit, remplacez la date par {to}.',
+  'finding.report-odd': '{report} n’est pas un rapport habituel.',
+  'finding.my-call-odd': 'L’indicatif du log, {call}, ne ressemble pas à un indicatif.',
+  'finding.my-call-differs': 'Le log est de {call}, mais {count} QSO {count|a été fait|ont été faits} sous {other}.',
+  'remedy.my-call-differs': 'Utilisez l’indicatif donné sur l’air.',
+  'finding.two-own-sites': 'Le log a plusieurs emplacements propres : {sites}.',
+  'remedy.two-own-sites':
+    'Un fichier EDI n’en contient qu’un. Si vous vous êtes déplacé, prévenez le responsable du contest.',
+  'finding.my-locator-far': 'Le locator du log, {locator}, est loin du pays de son indicatif ({prefix}).',
   'finding.locator-far': '{locator} est loin du pays de cet indicatif ({prefix}).',
   'remedy.locator-far': 'Comparez l’indicatif et le locator avec vos notes.',
   'finding.two-locators': 'Noté ici en {locator}, mais en {earlier} auparavant.',
@@ -48,6 +61,10 @@ export const checking: Record<keyof typeof english, string> = {
   'fix.canton': 'Attribuer à {call} le canton {canton}, le seul en {locator}.',
   'fix.band': 'Mettre les QSO sans bande sur {band}.',
   'fix.category': 'Inscrire le log en catégorie {category}.',
+  'fix.date': 'Changer la date de {count} QSO du {from} au {to}. Les heures ne changent pas.',
+  'fix.canton-name': 'Remplacer le canton de {call}, {name}, par {canton}.',
+  'fix.other-band': 'Remplacer la bande {from} par {band}.',
+  'fix.my-call': 'Remplacer l’indicatif du log par {call}, comme dans ses QSO.',
 
   'check.title': 'Vérifier un log',
   'check.invitation': 'Vérifiez votre log avant l’envoi',

@@ -23,6 +23,9 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.log-unfinished': 'Il manque {mark}. Le fichier est peut-être tronqué.',
   'finding.field-length': 'La longueur indiquée pour {name} est fausse. Valeur lue : « {text} ».',
   'finding.band-contradicted': 'La fréquence {frequency} MHz n’est pas dans la bande {band}. La bande est retenue.',
+  'finding.frequency-ambiguous':
+    'La fréquence {text} peut être en kHz ou en MHz. Elle a été lue comme {band} ({count}×).',
+  'finding.date-ambiguous': 'La date {text} est ambiguë. Elle a été lue comme {day} ({count}×).',
   'finding.call-uncertain': 'On ne sait pas quel mot est l’indicatif. {call} a été retenu.',
   'finding.extra-stale': 'Cette remarque Hilltop ne correspond plus au log et a été ignorée : {text}',
 

@@ -23,6 +23,7 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.outside-session': 'Hors de la session du {day}, de {from} à {to} UTC.',
   'remedy.outside-session': 'Vérifiez la date, et que l’heure est en UTC.',
   'finding.band-missing': 'Pas de bande.',
+  'finding.band-unlikely': '{band} n’est pas une bande de contest VHF.',
   'finding.band-not-allowed': '{band} ne compte pas dans cette catégorie.',
   'finding.mode-missing': 'Pas de mode ; compté en phonie.',
   'finding.mode-unknown': 'Mode inconnu : {text}',

@@ -23,6 +23,9 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.log-unfinished': 'Manca {mark}. Il file potrebbe essere troncato.',
   'finding.field-length': 'La lunghezza indicata per {name} è errata. Valore letto: «{text}».',
   'finding.band-contradicted': 'La frequenza {frequency} MHz non è nella banda {band}. Vale la banda.',
+  'finding.frequency-ambiguous':
+    'La frequenza {text} può essere in kHz o in MHz. È stata letta come {band} ({count}×).',
+  'finding.date-ambiguous': 'La data {text} è ambigua. È stata letta come {day} ({count}×).',
   'finding.call-uncertain': 'Non è chiaro quale parola sia il nominativo. È stato preso {call}.',
   'finding.extra-stale': 'Questa annotazione di Hilltop non corrisponde più al log ed è stata ignorata: {text}',
 

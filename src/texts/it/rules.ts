@@ -23,6 +23,7 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.outside-session': 'Fuori dalla sessione del {day}, dalle {from} alle {to} UTC.',
   'remedy.outside-session': 'Controlla la data e che l’ora sia UTC.',
   'finding.band-missing': 'Manca la banda.',
+  'finding.band-unlikely': '{band} non è una banda da contest VHF.',
   'finding.band-not-allowed': 'La banda {band} non vale in questa categoria.',
   'finding.mode-missing': 'Manca il modo; contato come fonia.',
   'finding.mode-unknown': 'Modo sconosciuto: {text}',

@@ -1,23 +1,11 @@
 import type { JSX } from 'preact';
-import type { Fix } from '../../../checking/fixes';
-import { bandLabel } from '../../../radio/band';
-import { t } from '../../shell/language';
+import { type Fix, fixPhrase } from '../../../checking/fixes';
+import { phraseText, t } from '../../shell/language';
 import { progress } from '../../workers/client';
 import type { LogSummary } from '../../workers/log-summary';
 import { fix } from './state';
 
-function proposal(offered: Fix): string {
-  switch (offered.kind) {
-    case 'shift':
-      return t(offered.hours < 0 ? 'fix.earlier' : 'fix.later', { hours: Math.abs(offered.hours) });
-    case 'canton':
-      return t('fix.canton', offered);
-    case 'band':
-      return t('fix.band', { band: bandLabel(offered.band) });
-    case 'category':
-      return t('fix.category', offered);
-  }
-}
+const proposal = (offered: Fix): string => phraseText(fixPhrase(offered));
 
 export function Fixes({ summary }: { summary: LogSummary }): JSX.Element | null {
   const fixes = summary.scoring?.fixes ?? [];
