@@ -29,6 +29,8 @@ export class KnownStations {
   private readonly byCall = new Map<string, KnownStation>();
   /** Stations under each pair of neighbouring characters of their call, so that a key press searches few. */
   private readonly byPair = new Map<string, KnownStation[]>();
+  /** By the last four characters, which is how locators are typed. A station that has moved stays listed. */
+  private readonly byLocator = new Map<string, Set<string>>();
 
   constructor(stations: readonly KnownStation[]) {
     for (const station of [...stations].sort((a, b) => (a.workedAt ?? 0) - (b.workedAt ?? 0))) this.add(station);
@@ -37,6 +39,8 @@ export class KnownStations {
   add(station: KnownStation): void {
     const { call } = station;
     const known = this.byCall.get(call);
+    const tail = station.locator?.slice(2);
+    if (tail) this.byLocator.set(tail, (this.byLocator.get(tail) ?? new Set<string>()).add(call));
     if (!known) {
       this.index({ ...station });
     } else if ((station.workedAt ?? 0) >= (known.workedAt ?? 0)) {
@@ -51,6 +55,13 @@ export class KnownStations {
 
   get(call: string): KnownStation | undefined {
     return this.byCall.get(call);
+  }
+
+  /** The stations whose last locator ends like this one. */
+  at(locator: string): KnownStation[] {
+    const tail = locator.slice(2, 6);
+    const listed = [...(this.byLocator.get(tail) ?? [])].flatMap((call) => this.byCall.get(call) ?? []);
+    return listed.filter((station) => station.locator?.endsWith(tail));
   }
 
   /** At most `limit` stations, those that became known last first. */

@@ -1,9 +1,11 @@
 import type { Rules } from '../contests/rules';
 import { isWithin, timeNear } from '../contests/session';
 import { type Band, bandAt } from '../radio/band';
-import { completeLocator } from '../radio/locator';
+import { parseCanton } from '../radio/canton';
+import { normaliseWord, parseDok, parseReport, parseSerial } from '../radio/exchange';
 import { paddedSerial, type Qso } from '../radio/qso';
 import { clockOf, DAY, type Day, dayOf, type Instant, parseClock, parseDate, parseTime } from '../radio/time';
+import { type CountryOf, completeShortLocator } from './short-locator';
 
 /** A QSO as the texts of the form that edits it. */
 export const formOf = (qso: Qso, sessionDay: Day) => ({
@@ -31,6 +33,9 @@ export const formOf = (qso: Qso, sessionDay: Day) => ({
 
 export type QsoForm = Record<keyof ReturnType<typeof formOf>, string>;
 
+export const changedFields = (before: QsoForm, after: QsoForm): Partial<QsoForm> =>
+  Object.fromEntries(Object.entries(after).filter(([field, text]) => text !== before[field as keyof QsoForm]));
+
 const khzIn = (text: string): number => Number(text.replace(',', '.'));
 
 /** The fields whose text cannot be stored as it is. */
@@ -51,9 +56,9 @@ function timeAfter(qso: Qso, form: QsoForm, { entry, session }: Rules): Instant 
 }
 
 /** The QSO with the form's values. What the form does not show, such as the seconds, stays as it was. */
-export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, rules: Rules): Logged {
-  const code = (text: string) => text.trim().toUpperCase() || undefined;
-  const serial = (text: string) => code(text) && paddedSerial(text.trim().toUpperCase());
+export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, rules: Rules, countryOf?: CountryOf): Logged {
+  const code = (text: string) => normaliseWord(text) || undefined;
+  const serial = (text: string) => code(text) && paddedSerial(parseSerial(text) ?? normaliseWord(text));
   const before = formOf(qso, form.day);
   const locator = code(form.locator);
   const typedBand = form.frequency === before.frequency ? null : bandAt(khzIn(form.frequency));
@@ -72,13 +77,18 @@ export function applyForm<Logged extends Qso>(qso: Logged, form: QsoForm, rules:
     call: code(form.call) ?? '',
     frequencyKhz: staysOnFrequency ? khzIn(form.frequency) || undefined : undefined,
     theirMode: mode === qso.mode ? qso.theirMode : undefined,
-    sent: { ...qso.sent, report: code(form.sentReport), serial: serial(form.sentSerial) },
+    sent: {
+      ...qso.sent,
+      report: parseReport(form.sentReport) ?? code(form.sentReport),
+      serial: serial(form.sentSerial),
+    },
     received: {
-      report: code(form.report),
+      report: parseReport(form.report) ?? code(form.report),
       serial: serial(form.serial),
-      locator: completeLocator(locator ?? '', rules.entry.station.locator ?? '') ?? locator,
-      canton: code(form.canton),
-      dok: code(form.dok),
+      locator:
+        completeShortLocator(locator ?? '', code(form.call) ?? '', rules.entry.station.locator, countryOf) ?? locator,
+      canton: parseCanton(form.canton) ?? code(form.canton),
+      dok: parseDok(form.dok) ?? code(form.dok),
       other: code(form.other),
     },
     counterStation: code(form.counterStation),

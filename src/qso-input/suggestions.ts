@@ -1,96 +1,64 @@
-import type { Award } from '../contests/rules';
+import type { Award, Rules } from '../contests/rules';
+import { isWithin } from '../contests/session';
 import { sumOf } from '../lib/lists';
+import { frequenciesIn } from '../radio/band';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
-import { cantonsIn } from '../radio/canton';
+import { cantonsIn, cantonsNamed } from '../radio/canton';
+import { normaliseWord, parseReport, parseSerial } from '../radio/exchange';
 import { isFullLocator, isLocator } from '../radio/locator';
-import type { Exchange, Qso } from '../radio/qso';
+import { type Exchange, paddedSerial, type Qso } from '../radio/qso';
+import { clockOf, type Instant, parseClock } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
 import { type Phrase, phrase } from '../texts/catalogue';
+import { isSimilarCall, type SuggestedValues } from './corrections';
+import { exchangesDiffer, isIncomplete, lineOf } from './earlier-qsos';
 import { isPortable, type KnownStation, type KnownStations } from './known-stations';
-import { type ParsedLine, wordFor } from './line';
-import type { Word } from './words';
+import type { ParsedLine } from './line';
+import { endOf, type Meaning, type Word } from './tokens';
+import { wordFor } from './words';
+
+type ChosenMeaning = Exclude<Meaning, 'counterStation' | 'locator' | 'canton' | 'mode' | 'band' | 'summit' | 'unknown'>;
 
 /** A guess. It enters the line only by a tap. */
 export interface Suggestion {
-  kind: 'station' | 'last-site' | 'canton' | 'as-call';
+  kind: 'station' | 'last-site' | 'canton' | 'correct' | 'start-time' | ChosenMeaning;
   title: string;
-  detail: string;
+  detail?: string;
   /** The whole line after the tap. */
   line: string;
-  awards: readonly Award[];
-  isDupe: boolean;
+  /** Set where that line is a logged QSO, to be corrected. */
+  edited?: Qso;
+  suggested?: SuggestedValues;
+  awards?: readonly Award[];
+  isDupe?: boolean;
 }
 
 const MAX_STATIONS = 6;
 const MAX_CANDIDATES = 200;
 
-export function suggestionsFor({ words, qso }: ParsedLine, card: Scorecard, known: KnownStations): Suggestion[] {
-  if (!qso) return [];
-  return [
-    ...cantonSuggestions(words, qso, card),
-    ...stationSuggestions(words, qso, card, known),
-    ...callSuggestions(words, qso),
-  ];
+/** The line with one word replaced and others added, ready for typing on. */
+function rewritten(text: string, added: string[], replace?: [word: Word, by: string]): string {
+  const [word, by] = replace ?? [];
+  const kept = word ? `${text.slice(0, word.start)} ${by} ${text.slice(endOf(word))}` : text;
+  return `${[kept, ...added].join(' ').trim().replace(/\s+/g, ' ')} `;
 }
 
-/** The typed line with one word replaced and others added, ready for typing on. */
-function rewritten(words: Word[], added: string[], replace?: [word: Word, by: string]): string {
-  return `${[...words.map((word) => (word === replace?.[0] ? replace[1] : word.typed)), ...added].join(' ')} `;
-}
+const typedWords = ({ words }: ParsedLine): Word[] => words.filter(({ start, dropped }) => start >= 0 && !dropped);
 
 const effectOf = (card: Scorecard, guess: Qso): Pick<Suggestion, 'awards' | 'isDupe'> => ({
   awards: card.newAwards(guess),
   isDupe: card.originalOf(guess) !== undefined,
 });
 
-function cantonSuggestions(words: Word[], qso: Qso, card: Scorecard): Suggestion[] {
-  const { locator = '', canton } = qso.received;
-  if (canton || !card.rules.exchange.includes('canton') || !isInSwitzerland(qso.call)) return [];
-  return cantonsIn(locator).map((title) => {
+function cantonSuggestions(line: ParsedLine, card: Scorecard): Suggestion[] {
+  const { qso, text } = line;
+  if (!qso || qso.received.canton || !card.rules.exchange.includes('canton') || !isInSwitzerland(qso.call)) return [];
+  const named = typedWords(line).flatMap(({ value }) => cantonsNamed(value));
+  return (named.length > 0 ? named : cantonsIn(qso.received.locator ?? '')).map((title) => {
     const { awards, isDupe } = effectOf(card, { ...qso, received: { ...qso.received, canton: title } });
     // The square's bonus comes with every canton alike.
-    const own = awards.filter(({ name }) => name === title);
-    return { kind: 'canton', title, detail: '', line: rewritten(words, [title]), awards: own, isDupe };
-  });
-}
-
-/** For a call such as HB90AB, which was taken for a locator. */
-function callSuggestions(words: Word[], qso: Qso): Suggestion[] {
-  return words
-    .filter(({ typed }) => !qso.call && isLocator(typed) && (qso.leftover || typed.startsWith('HB')))
-    .map((word) => ({
-      kind: 'as-call',
-      title: word.typed,
-      detail: '',
-      line: rewritten(words, [], [word, `/${word.typed}`]),
-      awards: [],
-      isDupe: false,
-    }));
-}
-
-function stationSuggestions(words: Word[], qso: Qso, card: Scorecard, known: KnownStations): Suggestion[] {
-  // Without a call the last word is searched, since two letters of a call may look like a canton or a DOK.
-  const fragment = words.find(({ meaning }) => meaning === 'call') ?? words.at(-1);
-  const letters = fragment?.typed.replace(/^\//, '') ?? '';
-  if (!fragment || letters.length < 2) return [];
-  const copied: Exchange = { ...qso.received, [fragment.meaning]: undefined };
-
-  return likeliest(known.containing(letters, MAX_CANDIDATES), letters, qso, card).flatMap((station): Suggestion[] => {
-    const { call } = station;
-    // Nobody should log a portable station's last summit by accident: that takes a tap of its own.
-    const mayHaveMoved = isPortable(call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
-    const added = missingFrom(copied, mayHaveMoved && call !== qso.call ? { call, dok: station.dok } : station, card);
-    const values = Object.values(added);
-    if (call === qso.call && values.length === 0) return [];
-    return [
-      {
-        kind: mayHaveMoved && call === qso.call ? 'last-site' : 'station',
-        title: call,
-        detail: values.join(' '),
-        line: rewritten(words, values, [fragment, isLocator(call) ? `/${call}` : call]),
-        ...effectOf(card, { ...qso, call, received: { ...copied, ...added } }),
-      },
-    ];
+    const own = awards?.filter(({ name }) => name === title);
+    return { kind: 'canton', title, line: rewritten(text, [title]), awards: own, isDupe };
   });
 }
 
@@ -107,7 +75,7 @@ function missingFrom(copied: Exchange, station: KnownStation, { rules }: Scoreca
 function likeliest(stations: KnownStation[], letters: string, qso: Qso, card: Scorecard): KnownStation[] {
   return stations
     .map((station) => {
-      const { awards, isDupe } = effectOf(card, { ...qso, call: station.call, received: station });
+      const { awards = [], isDupe } = effectOf(card, { ...qso, call: station.call, received: station });
       const worth = sumOf(awards, (award) => (award.worth === 'multiplier' ? 1 : award.worth));
       return { station, rank: station.call === letters ? Number.MAX_VALUE : isDupe ? -1 : worth };
     })
@@ -116,15 +84,139 @@ function likeliest(stations: KnownStation[], letters: string, qso: Qso, card: Sc
     .map(({ station }) => station);
 }
 
-/** What past logs have to say against a line. */
-export function warningFromHistory({ words }: ParsedLine, known: KnownStations): Phrase | undefined {
-  const call = wordFor(words, 'call') ?? '';
+const asCall = (call: string): string => (isLocator(call) ? `/${call}` : call);
+
+function stationsByCall(line: ParsedLine, card: Scorecard, known: KnownStations): Suggestion[] {
+  // Without a call the last word is searched, since two letters of a call may look like a canton or a DOK.
+  const fragment = typedWords(line).find(({ meaning }) => meaning === 'call') ?? line.words.at(-1);
+  const letters = normaliseWord(fragment?.typed ?? '').replace(/^\//, '');
+  if (!fragment || fragment.start < 0 || letters.length < 2) return [];
+  const qso = (fragment.meaning === 'call' && line.qso) || line.fresh;
+  const copied: Exchange = { ...qso.received, [fragment.meaning]: undefined };
+
+  return likeliest(known.containing(letters, MAX_CANDIDATES), letters, qso, card).flatMap((station): Suggestion[] => {
+    const { call } = station;
+    // Nobody should log a portable station's last summit by accident: that takes a tap of its own.
+    const mayHaveMoved = isPortable(call) && (station.workedAt ?? 0) < card.rules.session.startsAt;
+    const added = missingFrom(copied, mayHaveMoved && call !== qso.call ? { call, dok: station.dok } : station, card);
+    const values = Object.values(added);
+    if (call === qso.call && values.length === 0) return [];
+    return [
+      {
+        kind: mayHaveMoved && call === qso.call ? 'last-site' : 'station',
+        title: call,
+        detail: values.join(' '),
+        line: rewritten(line.text, values, [fragment, asCall(call)]),
+        suggested: { call, values },
+        ...effectOf(card, { ...qso, call, received: { ...copied, ...added } }),
+      },
+    ];
+  });
+}
+
+/** A locator that was copied before the call. */
+function stationsByLocator({ qso, text }: ParsedLine, card: Scorecard, known: KnownStations): Suggestion[] {
+  if (!qso || qso.call) return [];
+  return likeliest(known.at(qso.received.locator ?? ''), '', qso, card).map((station) => {
+    const { call, locator = '' } = station;
+    const added = missingFrom({ ...qso.received, locator }, station, card);
+    const values = Object.values(added);
+    return {
+      kind: 'station',
+      title: call,
+      detail: [locator, ...values].join(' '),
+      line: rewritten(`${asCall(call)} ${text}`, values),
+      suggested: { call, values },
+      ...effectOf(card, { ...qso, call, received: { ...qso.received, locator, ...added } }),
+    };
+  });
+}
+
+/** The logged QSO that this line may be meant to correct: its duplicate, or the one before it. */
+function corrections({ qso, target, text }: ParsedLine, card: Scorecard, last: Qso | undefined): Suggestion[] {
+  if (!qso || target) return [];
+  const original = card.originalOf(qso);
+  const isSameCaller = (other: Qso) =>
+    !qso.call || (qso.call !== other.call && isSimilarCall(other.call, qso.call) && isIncomplete(other, card.rules));
+  const edited = original
+    ? exchangesDiffer(qso.received, original.received) && original
+    : last && isSameCaller(last) && last;
+  if (!edited) return [];
+  const detail = edited.time === null ? '' : clockOf(edited.time);
+  return [{ kind: 'correct', title: edited.call, detail, line: rewritten(lineOf(edited, card.rules), [text]), edited }];
+}
+
+/** Whether a QSO was entered after the end, but begun before it. */
+export const wasBegunInTime = ({ time }: Qso, startedAt: Instant, { entry, session }: Rules): boolean =>
+  !entry.isPractice && time !== null && time >= session.endsAt && isWithin(session, startedAt);
+
+export interface SuggestionContext {
+  /** The QSO of the line before. */
+  last?: Qso;
+  /** When the line's first key was pressed. */
+  startedAt?: Instant;
+}
+
+export function suggestionsFor(
+  line: ParsedLine,
+  card: Scorecard,
+  known: KnownStations,
+  { last, startedAt }: SuggestionContext = {},
+): Suggestion[] {
+  const { qso, text } = line;
+  const clock = qso && startedAt !== undefined && wasBegunInTime(qso, startedAt, card.rules) && clockOf(startedAt);
+  const asLocator = line.fresh.call ? undefined : typedWords(line).find(({ value }) => /^HB\d\d[A-X]{2}$/.test(value));
+  return [
+    ...(clock ? [{ kind: 'start-time' as const, title: clock, line: rewritten(text, [`${clock}Z`]) }] : []),
+    ...cantonSuggestions(line, card),
+    ...stationsByLocator(line, card, known),
+    ...(qso?.call ? corrections(line, card, last) : []),
+    ...stationsByCall(line, card, known),
+    ...(asLocator ? otherMeanings(line, asLocator, card.rules).filter(({ kind }) => kind === 'call') : []),
+    ...(qso?.call ? [] : corrections(line, card, last)),
+  ];
+}
+
+/** What else a word can mean, each as the line that says so with a mark. */
+export function otherMeanings({ text }: ParsedLine, word: Word, rules: Rules): Suggestion[] {
+  const bare = normaliseWord(word.typed).replace(/^([/*#]|DOK:|(RX|TX|NR)(?=[\d+-]+$))|KHZ$|:(?=\d\d$)/g, '');
+  const [report, serial] = [parseReport(bare), parseSerial(bare)];
+  const forms: [ChosenMeaning, string | false | null][] = [
+    ['serial', serial && `NR${serial}`],
+    ['report', report && `RX${report}`],
+    ['sentReport', report && !/^[12]/.test(report) && `TX${report}`],
+    ['sentSerial', serial && `TX${paddedSerial(serial).replace(/^[3-5]..$/, '0$&')}`],
+    ['time', /^\d{4}$/.test(bare) && parseClock(bare) !== null && `${bare.slice(0, 2)}:${bare.slice(2)}`],
+    ['frequency', bare.length > 3 && frequenciesIn(bare).length > 0 && `${bare}KHZ`],
+    ['call', /^(?=.*[A-Z])[A-Z\d/?]{3,}$/.test(bare) && `/${bare}`],
+    ['dok', rules.exchange.includes('dok') && /^[A-Z\d]+$/.test(bare) && `DOK:${bare}`],
+    ['note', `*${bare.replace(/\s+/g, '-')}`],
+  ];
+  return forms.flatMap(([kind, form]) =>
+    form && kind !== word.meaning ? { kind, title: bare, line: rewritten(text, [], [word, form]) } : [],
+  );
+}
+
+/** Whether a locator cannot lie in the country of a call. */
+export type IsFarFromCountry = (call: string, locator: string) => boolean;
+
+/** What looks wrong although the rules allow it. It is said while the station can still be asked. */
+export function warningAbout(
+  { words, qso }: ParsedLine,
+  known: KnownStations,
+  isFar?: IsFarFromCountry,
+): Phrase | undefined {
+  const call = qso?.call ?? '';
+  const locator = wordFor(words, 'locator') ?? '';
+  const isFull = isFullLocator(locator);
+  if (isFull && (isInSwitzerland(call) ? cantonsIn(locator).length === 0 : call && isFar?.(call, locator))) {
+    return phrase('logger.far-locator', { locator, call });
+  }
   const station = known.get(call);
   if (!station) {
     const near = looksLikeCall(call) && call.length >= 4 ? known.oneCharacterFrom(call) : undefined;
     return near && phrase('logger.near-call', { call: near.call });
   }
-  const locator = wordFor(words, 'locator') ?? '';
-  if (!station.locator || !isFullLocator(locator) || locator.startsWith(station.locator)) return undefined;
+  if (!station.locator || !isFull || locator.startsWith(station.locator)) return undefined;
   return phrase('logger.other-locator', { locator: station.locator });
 }

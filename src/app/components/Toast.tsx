@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { t } from '../shell/language';
 import { address } from '../shell/navigation';
 
@@ -30,14 +31,24 @@ function dismiss(): void {
 
 address.subscribe((now) => (current.peek()?.address ?? now) === now || dismiss());
 
-export function Toast(): JSX.Element {
-  const { text, undo } = current.value ?? {};
+const hasInlinePlace = signal(false);
+
+/** It floats above the screen, unless that screen gives it a place of its own, where it covers nothing. */
+export function Toast({ isInline = false }: { isInline?: boolean }): JSX.Element {
+  useLayoutEffect(() => {
+    if (!isInline) return;
+    hasInlinePlace.value = true;
+    return () => {
+      hasInlinePlace.value = false;
+    };
+  }, [isInline]);
+  const { text, undo } = (isInline === hasInlinePlace.value && current.value) || {};
   const takeBack = () => {
     dismiss();
     undo?.();
   };
   return (
-    <div aria-live="polite">
+    <div aria-live="polite" class={isInline ? 'inline-toast' : undefined}>
       {text && (
         <div class="toast">
           <span class="grow">{text}</span>

@@ -10,6 +10,7 @@ export const planning: Record<keyof typeof english, string> = {
   'map.all': 'Alle QSOs',
   'map.zoom-in': 'Vergrössern',
   'map.zoom-out': 'Verkleinern',
+  'map.full-screen': 'Vollbild',
 
   'goals.by-band': 'Multiplikatoren pro Band',
   'goals.worked': 'gearbeitet',

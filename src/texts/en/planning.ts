@@ -8,6 +8,7 @@ export const planning = {
   'map.all': 'All QSOs',
   'map.zoom-in': 'Zoom in',
   'map.zoom-out': 'Zoom out',
+  'map.full-screen': 'Full screen',
 
   'goals.by-band': 'Multipliers by band',
   'goals.worked': 'worked',

@@ -10,6 +10,7 @@ export const planning: Record<keyof typeof english, string> = {
   'map.all': 'Tous les QSO',
   'map.zoom-in': 'Agrandir',
   'map.zoom-out': 'Réduire',
+  'map.full-screen': 'Plein écran',
 
   'goals.by-band': 'Multiplicateurs par bande',
   'goals.worked': 'contacté',

@@ -10,6 +10,7 @@ export const planning: Record<keyof typeof english, string> = {
   'map.all': 'Tutti i QSO',
   'map.zoom-in': 'Ingrandisci',
   'map.zoom-out': 'Riduci',
+  'map.full-screen': 'Schermo intero',
 
   'goals.by-band': 'Moltiplicatori per banda',
   'goals.worked': 'collegato',

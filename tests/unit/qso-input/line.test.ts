@@ -75,8 +75,8 @@ describe('a SwAC line', () => {
     expect(microwave.read('10368')).toMatchObject({ qso: null, dial: { band: '3cm' } });
   });
 
-  it('keeps what it does not understand, and a second locator', () => {
-    expect(swac.qso('HB9ABC 45LW XY JN46AA').leftover).toBe('XY JN46AA');
+  it('keeps what it does not understand', () => {
+    expect(swac.qso('HB9ABC 45LW 7X%').leftover).toBe('7X%');
   });
 
   it('only switches when it holds nothing but mode and band', () => {

@@ -17,6 +17,7 @@ import { cantonsIn } from '../../../radio/canton';
 import { bearingDegrees, centreOf, distanceKm, locatorAt, subsquareOf } from '../../../radio/locator';
 import { t } from '../../shell/language';
 import { Arrow } from '../Arrow';
+import { Dialog } from '../Dialog';
 import { Icon } from '../Icon';
 import { Labels } from './Labels';
 import { Layers } from './Layers';
@@ -29,6 +30,20 @@ const SNAP_PX = 12;
 
 /** An offline map of Europe. With goals it opens on Switzerland, else on all its points. */
 export function LocatorMap(marks: Marks): JSX.Element {
+  const [isFullScreen, setFullScreen] = useState(false);
+  return (
+    <>
+      <MapFigure marks={marks} onExpand={() => setFullScreen(true)} />
+      {isFullScreen && (
+        <Dialog title={t('map.name')} isFullScreen onClose={() => setFullScreen(false)}>
+          <MapFigure marks={marks} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function MapFigure({ marks, onExpand }: { marks: Marks; onExpand?(): void }): JSX.Element {
   const { home, points = [], goals = [] } = marks;
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 320, height: 280 });
@@ -73,6 +88,11 @@ export function LocatorMap(marks: Marks): JSX.Element {
           <Labels {...marks} view={view} size={size} />
         </svg>
       </div>
+      {onExpand && (
+        <button type="button" class="icon-only map-expand" aria-label={t('map.full-screen')} onClick={onExpand}>
+          <Icon name="expand" />
+        </button>
+      )}
       <figcaption class="map-bar">
         <p class="map-reading" aria-live="polite">
           {picked ? <Reading {...marks} locator={picked} /> : <span class="muted">{t('map.hint')}</span>}

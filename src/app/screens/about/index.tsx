@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { version } from '../../../../package.json';
 import { Screen } from '../../components/Screen';
+import { TypingHelp } from '../../components/TypingHelp';
 import { t } from '../../shell/language';
 
 export default function About(): JSX.Element {
@@ -14,28 +15,7 @@ export default function About(): JSX.Element {
       </section>
       <section class="card stack">
         <h2>{t('about.typing')}</h2>
-        <table>
-          <tbody>
-            {(
-              [
-                ['HB9ABC 45LW TI', 'about.any-order'],
-                ['57', 'about.one-report'],
-                ['55 57', 'about.two-reports'],
-                ['CW · 10G', 'about.switch'],
-                ['1932 · 19:32', 'about.time'],
-                ['/HB90AB', 'about.force-call'],
-                ['↓ · Esc', 'about.keys'],
-              ] as const
-            ).map(([example, text]) => (
-              <tr key={example}>
-                <th scope="row" class="mono">
-                  {example}
-                </th>
-                <td>{t(text)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <TypingHelp />
       </section>
       <section class="card stack">
         <h2>{t('about.credits')}</h2>

@@ -1,26 +1,24 @@
-import type { Rules } from '../../../contests/rules';
-import { wantsLocator } from '../../../qso-input/words';
-import type { Band } from '../../../radio/band';
-import type { Instant } from '../../../radio/time';
-import { t } from '../../shell/language';
 import './entry-pad.css';
-import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { bandLabel } from '../../../radio/band';
-import { settings } from '../../../store/settings';
+import type { JSX, TargetedInputEvent } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Rules } from '../../../contests/rules';
+import { endOf, type Word } from '../../../qso-input/tokens';
+import { wantsLocator } from '../../../qso-input/words';
+import { type Band, bandLabel } from '../../../radio/band';
+import type { Instant } from '../../../radio/time';
 import { CODE_INPUT } from '../../components/Field';
 import { thisMinute } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
-import { useParked } from '../../components/use-parked';
 import { isPastFirstFrame } from '../../shell/first-frame';
-import { isTouchScreen, isWideScreen } from '../../shell/theme';
+import { t } from '../../shell/language';
 import { EntryPreview } from './EntryPreview';
 import { Keypad } from './Keypad';
-import { TypedLine } from './typed-line';
+import type { Panel } from './panel';
+import type { TypedLine } from './typed-line';
 
 /** Names what a line should hold under these rules. After the session, when paper is typed up, the time comes first. */
-export function exampleLine(rules: Rules, band: Band, now: Instant): string {
+function exampleLine(rules: Rules, band: Band, now: Instant): string {
   const { exchange, asks, entry, session } = rules;
   const needed = exchange.filter((field, index) =>
     field === 'locator' ? wantsLocator(rules, band) : index === 0 || field !== 'serial',
@@ -35,43 +33,42 @@ export function exampleLine(rules: Rules, band: Band, now: Instant): string {
     .join(' ');
 }
 
+/** The characters that fit a small phone at full size. */
+const MAX_FULL_SIZE_CHARS = 17;
+
 interface Props extends LogScreenProps {
+  typed: TypedLine;
   now: Instant;
+  hasKeypad: boolean;
   /** A dialog lies over it, and has the keyboard. */
   isCovered: boolean;
-  onDial(): void;
+  onPanel(panel: Panel): void;
 }
 
-/** Keeps the focus, and with it the system keyboard, in the entry line when a button is touched. */
+/** Keeps the focus, and with it the system keyboard, in the QSO line when a button is touched. */
 const keepFocus = (event: Event): void => {
   if (event.target instanceof Element && event.target.closest('button')) event.preventDefault();
 };
 
-export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
-  const typed = useMemo(() => new TypedLine(open), [open]);
+export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  const parking = useParked(open.log.value.id);
-  const { keyboard } = settings.value;
-  const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
-  const text = typed.text.value;
-  const line = isPastFirstFrame.value ? typed.read(text, Math.max(now, thisMinute())) : undefined;
+  const typing = typed.current.value;
+  const { text, editedId } = typing;
+  const line = isPastFirstFrame.value ? typed.read(typing, Math.max(now, thisMinute())) : undefined;
+  // A chip stays selected only for as long as the line does not change.
+  const [selection, setSelection] = useState<{ of: unknown; start: number }>();
+  const selected = selection?.of === typing ? line?.words.find(({ start }) => start === selection.start) : undefined;
+  const keypad = useMemo(() => <Keypad input={input} typed={typed} />, [typed]);
 
-  const replaceLine = (next: string) => {
-    typed.type(next);
+  const select = (word: Word) => {
+    const [start, end] = word === selected ? [text.length, text.length] : [word.start, endOf(word)];
     input.current?.focus();
+    input.current?.setSelectionRange(start, end);
+    setSelection(word === selected ? undefined : { of: typing, start });
   };
-  const park = () => {
-    parking.park(text);
-    replaceLine('');
-  };
-  const keypad = useMemo(
-    () => <Keypad input={input} onType={(next) => typed.type(next)} onEnter={() => typed.enter(thisMinute())} />,
-    [typed],
-  );
-
   useLayoutEffect(() => {
     if (!isCovered) input.current?.focus();
-  }, [isCovered]);
+  }, [isCovered, editedId]);
   // A hardware keyboard types into the line wherever the focus has strayed.
   useEffect(() => {
     const refocus = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
@@ -79,49 +76,61 @@ export function EntryPad({ open, now, isCovered, onDial }: Props): JSX.Element {
     if (!isCovered) addEventListener('keydown', refocus);
     return () => removeEventListener('keydown', refocus);
   }, [isCovered]);
+  useEffect(() => void (line && typed.reader.loadCountriesFor(line)), [line?.qso?.call]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || !text.trim()) return;
+    if (event.key !== 'Escape' || !(editedId || text.trim())) return;
     event.preventDefault();
-    park();
+    if (editedId) typed.endEdit();
+    else typed.park();
+  };
+  const onBeforeInput = (event: TargetedInputEvent<HTMLInputElement>) => {
+    if (/^insert(LineBreak|Paragraph)$/.test(event.inputType)) return;
+    if (typed.beforeKey()) event.currentTarget.value = '';
+  };
+  const onPaste = (event: ClipboardEvent) => {
+    const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (!/[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    onPanel({ kind: 'paste', text: pasted });
   };
   return (
     <form
-      class="entry-pad"
+      class={editedId ? 'entry-pad editing' : 'entry-pad'}
       onPointerDown={keepFocus}
       onSubmit={(event) => {
         event.preventDefault();
-        typed.enter(thisMinute());
+        typed.enter();
       }}
     >
-      {line && (
-        <EntryPreview
-          open={open}
-          line={line}
-          hasFailed={typed.hasFailed.value}
-          parking={parking}
-          onTake={replaceLine}
-        />
-      )}
+      {line && <EntryPreview {...{ open, typed, line, selected, onPanel }} onSelect={select} />}
       <div class="entry-line">
-        <button type="button" class="dial" title={t('dial.title')} onClick={onDial}>
+        <button type="button" class="dial" title={t('dial.title')} onClick={() => onPanel({ kind: 'dial' })}>
           <small>{line && (line.dial.frequencyKhz ?? bandLabel(line.dial.band))}</small> {line?.dial.mode}
         </button>
         <input
           ref={input}
           {...CODE_INPUT}
-          class="code"
+          class={text.length > MAX_FULL_SIZE_CHARS ? 'code long' : 'code'}
           aria-label={t('logger.qso')}
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
           placeholder={line && exampleLine(open.scored.value.card.rules, line.dial.band, now)}
           value={text}
+          onBeforeInput={onBeforeInput}
           onInput={(event) => typed.type(event.currentTarget.value)}
           onKeyDown={onKeyDown}
+          onPaste={onPaste}
         />
-        <button type="button" class="icon-only" aria-label={t('logger.park')} disabled={!text.trim()} onClick={park}>
-          <Icon name="park" />
+        <button
+          type="button"
+          class="icon-only"
+          aria-label={t('logger.clear')}
+          disabled={!text}
+          onClick={() => typed.clear()}
+        >
+          <Icon name="close" />
         </button>
         <button type="submit" class="primary icon-only" aria-label={t('logger.enter')} hidden={hasKeypad}>
           <Icon name="enter" />

@@ -5,19 +5,24 @@ import type { LogScreenProps } from '../../components/Screen';
 import { entryLabel, localClock } from '../../shell/format';
 import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
+import type { Panel } from './panel';
 
 interface Props extends LogScreenProps {
   now: Instant;
-  onScore(): void;
-  onMenu(): void;
+  onPanel(panel: Panel): void;
 }
 
-export function LoggerBar({ open, now, onScore, onMenu }: Props): JSX.Element {
+export function LoggerBar({ open, now, onPanel }: Props): JSX.Element {
   const { id, station } = open.log.value;
   const { card } = open.scored.value;
   return (
     <header class="logger-bar">
-      <button type="button" class="quiet icon-only" aria-label={t('app.menu')} onClick={onMenu}>
+      <button
+        type="button"
+        class="quiet icon-only"
+        aria-label={t('app.menu')}
+        onClick={() => onPanel({ kind: 'menu' })}
+      >
         <Icon name="menu" />
       </button>
       <p class="logger-clock">
@@ -30,8 +35,21 @@ export function LoggerBar({ open, now, onScore, onMenu }: Props): JSX.Element {
       <div class="logger-score">
         <output aria-label={t('score.title')}>{card.score}</output>
         <small>{t('app.qsos', { count: card.scoredQsos.length })}</small>
-        <button type="button" class="quiet" aria-label={t('score.details')} onClick={onScore} />
+        <button
+          type="button"
+          class="quiet"
+          aria-label={t('score.details')}
+          onClick={() => onPanel({ kind: 'score' })}
+        />
       </div>
+      <button
+        type="button"
+        class="quiet icon-only"
+        aria-label={t('logger.help')}
+        onClick={() => onPanel({ kind: 'help' })}
+      >
+        <Icon name="help" />
+      </button>
       <a class="button quiet icon-only" href={`#/log/${id}/chase`} aria-label={t('logger.map')}>
         <Icon name="map" />
         <span class="roomy">{t('logger.map')}</span>

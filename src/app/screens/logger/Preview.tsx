@@ -1,48 +1,143 @@
 import type { JSX } from 'preact';
-import type { Award } from '../../../contests/rules';
+import type { Award, ScoredQso } from '../../../contests/rules';
 import { distinct } from '../../../lib/lists';
+import { GAPS } from '../../../qso-input/earlier-qsos';
 import type { ParsedLine } from '../../../qso-input/line';
-import { type Word, wantsLocator } from '../../../qso-input/words';
+import type { Meaning, Word } from '../../../qso-input/tokens';
+import { wantsLocator } from '../../../qso-input/words';
 import { type Band, bandLabel } from '../../../radio/band';
 import { bearingDegrees } from '../../../radio/locator';
 import { paddedSerial } from '../../../radio/qso';
+import { clockOf } from '../../../radio/time';
 import { bonusOf } from '../../../scoring/explain';
+import type { Scorecard } from '../../../scoring/scorecard';
+import type { OpenLog } from '../../../store/open-log';
 import type { Phrase } from '../../../texts/catalogue';
+import type { Finding } from '../../../texts/finding';
 import { Arrow } from '../../components/Arrow';
 import type { LogScreenProps } from '../../components/Screen';
 import { phraseText, t } from '../../shell/language';
-import { faultOf } from './fault';
+import { faultOf } from './QsoList';
 
-/** The characters that fit a small phone at full size. */
-const MAX_FULL_SIZE_CHARS = 30;
+/** The characters that fit a small phone in one row of chips, counting two for each chip's padding. */
+const MAX_FULL_SIZE_CHARS = 38;
 
 interface Props extends LogScreenProps {
+  /** The log as it was before this line's QSO. */
+  card: Scorecard;
   line: ParsedLine;
-  doubt: Phrase | undefined;
+  warning: Phrase | undefined;
+  selected: Word | undefined;
+  isEditing: boolean;
   hasFailed: boolean;
+  onSelect(word: Word): void;
 }
 
-/** What the line was understood as, and what Enter would give. Its height is fixed, so that nothing jumps. */
-export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
-  const { card } = open.scored.value;
-  const { station } = open.log.value;
-  const scoredQso = line.qso && card.preview(line.qso);
-  // A duplicate is worth knowing from the call alone, before the rest has been copied.
-  const original = scoredQso?.status === 'invalid' ? card.originalOf(scoredQso.qso) : scoredQso?.original;
-  const fault = scoredQso && faultOf({ ...scoredQso, original });
-  // That a half-typed line still lacks something is no news, so a doubt about the call goes first.
-  const remark = doubt && (!fault || fault.isLack) ? { severity: 'warning', text: phraseText(doubt) } : fault;
-  const bearing = bearingDegrees(station.locator, line.qso?.received.locator);
-  const serial = open.nextSerial(line.dial.band);
-  const toSend = [
-    serial !== null && paddedSerial(serial),
-    ...card.rules.stationFields.map(
-      (field) => (field !== 'locator' || wantsLocator(card.rules, line.dial.band)) && station[field],
-    ),
-  ].filter(Boolean);
-  const chips = line.words.map((word) => chipText(word, line.words));
-  const awards = scoredQso?.status === 'invalid' ? card.newAwards(scoredQso.qso) : (scoredQso?.awards ?? []);
+const PREFIXES: Partial<Record<Meaning, string>> = {
+  report: 'RX ',
+  sentReport: 'TX ',
+  serial: '#',
+  sentSerial: 'TX #',
+  counterStation: '↔ ',
+};
 
+function chipText({ meaning, value, dropped }: Word, { qso, fresh }: ParsedLine): string {
+  const { time } = qso ?? fresh;
+  if (meaning === 'band') return bandLabel(value as Band);
+  if (meaning === 'time') return dropped || time === null ? value : `${clockOf(time)} UTC`;
+  if (meaning === 'frequency') return `${value} kHz`;
+  return meaning === 'unknown' && !dropped ? `${value}?` : `${PREFIXES[meaning] ?? ''}${value}`;
+}
+
+function Chips({ line, selected, onSelect }: Pick<Props, 'line' | 'selected' | 'onSelect'>): JSX.Element {
+  const brought = Object.values(line.broughtAlong);
+  const texts = [...line.words.map((word) => chipText(word, line)), ...brought];
+  return (
+    <p class={texts.join('  ').length > MAX_FULL_SIZE_CHARS ? 'chips crowded' : 'chips'}>
+      {line.words.map((word, index) => {
+        const style = `chip ${word.meaning} ${word.dropped ?? 'kept'}`;
+        const text = word.dropped === 'replaced' ? <s>{texts[index]}</s> : texts[index];
+        return word.start < 0 ? (
+          <span key={index} class={`${style} earlier`}>
+            {text}
+          </span>
+        ) : (
+          <button
+            key={index}
+            type="button"
+            tabIndex={-1}
+            class={style}
+            aria-pressed={word === selected}
+            title={t('logger.chip')}
+            onClick={() => onSelect(word)}
+          >
+            {text}
+          </button>
+        );
+      })}
+      {brought.map((value) => (
+        <span key={value} class="chip earlier">
+          {value}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** Report, serial and site, in the order in which they are read out. */
+function exchangeToSend(open: OpenLog, { qso, fresh, target, dial }: ParsedLine): string {
+  const { rules } = open.scored.value.card;
+  const { station } = open.log.value;
+  const { report, serial = target ? undefined : open.nextSerial(dial.band) } = (qso ?? fresh).sent;
+  const site = rules.stationFields.map(
+    (field) => (field !== 'locator' || wantsLocator(rules, dial.band)) && station[field],
+  );
+  return [report, serial && paddedSerial(serial), ...site].filter(Boolean).join(' ');
+}
+
+/** What Enter does, where that is more than adding a QSO. */
+function actionText({ qso, target, parked, broughtAlong, words }: ParsedLine, isEditing: boolean): string | undefined {
+  if (parked.length > 0) return t('logger.parks', { text: parked.join(', ') });
+  if (target && !isEditing)
+    return t('logger.completes', {
+      qso: [target.time !== null && clockOf(target.time), target.call].filter(Boolean).join(' '),
+    });
+  if (Object.keys(broughtAlong).length > 0) return t('logger.brought-along');
+  const isUnused =
+    !qso && words.some(({ meaning, typed }) => typed.length > 2 && (meaning === 'note' || meaning === 'unknown'));
+  return isUnused ? t('logger.no-qso') : undefined;
+}
+
+function remarkOn(
+  scored: ScoredQso | null,
+  { card, line, warning }: Props,
+): { style: string; text: string } | undefined {
+  if (!scored) return undefined;
+  // A duplicate is worth knowing from the call alone, before the rest has been copied.
+  const original = scored.status === 'invalid' ? card.originalOf(scored.qso) : scored.original;
+  const isGap = ({ code }: Finding) => GAPS.includes(code);
+  const isTyping = !line.text.endsWith(' ');
+  const last = line.words.at(-1);
+  const isPremature = ({ code }: Finding) => isTyping && code === 'leftover' && scored.qso.leftover === last?.value;
+  const faultAmong = (findings: Finding[]) => faultOf({ ...scored, original, findings });
+  const fault = faultAmong(scored.findings.filter((finding) => !isGap(finding) && !isPremature(finding)));
+  if (fault) return { style: original ? 'dupe' : fault.severity, text: fault.text };
+  if (warning) return { style: 'warning', text: phraseText(warning) };
+  // What is missing is no news while the call or a half word is being typed.
+  const isEarly = isTyping && (last?.meaning === 'call' || last?.meaning === 'unknown' || !scored.qso.call);
+  const gap = isEarly ? undefined : faultAmong(scored.findings.filter(isGap));
+  return gap && { style: 'gap', text: gap.text };
+}
+
+/** A rare square brings two bonuses, and the line has room for it once. */
+function awardText(name: string, awards: readonly Award[]): string {
+  const bonus = bonusOf(awards.filter((award) => award.name === name));
+  return bonus > 0 ? `+ ${bonus} ${name}` : t('logger.new-multiplier', { name });
+}
+
+/** What to send, what the line was understood as, and what Enter would give. Its height is fixed, so that nothing jumps. */
+export function Preview(props: Props): JSX.Element {
+  const { open, card, line, isEditing, hasFailed } = props;
   if (hasFailed) {
     return (
       <p id="preview" class="preview notice error" role="alert">
@@ -50,24 +145,22 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
       </p>
     );
   }
+  const scored = line.qso && card.preview(line.qso);
+  const remark = remarkOn(scored, props);
+  const action = actionText(line, isEditing);
+  const bearing = bearingDegrees(open.log.value.station.locator, line.qso?.received.locator);
+  const awards = scored?.status === 'invalid' ? card.newAwards(scored.qso) : (scored?.awards ?? []);
   return (
     <div id="preview" class="preview">
-      <p class={chips.join(' ').length > MAX_FULL_SIZE_CHARS ? 'chips crowded' : 'chips'}>
-        {line.words.map((word, index) => (
-          <span key={index} class={`chip ${word.meaning}`}>
-            {chips[index]}
-          </span>
-        ))}
-        {serial !== null && line.words.length > 0 && (
-          <span class="to-send">{t('logger.give', { exchange: paddedSerial(serial) })}</span>
-        )}
-      </p>
+      {!isEditing && (
+        <p class="to-send">
+          {t('logger.give')} <strong>{exchangeToSend(open, line)}</strong>
+        </p>
+      )}
+      <Chips {...props} />
       <p class="outcome">
-        {line.words.length === 0 && toSend.length > 0 && (
-          <span class="to-send">{t('logger.give', { exchange: toSend.join(' ') })}</span>
-        )}
-        {scoredQso?.status === 'ok' && <strong class="gain">+{card.gainIfValid(scoredQso.qso)}</strong>}
-        {scoredQso?.km && <span>{scoredQso.km} km</span>}
+        {scored?.status === 'ok' && <strong class="gain">+{card.gainIfValid(scored.qso)}</strong>}
+        {scored?.km && <span>{scored.km} km</span>}
         {bearing !== null && <Arrow bearing={bearing} />}
         {distinct(awards.map(({ name }) => name)).map((name) => (
           <strong key={name} class="badge good">
@@ -75,25 +168,10 @@ export function Preview({ line, open, doubt, hasFailed }: Props): JSX.Element {
           </strong>
         ))}
       </p>
-      <p class={`remark ${original ? 'dupe' : (remark?.severity ?? '')}`}>{remark?.text}</p>
+      <p class={`remark ${remark?.style ?? ''}`}>
+        {action && <strong>{action} </strong>}
+        {remark?.text}
+      </p>
     </div>
   );
-}
-
-function chipText(word: Word, words: Word[]): string {
-  const { meaning, value } = word;
-  if (meaning === 'report')
-    return `${word === words.findLast((other) => other.meaning === meaning) ? 'RX' : 'TX'} ${value}`;
-  if (meaning === 'band') return bandLabel(value as Band);
-  if (meaning === 'time') return `${value} UTC`;
-  if (meaning === 'frequency') return `${value} kHz`;
-  if (meaning === 'serial') return `#${paddedSerial(value)}`;
-  if (meaning === 'counterStation') return `↔ ${value}`;
-  return meaning === 'unknown' ? `${value}?` : value;
-}
-
-/** A rare square brings two bonuses, and the line has room for it once. */
-function awardText(name: string, awards: readonly Award[]): string {
-  const bonus = bonusOf(awards.filter((award) => award.name === name));
-  return bonus > 0 ? `+ ${bonus} ${name}` : t('logger.new-multiplier', { name });
 }

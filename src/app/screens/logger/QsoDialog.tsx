@@ -1,51 +1,61 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { distinct } from '../../../lib/lists';
-import { applyForm, formOf, type QsoForm, unreadableIn } from '../../../qso-input/qso-form';
+import { applyForm, changedFields, formOf, type QsoForm, unreadableIn } from '../../../qso-input/qso-form';
 import { baseCall } from '../../../radio/call-sign';
 import { explainPoints } from '../../../scoring/explain';
 import type { OpenLog } from '../../../store/open-log';
-import type { StoredQso } from '../../../store/records';
+import type { StoredQso, Undo } from '../../../store/records';
 import { changeSettings, settings } from '../../../store/settings';
 import { Dialog } from '../../components/Dialog';
 import { Toggle } from '../../components/Field';
 import { FindingList } from '../../components/FindingList';
-import { Icon } from '../../components/Icon';
+import { thisMinute } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
 import { toast } from '../../components/Toast';
 import { t } from '../../shell/language';
-import { faultOf } from './fault';
 import { QsoFields } from './QsoFields';
+import { faultOf } from './QsoList';
+import type { TypedLine } from './typed-line';
 
 interface Props extends LogScreenProps {
+  typed: TypedLine;
   qsoId: string;
   onClose(): void;
 }
 
-export function QsoDialog({ open, qsoId, onClose }: Props): JSX.Element | null {
-  const [qso] = useState(() => open.qsos().find(({ id }) => id === qsoId));
-  return qso ? <QsoEditor open={open} qso={qso} onClose={onClose} /> : null;
+export function QsoDialog({ qsoId, ...props }: Props): JSX.Element | null {
+  const [qso] = useState(() => props.typed.reader.qso(qsoId));
+  return qso ? <QsoEditor {...props} qso={qso} /> : null;
 }
 
-function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQso }): JSX.Element {
+/** Every field of a QSO, starting from what the line has changed so far. */
+function QsoEditor({ open, typed, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQso }): JSX.Element {
   const { card } = open.scored.value;
   const { day } = open.log.value;
-  const [form, setForm] = useState<QsoForm>(() => formOf(qso, day));
+  const [form, setForm] = useState<QsoForm>(() =>
+    formOf(typed.read(typed.current.peek(), thisMinute()).qso ?? qso, day),
+  );
   const [isClub, setIsClub] = useState(qso.isClub ?? false);
   const [scoredQso] = useState(() => card.scoredQsoFor(qso));
 
+  const finish = (text: string, undo: Undo) => {
+    onClose();
+    typed.endEdit();
+    toast(text, undo);
+  };
   const save = async (event: Event) => {
     event.preventDefault();
     if (Object.values(unreadableIn(form)).some(Boolean)) return;
-    const edited = { ...applyForm(qso, form, card.rules), isClub: isClub || undefined };
-    const undo = await open.edit(edited);
-    if (edited.isClub !== qso.isClub) await markClub(open, baseCall(edited.call), isClub);
-    toast(t('qso.saved', { call: edited.call }), undo);
-    onClose();
-  };
-  const remove = async () => {
-    toast(t('qso.deleted', { call: qso.call }), await open.remove(qso.id));
-    onClose();
+    if (form.locator !== qso.received.locator) await typed.reader.loadCountries();
+    // Another tab may have changed the QSO meanwhile, so only the fields that were changed here are saved.
+    const latest = typed.reader.qso(qso.id) ?? qso;
+    const changes = { ...formOf(latest, day), ...changedFields(formOf(qso, day), form) };
+    const edited = applyForm(latest, changes, card.rules, typed.reader.countries.peek()?.countryOf);
+    const marksClub = isClub !== Boolean(qso.isClub);
+    const undo = await open.edit(marksClub ? { ...edited, isClub: isClub || undefined } : edited);
+    if (marksClub) await markClub(open, baseCall(edited.call), isClub);
+    finish(t('qso.saved', { call: edited.call }), undo);
   };
   return (
     <Dialog title={t('qso.edit')} onClose={onClose}>
@@ -63,9 +73,8 @@ function QsoEditor({ open, qso, onClose }: Omit<Props, 'qsoId'> & { qso: StoredQ
           <Toggle label={t('qso.is-club')} checked={isClub} onChange={setIsClub} />
         )}
         <div class="columns dialog-actions">
-          <button type="button" class="danger" onClick={remove}>
-            <Icon name="trash" />
-            {t('app.delete')}
+          <button type="button" onClick={onClose}>
+            {t('logger.cancel')}
           </button>
           <button type="submit" class="primary">
             {t('app.save')}

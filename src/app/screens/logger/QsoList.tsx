@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Rules, ScoredQso } from '../../../contests/rules';
 import { bandLabel } from '../../../radio/band';
@@ -7,33 +7,53 @@ import { clockOf } from '../../../radio/time';
 import { explainPoints, worthOf } from '../../../scoring/explain';
 import type { StoredQso } from '../../../store/records';
 import { unsavedIds } from '../../../store/storage';
-import type { LogScreenProps } from '../../components/Screen';
-import { language, t } from '../../shell/language';
-import { faultOf } from './fault';
+import { byCost, type Severity } from '../../../texts/finding';
+import { describe, language, t } from '../../shell/language';
 
 /** Only the last QSOs are drawn, so that a long log is as quick as a short one. */
 const PAGE = 50;
 
-export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: string): void }): JSX.Element {
-  const { scoredQsos, rules } = open.scored.value.card;
+/** The one thing that most needs saying about a QSO. */
+export function faultOf({ findings, original }: ScoredQso): { severity: Severity; text: string } | undefined {
+  if (original)
+    return {
+      severity: 'error',
+      text: t('logger.dupe', { time: original.time === null ? '' : clockOf(original.time) }),
+    };
+  const [worst] = findings.toSorted(byCost);
+  return worst && { severity: worst.severity, text: describe(worst) };
+}
+
+interface Props {
+  name: string;
+  scoredQsos: readonly ScoredQso[];
+  rules: Rules;
+  /** The QSO that the line stands for. */
+  editedId?: string;
+  onEdit?(qsoId: string): void;
+  /** Shown while there are no QSOs. */
+  children?: ComponentChildren;
+}
+
+export function QsoList({ name, scoredQsos, rules, editedId, onEdit, children }: Props): JSX.Element {
   const [shown, setShown] = useState(PAGE);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => scroller.current?.scrollTo(0, 0), [scoredQsos.length]);
   return (
     <div class="qso-list" ref={scroller}>
-      <ul aria-label={t('logger.qsos')}>
+      <ul aria-label={name}>
         {scoredQsos
           .slice(-shown)
           .reverse()
-          .map((scoredQso) => {
-            const { id } = scoredQso.qso as StoredQso;
+          .map((scoredQso, index) => {
+            const { id } = scoredQso.qso as Partial<StoredQso>;
             return (
               <QsoRow
-                key={id}
-                scoredQso={scoredQso}
-                rules={rules}
-                isUnsaved={unsavedIds.value.has(id)}
-                onEdit={() => onEdit(id)}
+                key={id ?? index}
+                {...{ scoredQso, rules }}
+                isEdited={id !== undefined && id === editedId}
+                isUnsaved={unsavedIds.value.has(id ?? '')}
+                onEdit={() => id && onEdit?.(id)}
               />
             );
           })}
@@ -43,7 +63,7 @@ export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: strin
           {t('app.show-more', { count: scoredQsos.length - shown })}
         </button>
       )}
-      {scoredQsos.length === 0 && <p class="muted first-hint">{t('logger.first-hint')}</p>}
+      {scoredQsos.length === 0 && <p class="muted first-hint">{children}</p>}
     </div>
   );
 }
@@ -51,34 +71,38 @@ export function QsoList({ open, onEdit }: LogScreenProps & { onEdit(qsoId: strin
 interface RowProps {
   scoredQso: ScoredQso;
   rules: Rules;
+  isEdited: boolean;
   isUnsaved: boolean;
   onEdit(): void;
 }
 
-function QsoRow({ scoredQso, rules, isUnsaved, onEdit }: RowProps): JSX.Element {
+function QsoRow({ scoredQso, rules, isEdited, isUnsaved, onEdit }: RowProps): JSX.Element {
   return useMemo(() => {
     const { qso, status } = scoredQso;
+    const { sent, received } = qso;
     const fault = faultOf(scoredQso);
-    const dial = [
-      rules.bands.length > 1 && qso.band && bandLabel(qso.band),
-      qso.mode,
-      qso.sent.serial && `#${qso.sent.serial}`,
+    const details = [
+      [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode].filter(Boolean).join(' '),
+      ['TX', sent.report, sent.serial && `#${sent.serial}`].filter(Boolean).join(' '),
+      fault?.text,
+      status === 'ok' && explainPoints(scoredQso),
+      qso.theirSummit,
+      qso.note,
     ];
     return (
       <li class={status}>
-        <button type="button" onClick={onEdit}>
+        <button type="button" aria-current={isEdited} onClick={onEdit}>
           <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
           <span class="qso-what">
-            <strong>{qso.call || '?'}</strong> {exchangeText(qso.received)}{' '}
+            <strong>{qso.call || '?'}</strong> {received.report} {exchangeText(received)}{' '}
             {qso.counterStation && `↔ ${qso.counterStation}`}
           </span>
           <strong class="qso-points">{worthOf(scoredQso)}</strong>
           <small class={`qso-why ${fault?.severity ?? ''}`}>
-            {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {dial.filter(Boolean).join(' ')} ·{' '}
-            {[status === 'ok' && explainPoints(scoredQso), fault?.text].filter(Boolean).join(' · ')}
+            {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {details.filter(Boolean).join(' · ')}
           </small>
         </button>
       </li>
     );
-  }, [scoredQso, isUnsaved, language.value]);
+  }, [scoredQso, isEdited, isUnsaved, language.value]);
 }

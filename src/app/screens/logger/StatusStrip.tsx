@@ -1,28 +1,35 @@
 import type { JSX } from 'preact';
+import type { Award } from '../../../contests/rules';
 import type { Slot } from '../../../contests/session';
 import { isWithin, slotAt } from '../../../contests/session';
-import { distinct } from '../../../lib/lists';
+import { groupBy } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
-import { clockOf, type Instant } from '../../../radio/time';
+import { clockOf, type Instant, MINUTE } from '../../../radio/time';
+import { bonusOf } from '../../../scoring/explain';
 import { awardKey, type Scorecard } from '../../../scoring/scorecard';
 import type { LogScreenProps } from '../../components/Screen';
 import { formatDuration } from '../../shell/format';
 import { t } from '../../shell/language';
 
-/** One line above the QSOs: what kind of log this is, and what comes next. */
+const LAST_MINUTES = 10 * MINUTE;
+
+/** One line above the QSOs: the time left, and the next slot or the missing bonuses. */
 export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): JSX.Element {
   const { isPractice, dial } = open.log.value;
   const { card } = open.scored.value;
   const { session } = card.rules;
+  const isRunning = !isPractice && isWithin(session, now);
   const state = isPractice
     ? t('sent.practice')
     : now < session.startsAt
       ? t('home.countdown', { duration: formatDuration(session.startsAt - now) })
-      : now >= session.endsAt && t('logger.over');
+      : isRunning
+        ? t('logger.time-left', { duration: formatDuration(session.endsAt - now) })
+        : t('logger.over');
   const band = dial?.band ?? card.rules.bands[0];
   return (
     <div class="status-strip">
-      {state && <strong class="badge warning">{state}</strong>}
+      <strong class={isRunning && session.endsAt - now > LAST_MINUTES ? 'badge' : 'badge warning'}>{state}</strong>
       <span class="grow">{(isWithin(session, now) && slotText(card, now)) || missingText(card, band)}</span>
     </div>
   );
@@ -41,9 +48,17 @@ function slotText({ rules: { session } }: Scorecard, now: Instant): string {
     .join(' · ');
 }
 
+/** One more multiplier is nearly always worth more than a bonus. */
+const worthOf = (awards: Award[]): number =>
+  awards.some(({ worth }) => worth === 'multiplier') ? Number.MAX_SAFE_INTEGER : bonusOf(awards);
+
 function missingText({ rules, earned }: Scorecard, band: string | undefined): string {
   const goals = rules.goals.filter((goal) => !goal.band || goal.band === band);
-  const names = distinct(goals.filter((goal) => !earned.has(awardKey(goal))).map(({ name }) => name));
+  const missing = groupBy(
+    goals.filter((goal) => !earned.has(awardKey(goal))),
+    ({ name }) => name,
+  );
+  const names = [...missing].sort(([, a], [, b]) => worthOf(b) - worthOf(a)).map(([name]) => name);
   if (goals.length === 0) return '';
   return names.length === 0 ? t('logger.all-goals') : t('logger.missing', { names: names.join(' ') });
 }

@@ -1,75 +1,85 @@
 import type { JSX } from 'preact';
+import { switchBand } from '../../../qso-input/line';
 import type { Suggestion } from '../../../qso-input/suggestions';
+import { bandLabel } from '../../../radio/band';
 import type { Dial } from '../../../radio/qso';
 import { bonusOf } from '../../../scoring/explain';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
-import type { Parking } from '../../components/use-parked';
 import { t } from '../../shell/language';
+import type { TypedLine } from './typed-line';
 
-interface Taking {
-  onTake(line: string): void;
+const MAX_MODE_BUTTONS = 5;
+
+function captionOf({ kind, detail = '' }: Suggestion): string {
+  if (kind === 'station' || kind === 'canton') return detail;
+  return t(`suggestion.${kind}`, { detail });
 }
 
-export function Suggestions({ suggestions, onTake }: Taking & { suggestions: Suggestion[] }): JSX.Element {
+export function Suggestions({ suggestions, typed }: { suggestions: Suggestion[]; typed: TypedLine }): JSX.Element {
   return (
     <>
-      {suggestions.map(({ kind, title, detail, line, awards, isDupe }) => (
-        <button
-          key={kind + title}
-          type="button"
-          class={isDupe ? 'worked' : awards.length > 0 ? 'wanted' : ''}
-          onClick={() => onTake(line)}
-        >
-          <span>
-            {title} {awards.length > 0 && <b>{bonusOf(awards) > 0 ? `+${bonusOf(awards)}` : '×'}</b>}
-          </span>{' '}
-          <small>
-            {kind === 'as-call' && t('logger.as-call')}
-            {kind === 'last-site' ? t('logger.last-site', { site: detail }) : detail}
-          </small>
-        </button>
-      ))}
+      {suggestions.map((suggestion) => {
+        const { kind, title, awards = [], isDupe } = suggestion;
+        const isWanted = awards.length > 0 || kind === 'start-time';
+        return (
+          <button
+            key={kind + title}
+            type="button"
+            class={isDupe ? 'worked' : isWanted ? 'wanted' : ''}
+            onClick={() => typed.take(suggestion)}
+          >
+            <span>
+              {title} {awards.length > 0 && <b>{bonusOf(awards) > 0 ? `+${bonusOf(awards)}` : '×'}</b>}
+            </span>{' '}
+            <small>{captionOf(suggestion)}</small>
+          </button>
+        );
+      })}
     </>
   );
 }
 
-/** What the row of suggestions holds while the line is empty: parked QSOs and the modes. */
-export function Shortcuts({
-  open,
-  dial,
-  parking,
-  onTake,
-}: LogScreenProps & Taking & { dial: Dial; parking: Parking }): JSX.Element {
-  const { modes } = open.scored.value.card.rules;
+/** What the row of suggestions holds while the line is empty: a follow-up, parked lines, bands and modes. */
+export function Shortcuts({ open, typed, dial }: LogScreenProps & { typed: TypedLine; dial: Dial }): JSX.Element {
+  const { bands, modes, session } = open.scored.value.card.rules;
+  const followUp = typed.followUp.value;
+  const isEditing = Boolean(typed.current.value.editedId);
+  const choice = (text: string, isChosen: boolean, next: Dial) => (
+    <button key={text} type="button" class="choice" aria-pressed={isChosen} onClick={() => open.change({ dial: next })}>
+      {text}
+    </button>
+  );
   return (
     <>
-      {parking.lines.map((line) => (
-        <button
-          key={line.id}
-          type="button"
-          class="parked"
-          onClick={() => {
-            onTake(`${line.text} `);
-            parking.unpark(line);
-          }}
-        >
-          <Icon name="park" />
-          {line.text}
+      {followUp && (
+        <button type="button" class="follow-up" onClick={followUp.run}>
+          <Icon name="undo" />
+          {followUp.label}
         </button>
-      ))}
-      {modes.length > 1 &&
-        modes.slice(0, 5).map((mode) => (
+      )}
+      {!isEditing &&
+        typed.parked.lines.value.map(({ id, text, startedAt }) => (
           <button
-            key={mode}
+            key={id}
             type="button"
-            class="mode"
-            aria-pressed={mode === dial.mode}
-            onClick={() => open.change({ dial: { ...dial, mode } })}
+            class="parked"
+            onClick={() => {
+              typed.restore({ text: `${text} `, startedAt });
+              typed.parked.remove((line) => line.id === id);
+            }}
           >
-            {mode}
+            <Icon name="park" />
+            {text}
           </button>
         ))}
+      {!isEditing &&
+        bands.length > 1 &&
+        session.slots.length === 0 &&
+        bands.map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
+      {!isEditing &&
+        modes.length > 1 &&
+        modes.slice(0, MAX_MODE_BUTTONS).map((mode) => choice(mode, mode === dial.mode, { ...dial, mode }))}
     </>
   );
 }

@@ -1,8 +1,12 @@
+import { useComputed } from '@preact/signals';
+import { Toast } from '../../components/Toast';
 import { LogNotice } from './LogNotice';
+import type { Panel } from './panel';
+import { TypedLine } from './typed-line';
 import './logger.css';
 import './landscape.css';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
 import { keepAwake } from '../../../device/wake-lock';
 import { settings } from '../../../store/settings';
@@ -12,41 +16,66 @@ import { isPastFirstFrame } from '../../shell/first-frame';
 import { t } from '../../shell/language';
 import { go, pathParameter } from '../../shell/navigation';
 import { noteLogOpen } from '../../shell/resume';
-import { isWideScreen } from '../../shell/theme';
+import { isTouchScreen, isWideScreen } from '../../shell/theme';
 import { EntryPad } from './EntryPad';
 import { LoggerBar } from './LoggerBar';
 import { QsoList } from './QsoList';
 import { StatusStrip } from './StatusStrip';
 import { useBackGuard } from './use-back-guard';
 
-type Panel = 'menu' | 'score' | 'leave' | 'dial' | { qsoId: string };
-
 export default function Logger({ open }: LogScreenProps): JSX.Element {
   const now = useNow();
   const log = open.log.value;
+  const typed = useMemo(() => new TypedLine(open), [open]);
+  const editedId = useComputed(() => typed.current.value.editedId).value;
   const faultyQso = pathParameter('qso');
-  const [panel, setPanel] = useState<Panel | null>(faultyQso ? { qsoId: faultyQso } : null);
+  const [panel, setPanel] = useState<Panel | null>(null);
   const isWhole = isPastFirstFrame.value;
+  const card = isWhole ? open.scored.value.card : undefined;
   const wantsPanels = isWhole && (panel !== null || isWideScreen.value);
   const panels = useLoaded(async () => (wantsPanels ? import('./panels') : undefined), [wantsPanels]);
-  const { staysAwake } = settings.value;
+  const { staysAwake, keyboard } = settings.value;
+  const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
 
+  useLayoutEffect(() => {
+    document.body.classList.add('at-logger');
+    return () => document.body.classList.remove('at-logger');
+  }, []);
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
   useEffect(() => noteLogOpen(log.id), [log]);
-  const isRunning = isWhole && (log.isPractice === true || isWithin(open.scored.value.card.rules.session, now));
-  useBackGuard(isRunning && !faultyQso, () => setPanel('leave'));
-
+  useEffect(() => void typed.parked.load(), [typed]);
   // A QSO that was opened from the list of faults leads back there.
-  const close = () => (faultyQso ? go(`/log/${log.id}/send`, { replace: true }) : setPanel(null));
+  useLayoutEffect(() => {
+    typed.onEditEnd = faultyQso ? () => go(`/log/${log.id}/send`, { replace: true }) : undefined;
+    if (faultyQso) typed.edit(faultyQso);
+  }, [typed, faultyQso]);
+  const isRunning = card !== undefined && (log.isPractice === true || isWithin(card.rules.session, now));
+  useBackGuard(isRunning && !faultyQso, () => setPanel({ kind: 'leave' }));
+
   return (
     <div class="logger">
-      {isWhole && <LoggerBar open={open} now={now} onScore={() => setPanel('score')} onMenu={() => setPanel('menu')} />}
+      {card && <LoggerBar open={open} now={now} onPanel={setPanel} />}
       <main>
-        <div class="logger-work">
-          {isWhole && <LogNotice open={open} now={now} />}
-          {isWhole && <StatusStrip open={open} now={now} />}
-          {isWhole && <QsoList open={open} onEdit={(qsoId) => setPanel({ qsoId })} />}
-          <EntryPad open={open} now={now} isCovered={panel !== null} onDial={() => setPanel('dial')} />
+        <div class={hasKeypad ? 'logger-work with-keypad' : 'logger-work'}>
+          {card && (
+            <>
+              <div class="logger-notices">
+                <LogNotice open={open} now={now} />
+                <StatusStrip open={open} now={now} />
+              </div>
+              <QsoList
+                name={t('logger.qsos')}
+                scoredQsos={card.scoredQsos}
+                rules={card.rules}
+                editedId={editedId}
+                onEdit={(id) => typed.edit(id)}
+              >
+                {t('logger.first-hint')}
+              </QsoList>
+              <Toast isInline />
+            </>
+          )}
+          <EntryPad {...{ open, typed, now, hasKeypad }} isCovered={panel !== null} onPanel={setPanel} />
         </div>
         {isWideScreen.value && (
           <section class="logger-side stack" aria-label={t('score.details')}>
@@ -54,13 +83,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
           </section>
         )}
       </main>
-      {panels && panel === 'menu' && <panels.LogMenu open={open} onClose={close} />}
-      {panels && panel === 'score' && <panels.ScoreDialog open={open} onClose={close} />}
-      {panels && panel === 'dial' && <panels.BandModeDialog open={open} onClose={close} />}
-      {panels && panel === 'leave' && <panels.LeaveDialog onClose={close} />}
-      {panels && panel && typeof panel === 'object' && (
-        <panels.QsoDialog open={open} qsoId={panel.qsoId} onClose={close} />
-      )}
+      {panels && panel && <panels.OpenPanel {...{ open, typed, panel }} onPanel={setPanel} />}
     </div>
   );
 }

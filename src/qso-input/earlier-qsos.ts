@@ -1,0 +1,116 @@
+// What a line has to do with the QSOs before it: it may complete one, or take its exchange from one.
+import type { Rules } from '../contests/rules';
+import { baseCall } from '../radio/call-sign';
+import { completeLocator } from '../radio/locator';
+import { defaultReport } from '../radio/mode';
+import type { Exchange, Qso } from '../radio/qso';
+import { MINUTE } from '../radio/time';
+import type { FindingCode } from '../texts/catalogue';
+import { fitsGaps } from './corrections';
+import { wantsLocator } from './words';
+
+/** The findings that typing more would settle. */
+export const GAPS: readonly FindingCode[] = [
+  'call-missing',
+  'time-missing',
+  'locator-missing',
+  'locator-short',
+  'locator-malformed',
+  'canton-missing',
+  'canton-unknown',
+  'serial-missing',
+  'dok-missing',
+  'counter-station-missing',
+];
+
+/** For how long a report or a name on a line of its own is added to a complete QSO. */
+const ADDING_PERIOD = 10 * MINUTE;
+
+export const isIncomplete = (qso: Qso, rules: Rules): boolean =>
+  qso.call.includes('?') || rules.check(qso).some(({ code }) => GAPS.includes(code));
+
+/** Whether the two hold different values in a field that both have. */
+export const exchangesDiffer = (
+  a: Exchange,
+  b: Exchange,
+  fields = ['locator', 'canton', 'dok', 'serial'] as (keyof Exchange)[],
+): boolean => fields.some((field) => a[field] && b[field] && a[field] !== b[field]);
+
+export interface Earlier {
+  rules: Rules;
+  /** In the order of logging. */
+  qsos: readonly Qso[];
+  /** The QSO of the line before. */
+  last: Qso | undefined;
+}
+
+/** A line without a call goes to the last QSO if that is incomplete, or if it only adds to it. */
+function lastQsoFor(fresh: Qso, hasTime: boolean, { rules, last }: Earlier): Qso | undefined {
+  if (!last || isIncomplete(last, rules)) return last;
+  const isRecent = Math.abs((fresh.time ?? 0) - (last.time ?? 0)) <= ADDING_PERIOD;
+  const hasOtherReport = [fresh, last].every(({ received, mode }) => received.report !== defaultReport(mode));
+  const fields: (keyof Exchange)[] = [
+    'locator',
+    'canton',
+    'dok',
+    'serial',
+    ...(hasOtherReport ? (['report'] as const) : []),
+  ];
+  return isRecent && !hasTime && !exchangesDiffer(fresh.received, last.received, fields) ? last : undefined;
+}
+
+/** The QSO that a line belongs to. `fresh` is the line as a QSO of its own. */
+export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Qso | undefined {
+  if (!fresh.call) return lastQsoFor(fresh, hasTime, earlier);
+  const { rules, qsos, last } = earlier;
+  const [base, key] = [baseCall(fresh.call), rules.dupeKey(fresh)];
+  const isSameContact = (qso: Qso) =>
+    qso.call.includes('?')
+      ? fitsGaps(qso.call, fresh.call) && qso.band === fresh.band
+      : baseCall(qso.call) === base && rules.dupeKey({ ...qso, call: fresh.call }) === key;
+  const same = qsos.findLast((qso) => isSameContact(qso) && isIncomplete(qso, rules));
+  if (same || !last) return same;
+  // By their ends, because a short locator may have got another field once the call was known.
+  const tailOf = ({ received }: Qso) => ({ ...received, locator: received.locator?.slice(2) });
+  return !last.call && !exchangesDiffer(tailOf(fresh), tailOf(last)) ? last : undefined;
+}
+
+/** What the station gave earlier in this log on another band or in another mode, unless the line says otherwise. */
+export function exchangeBroughtAlong(qso: Qso, { rules, qsos }: Earlier): Exchange {
+  if (!qso.call || !qso.band) return {};
+  const base = baseCall(qso.call);
+  const worked = qsos.filter((other) => baseCall(other.call) === base && !isIncomplete(other, rules));
+  const latest = worked.at(-1)?.received;
+  const isDupe = worked.some((other) => rules.dupeKey(other) === rules.dupeKey(qso));
+  if (!latest || isDupe || exchangesDiffer(qso.received, latest, ['locator', 'canton', 'dok'])) return {};
+  const fields = (['dok', 'locator', 'canton'] as const).filter(
+    (field) => latest[field] && !qso.received[field] && (field !== 'locator' || wantsLocator(rules, qso.band ?? '2m')),
+  );
+  return Object.fromEntries(fields.map((field) => [field, latest[field]]));
+}
+
+/** A QSO as the line that gives it. Time, band, mode, the note and default reports are left out. */
+export function lineOf(
+  { call, counterStation, mode, sent, received, theirSummit, leftover }: Qso,
+  rules: Rules,
+): string {
+  const { locator = '', canton, dok, serial, report } = received;
+  const isTyped = (value: string | undefined) => value && value !== defaultReport(mode);
+  // Without a call, a short locator was completed by distance alone. It stays short until the call is known.
+  const isProvisional = !call && completeLocator(locator.slice(2), rules.entry.station.locator ?? '') === locator;
+  const isPlainCall = /^[A-Z\d]{1,2}\d[A-Z]|\//.test(call) && !/^([A-R]{2}\d\d|J[NO]\d)/.test(call);
+  return [
+    call && (isPlainCall ? call : `/${call}`),
+    counterStation,
+    isTyped(sent.report) && `TX${sent.report}`,
+    isTyped(report) && `RX${report}`,
+    serial && (serial.startsWith('0') ? serial : `NR${serial}`),
+    dok && (/^[A-Z]\d\d$/.test(dok) ? dok : `DOK:${dok}`),
+    isProvisional ? locator.slice(2) : locator,
+    canton,
+    theirSummit,
+    leftover,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
