@@ -19,18 +19,31 @@ function arrivalOf({ headers, date }: Email): Instant | undefined {
   return [stamp, date].map((text) => Date.parse(text ?? '')).find((time) => !Number.isNaN(time));
 }
 
+const FORWARDED = /^\s*(fwd?|wg|tr|i)\s*:/i;
+
+/** Outlook quotes without `>`, below a rule or a copy of the header. */
+const QUOTED_BELOW =
+  /^-{3,} ?(Original|Ursprüngliche|Message d.origine|Messaggio originale)|^\*?(From|Von|De|Da) ?:.*\r?\n\*?(Sent|Gesendet|Envoyé|Inviato) ?:/im;
+
+/** The log in the text of a mail. Some programs attach a log without marking it so, and then it is part of the text. */
+function logInText({ text, subject = '' }: Email): ReceivedFile[] {
+  if (!text) return [];
+  const ownText = text.split(QUOTED_BELOW, 1)[0]?.replace(/^[ \t]*>.*\r?\n?/gm, '') ?? '';
+  const fileOf = (part: string) => ({ name: 'text', bytes: new TextEncoder().encode(part) });
+  if (firstSignature(ownText)) return [fileOf(ownText)];
+  return firstSignature(text) ? [{ ...fileOf(text), isQuoted: !FORWARDED.test(subject) }] : [];
+}
+
 /** The attachments of a mail, and its text where a log was pasted into it. */
 export async function filesInMail(bytes: Uint8Array): Promise<ReceivedFile[]> {
   const mail = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch(() => {
     throw new FileRejectedError(error('mail-damaged'));
   });
-  const files = mail.attachments.map(({ filename, content }, index) => ({
+  const attachments = mail.attachments.map(({ filename, content }, index) => ({
     name: filename || `${index + 1}`,
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
   }));
-  // Some programs attach a log without marking it so, and then it is part of the text.
-  if (mail.text && firstSignature(mail.text))
-    files.unshift({ name: 'text', bytes: new TextEncoder().encode(mail.text) });
+  const files = [...logInText(mail), ...attachments];
   if (files.length === 0) throw new FileRejectedError(error('mail-without-log'));
   const sender = mail.replyTo?.[0]?.address ?? mail.from?.address;
   return files.map((file) => ({ ...file, receivedAt: arrivalOf(mail), sender }));

@@ -75,11 +75,12 @@ export async function unpack(given: ReceivedFile | RejectedFile): Promise<Unpack
       const contents = await contentsOf(file, countBytes);
       if (!contents) found.files.push(file);
       else if (contents.length === 0) found.rejected.push({ file: file.name, finding: error('zip-empty') });
+      const mail = file.mail ?? (contents && containerType(file.bytes) === 'mail' ? file.name : undefined);
       for (const inner of contents ?? []) {
         // A forwarded mail arrived when its wrapper did, but the answer goes to its author.
         const receivedAt = file.receivedAt ?? inner.receivedAt;
         const sender = inner.sender ?? file.sender;
-        await open({ name: `${file.name}/${inner.name}`, bytes: inner.bytes, receivedAt, sender }, depth + 1);
+        await open({ ...inner, name: `${file.name}/${inner.name}`, receivedAt, sender, mail }, depth + 1);
       }
     } catch (cause) {
       if (cause instanceof LimitExceededError || !(cause instanceof FileRejectedError)) throw cause;

@@ -60,12 +60,13 @@ export function annualRankings(nights: readonly ScoredSession[]): AnnualRanking[
     .map((entrants) => {
       const [{ contest, entry, card }] = entrants;
       const rows = [...groupBy(entrants, stationOf)].map(([call, logs]) => ({ call, ...addedUp(logs) }));
-      const prizeFor = (place: number) => contest.ranking.annual?.prize(place, entry) ?? null;
+      const prizeFor = ({ place, score }: YearRow) =>
+        (score > 0 && contest.ranking.annual?.prize(place, entry)) || null;
       return {
         ...headingOf(entrants[0]),
         category: entry.category,
         power: card.rules.power,
-        rows: withPlaces(rows, ({ call }) => call).map((row) => ({ ...row, prize: prizeFor(row.place) })),
+        rows: withPlaces(rows, ({ call }) => call).map((row) => ({ ...row, prize: prizeFor(row) })),
       };
     });
 }

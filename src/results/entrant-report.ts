@@ -1,5 +1,7 @@
+import { fixPhrase } from '../checking/fixes';
 import { seriesById } from '../contests';
 import type { ContestEntry, PowerClass, QsoStatus } from '../contests/rules';
+import { baseName } from '../intake/files';
 import { groupBy } from '../lib/lists';
 import { bandLabel } from '../radio/band';
 import { sentExchange } from '../radio/log';
@@ -7,7 +9,7 @@ import { type Exchange, exchangeText, type Qso } from '../radio/qso';
 import { clockOf, dayOf } from '../radio/time';
 import { explainScore } from '../scoring/explain';
 import { Scorecard } from '../scoring/scorecard';
-import type { FindingCode } from '../texts/catalogue';
+import { type FindingCode, type Phrase, phrase } from '../texts/catalogue';
 import type { Finding } from '../texts/finding';
 import { counterpartOf } from './cross-check/classify';
 import type { Match } from './cross-check/model';
@@ -50,6 +52,8 @@ export interface EntrantReport {
   uncheckedScore: number;
   score: number;
   sum: string;
+  /** What the manager has changed in the log. */
+  changes: Phrase[];
   /** Those that concern no single QSO. */
   findings: Finding[];
   qsos: ReportedQso[];
@@ -70,6 +74,18 @@ function logLine(qso: Qso, entry: ContestEntry): LogLine {
       : [when, band && bandLabel(band), mode, call, withReport(received)].join(' '),
     sent: withReport(sentExchange(entry.station, qso)),
   };
+}
+
+function changesTo({ fixes, decisions, isMoved, isChosen, entry, files }: Entrant): Phrase[] {
+  const { category, power, isCheckLog } = decisions;
+  return [
+    isChosen && phrase('change.files', { files: files.map(baseName).join(', ') }),
+    isMoved && phrase('change.moved', { series: seriesById(entry.series).name, day: entry.day }),
+    ...fixes.map(fixPhrase),
+    category && phrase('change.category', { category }),
+    power && phrase('change.power', { power }),
+    isCheckLog && phrase('change.check-log'),
+  ].flatMap((change) => change || []);
 }
 
 export function entrantReport(entrant: Entrant): EntrantReport {
@@ -103,6 +119,7 @@ export function entrantReport(entrant: Entrant): EntrantReport {
     uncheckedScore: crossCheck ? new Scorecard(card.rules, log.qsos).score : card.score,
     score: card.score,
     sum: explainScore(card),
+    changes: changesTo(entrant),
     findings: findings.get(null) ?? [],
     qsos,
   };

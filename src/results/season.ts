@@ -32,6 +32,8 @@ export interface Season {
   /** Oldest first. */
   nights: ScoredSession[];
   unused: RejectedFile[];
+  /** Logs that were never sent, but that a reply quotes. */
+  onlyQuoted: Submission[];
 }
 
 export const nightKey = ({ day, series }: Pick<ScoredSession, 'day' | 'series'>): string => `${day} ${series}`;
@@ -62,7 +64,9 @@ function removedQsos(selected: SelectedLog, crossCheck: CrossCheckLog): Map<Qso,
 }
 
 function sentLog({ log, bands, contest }: SelectedLog, rules: Rules): SentLog {
-  const comesBandByBand = rules.joinsBands || contest.ranking.comesBandByBand;
+  // A log that is empty, or wholly on another band, says nothing about the QSOs that others have with it.
+  const isOfSession = log.qsos.some(({ band }) => band === null || rules.bands.includes(band));
+  const comesBandByBand = rules.joinsBands || contest.ranking.comesBandByBand || !isOfSession;
   return { rules, qsos: log.qsos, bands: comesBandByBand ? bands : [...rules.bands, ...bands] };
 }
 
@@ -88,15 +92,21 @@ export function seasonOf(
 ): Season {
   const unused = taken.flatMap((one) => (isSubmission(one) ? [] : one));
   const sessions = bySession(taken.filter(isSubmission));
-  const nights = sessions.map((submissions, index) => {
+  const onlyQuoted: Submission[] = [];
+  const nights = sessions.flatMap((submissions, index) => {
     onProgress?.(index / sessions.length);
     const { series, day } = submissions[0].entry;
     const selection = selectLogs(submissions, policy);
     unused.push(...selection.unused);
-    return { series, day, entrants: scored(selection.selected, policy) };
+    onlyQuoted.push(...selection.onlyQuoted);
+    return selection.selected.length > 0 ? { series, day, entrants: scored(selection.selected, policy) } : [];
   });
-  return { nights: nights.sort((a, b) => compareText(a.day, b.day) || compareText(a.series, b.series)), unused };
+  nights.sort((a, b) => compareText(a.day, b.day) || compareText(a.series, b.series));
+  return { nights, unused, onlyQuoted };
 }
+
+/** A version that another has replaced is no file that the manager needs to be shown. */
+export const isListed = ({ finding }: RejectedFile): boolean => finding.severity !== 'note';
 
 export function remarksFor(entrant: Entrant, contact: CrossCheckQso): Finding[] {
   const isRestored = isLost(contact.match) && !isLost(matchOf(entrant, contact));

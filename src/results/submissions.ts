@@ -1,69 +1,159 @@
+import { checkLog } from '../checking/check-log';
 import type { RecognisedLog } from '../checking/checked-log';
+import { applyFix, type EditedFile, type Fix, fixesFor } from '../checking/fixes';
 import { recognise } from '../checking/recognise';
+import { matchesBandAndMode } from '../checking/sessions';
+import { seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
-import { dayNumbersOf } from '../contests/recognising';
+import { busiestDay, holdsForMost } from '../contests/recognising';
 import type { ContestEntry } from '../contests/rules';
-import type { ReceivedFile, RejectedFile } from '../intake/files';
+import { cameByMail, contentHash, isNamedLikeLog, type ReceivedFile, type RejectedFile } from '../intake/files';
 import { readFiles } from '../intake/logs';
 import { countValues, groupBy, mostCommon } from '../lib/lists';
 import type { Band } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
-import { DAY, dayOf } from '../radio/time';
-import { error } from '../texts/finding';
-import type { Policy } from './decisions';
+import { addDays, DAY, type Day, dayOf, midnightOf, SATURDAY } from '../radio/time';
+import { error, warning } from '../texts/finding';
+import { fileDecisionsId, type Policy } from './decisions';
 
 /** A log that can be entered in a contest. */
-export interface Submission extends RecognisedLog, Pick<ReceivedFile, 'receivedAt' | 'sender'> {
+export interface Submission extends RecognisedLog {
   contest: LoadedContest;
   entry: ContestEntry;
+  source: ReceivedFile;
   /** Those on which it has QSOs. */
   bands: Band[];
   /** What the file says it is, wherever the manager has moved it since. */
   filedAs: string;
+  /** Those that the manager has applied. */
+  fixes: Fix[];
+  isMoved?: boolean;
 }
 
 export const isSubmission = (taken: Submission | RejectedFile): taken is Submission => 'entry' in taken;
 
+/** Stored decisions name a Sunday contest without a schedule by the Saturday before it. */
+export function storedDay({ contest, entry }: Pick<Submission, 'contest' | 'entry'>): Day {
+  const before = addDays(entry.day, -1);
+  return contest.ranking.hasNoSchedule && new Date(midnightOf(before)).getUTCDay() === SATURDAY ? before : entry.day;
+}
+
+function submissionOf(recognised: RecognisedLog, source: ReceivedFile): Submission | RejectedFile {
+  const { contest, entry, log } = recognised;
+  if (!entry || !contest) return { file: source.name, finding: error('no-contest-found') };
+  if (!entry.station.call) return { file: source.name, finding: error('no-entrant') };
+  const bands = [...countValues(log.qsos.map(({ band }) => band)).keys()];
+  const filedAs = ['filed', storedDay({ contest, entry }), entry.series, baseCall(entry.station.call), entry.category];
+  return { ...recognised, contest, entry, source, bands, filedAs: filedAs.join(' '), fixes: [] };
+}
+
+function fitsBandAndMode({ contest, entry, log }: Submission): boolean {
+  const rules = contest.rulesFor(entry);
+  return holdsForMost(log.qsos, (qso) => matchesBandAndMode(rules, qso));
+}
+
+const daysOff = ({ entry, log }: Submission): number => Math.abs(midnightOf(busiestDay(log)) - midnightOf(entry.day));
+
+/** Where band and date of the QSOs both contradict the stated category, they decide the session. */
+function entered(
+  contests: LoadedContest[],
+  { file, overrides }: EditedFile,
+  source: ReceivedFile,
+): Submission | RejectedFile {
+  const stated = submissionOf(recognise(contests, file, overrides), source);
+  if (!isSubmission(stated) || overrides.series || stated.bands.length === 0) return stated;
+  // The first QSO spares nearly every log the look at all of them.
+  const firstTime = stated.log.qsos[0]?.time;
+  if ((firstTime && dayOf(firstTime) === stated.entry.day) || fitsBandAndMode(stated)) return stated;
+  for (const { id } of stated.contest.series) {
+    const other = submissionOf(recognise(contests, file, { ...overrides, series: id }), source);
+    if (!isSubmission(other) || !fitsBandAndMode(other) || daysOff(other) >= daysOff(stated)) continue;
+    const overruled = warning('category-overruled', {
+      stated: `${stated.entry.category} (${seriesById(stated.entry.series).name})`,
+      series: seriesById(id).name,
+      day: other.entry.day,
+    });
+    return { ...other, findings: [overruled, ...other.findings] };
+  }
+  return stated;
+}
+
 export function readSubmission(
   contests: LoadedContest[],
-  file: ReceivedFile,
+  source: ReceivedFile,
   overrides: EntryOverrides = {},
 ): Submission | RejectedFile {
-  const { read, rejected } = readFiles([file]);
-  const recognised = read[0] && recognise(contests, read[0], overrides);
-  if (!recognised?.entry || !recognised.contest)
-    return rejected[0] ?? { file: file.name, finding: error('no-contest-found') };
-  if (!recognised.entry.station.call) return { file: file.name, finding: error('no-entrant') };
-  const bands = [...countValues(recognised.log.qsos.map(({ band }) => band)).keys()];
-  const { contest, entry } = recognised;
-  const filedAs = ['filed', entry.day, entry.series, baseCall(entry.station.call), entry.category].join(' ');
-  return { ...recognised, contest, entry, bands, filedAs, receivedAt: file.receivedAt, sender: file.sender };
+  const { read, rejected } = readFiles([source]);
+  if (read[0]) return entered(contests, { file: read[0], overrides }, source);
+  return rejected[0] ?? { file: source.name, finding: error('no-contest-found') };
 }
 
-/** Reads a file again where the manager has moved it to another contest, whose rules find its session and category. */
-export function movedAsDecided(
+/** Logos, signatures and mails that only talk are a normal part of a mailbox. */
+export function isOtherMail(taken: Submission | RejectedFile, source?: ReceivedFile): boolean {
+  if (isSubmission(taken)) return false;
+  if (taken.finding.code === 'mail-without-log' || source?.isQuoted) return true;
+  const wasRead = ['no-contest-found', 'no-entrant'].includes(taken.finding.code);
+  return source !== undefined && cameByMail(source) && !wasRead && !isNamedLikeLog(source.name);
+}
+
+export const isSameFix = (a: Fix, b: Fix): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Reads a file again where the manager has moved or fixed it. */
+export function asDecided(
   contests: LoadedContest[],
-  taken: Submission | RejectedFile,
-  file: ReceivedFile,
-  decisions: Policy['decisions'],
+  filed: Submission | RejectedFile,
+  { decisions = {}, rules }: Pick<Policy, 'decisions'> & Pick<EntryOverrides, 'rules'>,
 ): Submission | RejectedFile {
-  const series = isSubmission(taken) && decisions?.[taken.filedAs]?.series;
-  return series ? { ...readSubmission(contests, file, { series }), filedAs: taken.filedAs } : taken;
+  if (!isSubmission(filed)) return filed;
+  const { source, filedAs } = filed;
+  const { series, fixes = [] } = decisions[filedAs] ?? {};
+  const { move, acceptsQuoted } = decisions[fileDecisionsId(source)] ?? {};
+  const accepted = acceptsQuoted ? { ...source, isQuoted: false } : source;
+  const isMoved = Boolean(series || move?.series || move?.day || move?.category);
+  const [file] = isMoved || fixes.length > 0 ? readFiles([source]).read : [];
+  if (!file) return { ...filed, source: accepted };
+
+  const movedTo = move?.series ?? series;
+  let edited: EditedFile = { file, overrides: { ...move, series: movedTo, rules: movedTo ? undefined : rules } };
+  let current = entered(contests, edited, accepted);
+  const applied: Fix[] = [];
+  for (const { fix, content } of fixes) {
+    if (!isSubmission(current)) break;
+    // A corrected log must not be corrected a second time.
+    const isDue =
+      content === contentHash(source.bytes) || fixesFor(checkLog(current)).some((due) => isSameFix(due, fix));
+    if (!isDue) continue;
+    applied.push(fix);
+    edited = applyFix(edited, fix);
+    current = entered(contests, edited, accepted);
+  }
+  return isSubmission(current) ? { ...current, filedAs, fixes: applied, isMoved } : filed;
 }
 
-const busiestDay = ({ log }: Submission): number => mostCommon(dayNumbersOf(log.qsos)) ?? 0;
+const dayNumber = (day: Day): number => midnightOf(day) / DAY;
+
+/** The day on which most logs begin, or the day before it if more than a stray log begins there. */
+function firstDayOf(together: Submission[], peak: number): Day {
+  const starts = together.map(({ log, entry }) => {
+    const hasDayBefore = log.qsos.some(({ time }) => time !== null && Math.floor(time / DAY) === peak - 1);
+    return hasDayBefore ? peak - 1 : Math.max(peak, dayNumber(entry.day));
+  });
+  const early = starts.filter((day) => day < peak).length;
+  return dayOf((early >= 2 || early * 2 >= starts.length ? peak - 1 : peak) * DAY);
+}
 
 /**
  * Without a schedule, the date in a header is often a day out or left over from another contest.
- * So the logs whose QSOs fall on the same or on neighbouring days get the date that most of them state.
+ * So the logs whose QSOs fall on the same or on neighbouring days form a session, which their QSOs date.
  */
 function datedAlike(submissions: Submission[]): Submission[] {
-  const days = new Map(submissions.map((submission) => [submission, busiestDay(submission)]));
-  const dates = new Map<Submission, string>();
+  const dayOfLog = (one: Submission) => dayNumber(one.isMoved ? one.entry.day : busiestDay(one.log));
+  const days = new Map(submissions.map((submission) => [submission, dayOfLog(submission)]));
+  const dates = new Map<Submission, Day>();
   while (days.size > 0) {
     const peak = mostCommon(days.values()) ?? 0;
     const together = [...days].filter(([, day]) => Math.abs(day - peak) <= 1).map(([submission]) => submission);
-    const date = mostCommon(together.map(({ entry }) => entry.day)) ?? dayOf(peak * DAY);
+    const date = firstDayOf(together, peak);
     for (const submission of together) {
       dates.set(submission, date);
       days.delete(submission);

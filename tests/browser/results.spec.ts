@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { type EdiHeader, ediText } from '../unit/results/log-texts';
+import { type EdiHeader, ediText, mailboxText } from '../unit/results/log-texts';
 import { expect, expectAccessible, Hilltop, test } from './support';
 
 const AARGAU = 'HB9QAA JN47AJ AG';
@@ -57,7 +57,7 @@ test('a zip of two nights becomes a results page, with a verdict that the manage
   await page.reload();
   await expect(qso).toContainText('Changed manually');
   await drop(page, 'the same again.zip', TWO_NIGHTS);
-  await hilltop.control('Files not used 6').click();
+  await hilltop.control('Files not used 1').click();
   await expect(page.getByRole('list', { name: 'Files not used' })).toContainText('logs.zip/notes.txt');
   await hilltop.control('Year 2021').click();
   const html = readFileSync(await hilltop.download(hilltop.control('Save results page')), 'utf8');
@@ -140,4 +140,87 @@ test('a log that names another contest is moved, and the season travels in the b
   await expect(elsewhere.page.getByText('Confirmed: 2')).toBeVisible();
   await expect(rowOf(elsewhere.page, '2HB LP', 'HB9QAA')).toContainText('673');
   await elsewhere.page.close();
+});
+
+const BERN = 'HB9QCC JN37MD BE';
+const AARGAU_QSOS = [`1900 ${TICINO}`, `2130 ${BERN}`];
+const SHORT_LOG = log(AARGAU, AARGAU_QSOS.slice(0, 1), {});
+const RIGHT_ROWS = [
+  { call: 'HB9QCC', score: 1027 },
+  { call: 'HB9QAA', score: 1004 },
+  { call: 'HB9QBB', score: 869 },
+];
+
+// HB9QAA sends a shorter log again, HB9QCC logs in local time, and HB9QBB is late with a file that is cut short.
+const MAILBOX = strToU8(
+  mailboxText([
+    { received: '2021-03-03', attached: { 'full.edi': log(AARGAU, AARGAU_QSOS, {}), 'logo.png': '\x89PNG\0' } },
+    { received: '2021-03-04', attached: { 'short.edi': SHORT_LOG } },
+    { received: '2021-03-05', attached: { 'c.edi': log(BERN, [`2220 ${TICINO}`, `2230 ${AARGAU}`], {}) } },
+    { received: '2021-03-06', text: 'No log this month.' },
+    {
+      received: '2021-03-20',
+      attached: { 'b.edi': log(TICINO, [`1900 ${AARGAU}`, `2120 ${BERN}`], {}).replace('Records;2', 'Records;3') },
+    },
+  ]),
+);
+
+test('the manager settles the list, and after a reload publishes the right table', async ({ hilltop, page }) => {
+  await hilltop.open('/desk');
+  await drop(page, 'inbox.mbox', MAILBOX);
+  await hilltop.control(/^Check before publishing/).click();
+  await expect(hilltop.control(/^Files not used/)).toHaveCount(0);
+  await expectAccessible(page);
+  const items = page.getByRole('list', { name: 'Check before publishing' }).getByRole('listitem');
+  await expect(items).toHaveCount(4);
+  for (const [done, name] of ['Use the other version', /1 h earlier/, 'Accept the late log', 'Dismiss'].entries()) {
+    await items.getByRole('button', { name }).click();
+    await expect(items).toHaveCount(3 - done);
+  }
+
+  await page.reload();
+  await drop(page, 'exported again.mbox', MAILBOX);
+  await expect(page.getByText('0 files added')).toBeVisible();
+  await expect(page.getByText('There is nothing to check.')).toBeVisible();
+  await expect(page.getByText('Dismissed: 1')).toBeVisible();
+  await hilltop.control(/^SwAC 144 MHz/).click();
+  const { sessions } = JSON.parse(readFileSync(await hilltop.download(hilltop.control('Save JSON')), 'utf8'));
+  expect(sessions).toMatchObject([{ rows: RIGHT_ROWS }]);
+
+  await hilltop.control('HB9QCC').click();
+  const report = readFileSync(await hilltop.download(hilltop.control('Save report')), 'utf8');
+  expect(report).toMatch(/Changes by the contest manager\n- .*1 h earlier/);
+  await page
+    .getByRole('list', { name: 'Changes by the contest manager' })
+    .getByRole('button', { name: 'Undo' })
+    .click();
+  await expect(items).toHaveCount(1);
+});
+
+test('the manager compares, saves, moves and removes versions, and a removed log stays removed', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.open('/desk');
+  await drop(page, 'inbox.mbox', MAILBOX);
+  await hilltop.control('HB9QAA').click();
+  const versions = page.getByRole('list', { name: 'Files received' }).getByRole('listitem');
+  await expect(versions).toHaveText([/short\.edi counts/, /full\.edi replaced.*Only in this file: 21:30 HB9QCC/]);
+  await expectAccessible(page);
+  const short = versions.filter({ hasText: 'short.edi' });
+  const original = await hilltop.download(short.getByRole('button', { name: 'Save original' }));
+  expect(readFileSync(original, 'utf8')).toBe(SHORT_LOG);
+
+  await short.getByText('Move this file', { exact: true }).click();
+  await short.getByLabel('Move to').selectOption('VHF km');
+  await short.getByRole('button', { name: 'Move', exact: true }).click();
+  await expect(versions).toHaveText([/short\.edi counts/]);
+  await hilltop.control('Remove this log').click();
+  await expect(hilltop.control(/^VHF km/)).toHaveCount(0);
+
+  await drop(page, 'exported again.mbox', MAILBOX);
+  await expect(page.getByText('1 file was not added, because you removed it earlier.')).toBeVisible();
+  await expect(rowOf(page, '2HB HP', 'HB9QAA')).toContainText('1’004');
+  await hilltop.control('Add anyway').click();
+  await expect(hilltop.control(/^VHF km/)).toBeVisible();
 });

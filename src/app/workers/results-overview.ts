@@ -1,11 +1,9 @@
 import type { Day } from '../../radio/time';
 import { isLost } from '../../results/cross-check/model';
-import { faultsOf } from '../../results/cross-check/own-faults';
 import { classNameOf } from '../../results/publish/tables';
 import { type Entrant, matchOf, nightKey, type ScoredSession, type Standing, standingOf } from '../../results/season';
 import { figuresOf, type SessionFigures } from '../../results/session-figures';
 import { byClass, rankedIn, withPlaces } from '../../results/session-rankings';
-import type { Finding } from '../../texts/finding';
 
 export interface EntrantRow {
   key: string;
@@ -27,18 +25,10 @@ export interface NightOverview {
   figures: SessionFigures;
   classes: { name: string; rows: EntrantRow[] }[];
   unranked: EntrantRow[];
-  /** What the cross-check has to say about whole logs. */
-  logWarnings: { key: string; call: string; className: string; finding: Finding }[];
-}
-
-function logWarningsOf(entrant: Entrant): NightOverview['logWarnings'] {
-  const { key, entry, crossCheck } = entrant;
-  const faults = crossCheck ? faultsOf(crossCheck) : [];
-  return faults.map((finding) => ({ key, call: entry.station.call, className: classNameOf(entrant), finding }));
 }
 
 function rowOf(entrant: Entrant): EntrantRow {
-  const { key, entry, card, crossCheck, log, hasLateFile, decisions } = entrant;
+  const { key, entry, card, crossCheck, log, hasLateFile, decisions, fixes, isMoved } = entrant;
   const { verdicts = {}, ...others } = decisions;
   return {
     key,
@@ -50,7 +40,9 @@ function rowOf(entrant: Entrant): EntrantRow {
     claimed: log.claimedScore,
     score: card.score,
     hasLateFile,
-    isDecided: [...Object.values(verdicts), ...Object.values(others)].some((value) => value !== undefined),
+    isDecided:
+      Boolean(isMoved) ||
+      [...fixes, ...Object.values(verdicts), ...Object.values(others)].some((value) => value !== undefined),
   };
 }
 
@@ -63,7 +55,6 @@ export const overviewOf = (night: ScoredSession): NightOverview => ({
     rows: withPlaces(entrants.map(rowOf), ({ call }) => call),
   })),
   unranked: night.entrants.filter((entrant) => standingOf(entrant) !== 'ranked').map(rowOf),
-  logWarnings: night.entrants.flatMap(logWarningsOf),
 });
 
 export const rowsOf = ({ classes, unranked }: NightOverview): EntrantRow[] => [

@@ -1,17 +1,29 @@
 import { loadContests } from '../../contests';
 import type { Category } from '../../contests/contest';
-import { fingerprintOf, type ReceivedFile, type RejectedFile } from '../../intake/files';
+import {
+  cameByMail,
+  fileKeyOf,
+  fingerprintOf,
+  isNamedLikeLog,
+  type ReceivedFile,
+  type RejectedFile,
+} from '../../intake/files';
 import { unpack } from '../../intake/unpack';
 import { yearOf } from '../../radio/time';
-import type { Decisions, Policy } from '../../results/decisions';
+import { type Action, fixAction, fixesOffered, undoActions } from '../../results/actions';
+import { attentionIn } from '../../results/attention';
+import type { AttentionItem } from '../../results/attention/item';
+import { DEFAULT_TOLERANCE_MINUTES, type Decisions, type Policy } from '../../results/decisions';
 import { type EntrantReport, entrantReport } from '../../results/entrant-report';
 import { type Receipt, receiptFor } from '../../results/publish/messages';
 import { type Results, resultsOf } from '../../results/results';
-import { type Entrant, nightKey, type Season, seasonOf } from '../../results/season';
+import { type Entrant, isListed, nightKey, type Season, seasonOf } from '../../results/season';
+import { countingIn } from '../../results/selection';
 import { categoriesBeside } from '../../results/session-rankings';
-import { movedAsDecided, readSubmission, type Submission } from '../../results/submissions';
+import { asDecided, isOtherMail, readSubmission, type Submission } from '../../results/submissions';
 import { openPicked } from './picked-files';
 import { type NightOverview, overviewOf } from './results-overview';
+import { type VersionView, versionsOf } from './results-versions';
 
 /** A file that the manager has added. Of a zip or mail that could not be opened, only the reason is kept. */
 export type ResultsFile = { id: string } & (ReceivedFile | RejectedFile);
@@ -24,6 +36,7 @@ export interface PickedFile {
 
 export interface Overview {
   nights: NightOverview[];
+  attention: AttentionItem[];
   unused: RejectedFile[];
   /** The files that are no entry at all. */
   rejectedIds: string[];
@@ -33,7 +46,12 @@ export interface Overview {
 export interface EntrantDetails {
   report: EntrantReport;
   receipt: Receipt;
-  files: string[];
+  versions: VersionView[];
+  isChosen: boolean;
+  /** The file by which the entry is found again after it has moved. */
+  fileKey: string;
+  fixes: { offered: Action[]; applied: Action[] };
+  decisionsId: string;
   decisions: Decisions;
   filedAs: string;
   movedTo: string | undefined;
@@ -42,27 +60,31 @@ export interface EntrantDetails {
   knowsClubs: boolean;
 }
 
+const fileKeysOf = ({ versions }: Entrant): string[] => versions.map(({ submission }) => fileKeyOf(submission.source));
+
 /** Computes the results, in a worker. It keeps the logs, and hands the page only what it shows. */
 export class ResultsService {
   private readonly onProgress: (share: number) => void;
-  /** By the file's id: as each file describes itself, and as the manager's decisions leave it. */
+  /** By the file's id: as each file describes itself. */
   private filed = new Map<string, { file: ResultsFile; taken: Submission | RejectedFile }>();
-  private taken = new Map<string, Submission | RejectedFile>();
-  private decisions: Policy['decisions'];
+  private policy: Policy = { crossChecks: false, toleranceMinutes: DEFAULT_TOLERANCE_MINUTES };
   private rulesOverride: string | undefined;
-  private season: Season = { nights: [], unused: [] };
+  private season: Season = { nights: [], unused: [], onlyQuoted: [] };
 
   constructor(onProgress: (share: number) => void) {
     this.onProgress = onProgress;
   }
 
   async open(picked: PickedFile[]): Promise<ResultsFile[]> {
+    const contests = await loadContests();
+    const isWorthKeeping = (file: ReceivedFile) =>
+      !cameByMail(file) || isNamedLikeLog(file.name) || !isOtherMail(readSubmission(contests, file), file);
     const opened: ResultsFile[] = [];
     for (const [index, one] of picked.entries()) {
       this.onProgress(index / picked.length);
       const { files, rejected } = await unpack(await openPicked(one.file, one.path));
-      for (const file of files) opened.push({ ...file, id: fingerprintOf(file) });
-      for (const unusable of rejected) opened.push({ ...unusable, id: unusable.file });
+      for (const file of files.filter(isWorthKeeping)) opened.push({ ...file, id: fingerprintOf(file) });
+      for (const unusable of rejected) if (!isOtherMail(unusable)) opened.push({ ...unusable, id: unusable.file });
     }
     return opened;
   }
@@ -85,16 +107,22 @@ export class ResultsService {
 
   async compile(policy: Policy): Promise<Overview> {
     const contests = await loadContests();
-    this.decisions = policy.decisions;
-    this.taken = new Map(
-      [...this.filed].map(([id, { file, taken }]) => [
-        id,
-        'bytes' in file ? movedAsDecided(contests, taken, file, policy.decisions) : taken,
-      ]),
+    this.policy = policy;
+    const decided = { decisions: policy.decisions, rules: this.rulesOverride };
+    const taken = [...this.filed.values()]
+      .filter(({ file, taken }) => !isOtherMail(taken, 'bytes' in file ? file : undefined))
+      .map(({ file, taken }) => ({ id: file.id, one: asDecided(contests, taken, decided) }));
+    this.season = seasonOf(
+      taken.map(({ one }) => one),
+      policy,
+      this.onProgress,
     );
-    this.season = seasonOf([...this.taken.values()], policy, this.onProgress);
-    const rejectedIds = [...this.taken].flatMap(([id, one]) => ('finding' in one ? id : []));
-    return { nights: this.season.nights.map(overviewOf), unused: this.season.unused, rejectedIds };
+    return {
+      nights: this.season.nights.map(overviewOf),
+      attention: attentionIn(this.season, policy),
+      unused: this.season.unused.filter(isListed),
+      rejectedIds: taken.flatMap(({ id, one }) => ('finding' in one ? id : [])),
+    };
   }
 
   /** The results of a year, or of one night alone. */
@@ -113,14 +141,21 @@ export class ResultsService {
   details(key: string): EntrantDetails | null {
     const entrant = this.entrant(key);
     if (!entrant) return null;
-    const { files, decisions, entry, hasLateFile, card, filedAs } = entrant;
+    const { decisionsId, decisions, entry, hasLateFile, isChosen, card, filedAs, source } = entrant;
+    const offered = countingIn(entrant).flatMap((part) =>
+      fixesOffered(entrant, part).map((fix) => fixAction(part, fix, this.policy)),
+    );
     return {
       report: entrantReport(entrant),
       receipt: receiptFor(entrant),
-      files,
+      versions: versionsOf(entrant, this.policy),
+      isChosen,
+      fileKey: fileKeyOf(source),
+      fixes: { offered, applied: undoActions(entrant, this.policy) },
+      decisionsId,
       decisions,
       filedAs,
-      movedTo: this.decisions?.[filedAs]?.series,
+      movedTo: this.policy.decisions?.[filedAs]?.series,
       categories: categoriesBeside(entry),
       hasLateFile,
       knowsClubs: card.rules.asks.includes('isClub'),
@@ -128,18 +163,32 @@ export class ResultsService {
   }
 
   /** Where a file's entry is to be found now. */
-  findEntrant(wanted: string): { page: string; entrant: string } | null {
+  findEntrant(fileKey: string): { page: string; entrant: string } | null {
     for (const night of this.season.nights) {
-      const entrant = night.entrants.find(({ filedAs }) => filedAs === wanted);
+      const entrant = night.entrants.find((one) => fileKeysOf(one).includes(fileKey));
       if (entrant) return { page: nightKey(night), entrant: entrant.key };
     }
     return null;
   }
 
-  /** The files that these entries were sent in: those that count, or the replaced ones too. */
-  fileIdsOf(keys: string[], which: 'counting' | 'all'): string[] {
-    const logs = new Set(keys.flatMap((key) => this.entrant(key)?.logs[which] ?? []));
-    return [...this.taken].flatMap(([id, one]) => ('log' in one && logs.has(one.log) ? id : []));
+  /** All files that these entries were sent in. */
+  idsOfEntrants(keys: string[]): string[] {
+    const entrants = keys.flatMap((key) => this.entrant(key) ?? []);
+    return this.filesWith(entrants.flatMap(fileKeysOf)).map(({ id }) => id);
+  }
+
+  /** A season may hold one file under several paths. */
+  idsOfFile(fileKey: string): string[] {
+    return this.filesWith([fileKey]).map(({ id }) => id);
+  }
+
+  original(fileKey: string): Uint8Array | undefined {
+    return this.filesWith([fileKey])[0]?.bytes;
+  }
+
+  private filesWith(fileKeys: string[]): (ResultsFile & ReceivedFile)[] {
+    const wanted = new Set(fileKeys);
+    return [...this.filed.values()].flatMap(({ file }) => ('bytes' in file && wanted.has(fileKeyOf(file)) ? file : []));
   }
 
   private entrant(wanted: string): Entrant | undefined {

@@ -1,7 +1,7 @@
 import { mostCommon } from '../../lib/lists';
 import { bandLabel, parseBand } from '../../radio/band';
 import type { Log } from '../../radio/log';
-import { addDays, type Day, midnightOf } from '../../radio/time';
+import { addDays, type Day, dayOf, midnightOf, SATURDAY } from '../../radio/time';
 import { applicable } from '../checks';
 import type { EntryOverrides, Ranking, Recognised } from '../contest';
 import { busiestDay, categoryWords, isCheckLog, unknownCategory } from '../recognising';
@@ -10,10 +10,12 @@ import { DEFAULT_BAND, ID } from './rules';
 /** The category is the band. */
 export const ranking: Ranking = { oneLogPer: 'category', comesBandByBand: true, hasNoSchedule: true };
 
-/** A Sunday belongs to its weekend, so that all logs of a contest meet in one session. */
+/** A Sunday is the second day of a contest only if the header or a QSO has the Saturday. */
 function firstDayOf(log: Log): Day {
   const day = busiestDay(log);
-  return new Date(midnightOf(day)).getUTCDay() === 0 ? addDays(day, -1) : day;
+  const before = addDays(day, -1);
+  const hasDayBefore = log.day === before || log.qsos.some(({ time }) => time !== null && dayOf(time) === before);
+  return hasDayBefore && new Date(midnightOf(before)).getUTCDay() === SATURDAY ? before : day;
 }
 
 export function recognise(log: Log, _fileName: string, overrides?: EntryOverrides): Recognised | null {

@@ -1,7 +1,7 @@
 import { maxBy } from '../../lib/lists';
 import { baseCall, parseCall } from '../../radio/call-sign';
 import { modeClass } from '../../radio/mode';
-import { MINUTE } from '../../radio/time';
+import { clockOf, MINUTE } from '../../radio/time';
 import { awardKey } from '../../scoring/scorecard';
 import { error, type Finding, note } from '../../texts/finding';
 import { miscopyIn, shareSerials } from './exchange';
@@ -33,6 +33,8 @@ function classifyPaired(contact: CrossCheckQso, partner: CrossCheckQso): void {
   const miscopy = miscopyIn(contact, partner);
   if (!hasCallRight(contact, partner))
     setMatch(contact, 'busted-call', error('busted-call', { right: partner.sender.call }));
+  else if (contact.timeFault === 'own')
+    setMatch(contact, 'not-in-log', error('time-mistyped', { time: clockOf(trueTime(partner) ?? 0) }));
   else if (miscopy) {
     const { field, logged, sent } = miscopy;
     setMatch(contact, 'busted-exchange', error(`busted-${field}`, { logged, sent }));
@@ -78,12 +80,15 @@ export function confirmIfPlain(contact: CrossCheckQso): boolean {
 
 export function classify(contact: CrossCheckQso, toleranceMs: number): void {
   if (contact.log.isListener) contact.partner = heardQso(contact, toleranceMs);
-  else if (contact.copyOf) contact.partner = contact.copyOf.partner;
+  else if (contact.copyOf) {
+    contact.partner = contact.copyOf.partner;
+    contact.timeFault = contact.copyOf.timeFault;
+  }
   if (contact.partner) classifyPaired(contact, contact.partner);
   else classifyUnpaired(contact);
 }
 
-function minutesApart(a: CrossCheckQso, b: CrossCheckQso): number {
+export function minutesApart(a: CrossCheckQso, b: CrossCheckQso): number {
   const [first, second] = [trueTime(a), trueTime(b)];
   return first === null || second === null ? 0 : Math.round(Math.abs(first - second) / MINUTE);
 }
@@ -109,6 +114,7 @@ export function remarksOn(contact: CrossCheckQso): Finding[] {
     ];
   }
   const remarks = [];
+  if (contact.timeFault === 'unclear') remarks.push(note('time-unclear', { minutes: minutesApart(contact, partner) }));
   const [logged, sent, right] = [qso.received.report, partner.qso.sent.report, partner.sender.call];
   if (qso.call !== right && match !== 'busted-call' && contact.worked === partner.log.owner)
     remarks.push(note('call-differs', { right }));

@@ -1,6 +1,6 @@
 import { groupBy, maxBy, mostCommon, sumOf } from '../../lib/lists';
-import { HOUR } from '../../radio/time';
-import { shareSerials } from './exchange';
+import { HOUR, MINUTE } from '../../radio/time';
+import { sentIn, shareSerials } from './exchange';
 import { type CrossCheckLog, type CrossCheckQso, join, trueTime } from './model';
 
 interface ClockError {
@@ -38,6 +38,38 @@ function broughtInside({ rules, contacts }: CrossCheckLog, hours: number): numbe
 const isProvedBySerials = (contact: CrossCheckQso): boolean =>
   contact.answers.some((answer) => shareSerials(contact, answer));
 
+/** Two QSOs that follow each other closely may be logged in the other order. */
+const SLACK_WITHIN_LOG = 2 * MINUTE;
+
+/** The times of the QSOs with the next lower and the next higher serial on the band. The file may be sorted by time. */
+function timesAround(contact: CrossCheckQso): [before: number, after: number] {
+  const serialOf = (one: CrossCheckQso) => Number(sentIn(one, 'serial'));
+  const own = serialOf(contact);
+  const others = contact.log.contacts.filter(
+    (other) => other.qso.band === contact.qso.band && other.qso.time !== null && serialOf(other) > 0,
+  );
+  const before = maxBy(others, (other) => (serialOf(other) < own ? serialOf(other) : -Infinity));
+  const after = maxBy(others, (other) => (serialOf(other) > own ? -serialOf(other) : -Infinity));
+  return [(before && trueTime(before)) ?? -Infinity, (after && trueTime(after)) ?? Infinity];
+}
+
+/** Whether a contact's time is out of order in its own log, where the other side's time would be in order. */
+function breaksOrder(contact: CrossCheckQso, answer: CrossCheckQso, toleranceMs: number): boolean {
+  const [before, after] = timesAround(contact);
+  const fits = (time: number | null, slack: number) => time !== null && time >= before - slack && time <= after + slack;
+  return !fits(trueTime(contact), SLACK_WITHIN_LOG) && fits(trueTime(answer), toleranceMs);
+}
+
+/** Of the two sides of a QSO, the one that mistyped the time, if that can be told. */
+function sideWithWrongTime(a: CrossCheckQso, b: CrossCheckQso, toleranceMs: number): CrossCheckQso | null {
+  const aBreaksOrder = breaksOrder(a, b, toleranceMs);
+  if (aBreaksOrder === breaksOrder(b, a, toleranceMs)) return null;
+  return aBreaksOrder ? a : b;
+}
+
+const isTypingError = (contact: CrossCheckQso, toleranceMs: number): boolean =>
+  contact.answers.some((answer) => shareSerials(contact, answer) && sideWithWrongTime(contact, answer, toleranceMs));
+
 function findClockError(log: CrossCheckLog, toleranceMs: number): ClockError | null {
   const votes: { contact: CrossCheckQso; hours: number }[] = [];
   let onTime = 0;
@@ -49,6 +81,7 @@ function findClockError(log: CrossCheckLog, toleranceMs: number): ClockError | n
   const hours = mostCommon(votes.map((vote) => vote.hours));
   const others = votes.filter((vote) => vote.hours === hours);
   if (hours === undefined || others.length * 2 <= votes.length + onTime) return null;
+  if (others.length === 1 && others.some(({ contact }) => isTypingError(contact, toleranceMs))) return null;
   const gain = broughtInside(log, hours);
   // A single QSO an hour apart may be chance, unless there is other evidence.
   const isProved = others.length > 1 || gain > 0 || others.some(({ contact }) => isProvedBySerials(contact));
@@ -101,5 +134,24 @@ export function pairSlippedClocks(unpaired: readonly CrossCheckQso[], toleranceM
     if (open.length < 2) continue;
     for (const { contact, answer } of open) if (!answer.partner) join(contact, answer);
     stretch[0].contact.log.slip ??= { hours: Math.abs(stretch[0].hours), count: open.length };
+  }
+}
+
+/**
+ * Pairs what is left where calls and serials agree and only the time does not. If neither log is out of order,
+ * a difference of whole hours still counts as a typing error. For any other difference the tolerance holds.
+ */
+export function pairMistypedTimes(unpaired: readonly CrossCheckQso[], toleranceMs: number): void {
+  for (const contact of unpaired) {
+    if (contact.partner) continue;
+    const answer = contact.answers.find(
+      (other) => !other.partner && other.qso.band === contact.qso.band && shareSerials(contact, other),
+    );
+    if (!answer) continue;
+    const wrong = sideWithWrongTime(contact, answer, toleranceMs);
+    if (wrong) wrong.timeFault = 'own';
+    else if (hoursBetween(contact, answer, toleranceMs)) contact.timeFault = answer.timeFault = 'unclear';
+    else continue;
+    join(contact, answer);
   }
 }

@@ -66,6 +66,8 @@ export interface CrossCheckQso {
   /** The same QSO in another log of the same station, which is paired in its place. */
   copyOf: CrossCheckQso | null;
   match: Match;
+  /** Set where the serials pair two contacts whose times differ: this side's is wrong, or nobody can tell whose. */
+  timeFault?: 'own' | 'unclear';
   /** Why it is lost. */
   reason: Finding | null;
 }

@@ -38,9 +38,11 @@ function pairRepeats(ours: readonly CrossCheckQso[], theirs: readonly CrossCheck
   for (const contact of ours) {
     for (const other of theirs) {
       const gap = gapBetween(contact, other, toleranceMs);
-      // Of two contacts in the same minute, the one whose exchange fits is the other side.
-      const misfits = gap !== null && (miscopyIn(contact, other) ?? miscopyIn(other, contact));
-      if (gap !== null) candidates.push({ contact, other, rank: rankOf(contact, other, gap) + (misfits ? 0.5 : 0) });
+      if (gap === null) continue;
+      // Both serials outweigh the time. Of two contacts in the same minute, the one whose exchange fits is the other side.
+      const misfits = miscopyIn(contact, other) ?? miscopyIn(other, contact);
+      const distance = (shareSerials(contact, other) ? 0 : toleranceMs + 1) + gap + (misfits ? 0.5 : 0);
+      candidates.push({ contact, other, rank: rankOf(contact, other, distance) });
     }
   }
   joinBest(candidates);
@@ -75,10 +77,17 @@ function editsIn(contact: CrossCheckQso, other: CrossCheckQso): number | null {
 const sentItsSerialOnce = ({ log, sentSerial }: CrossCheckQso): boolean =>
   log.contacts.filter((contact) => contact.sentSerial === sentSerial).length === 1;
 
+/**
+ * A logging program fills in the locator of a known call, so a wrong call of a real station brings a wrong locator.
+ * The serials alone must then prove the QSO, and 001 for 001 does not: everybody starts with it.
+ */
+const isMistakenForAnother = (contact: CrossCheckQso): boolean =>
+  isSeenElsewhere(contact.worked) && (contact.sentSerial !== 1 || contact.receivedSerial !== 1);
+
 /** Each station gives a serial to one partner only, so two that fit prove a QSO, however wrong the call is. */
 const isProvedByExchange = (contact: CrossCheckQso, other: CrossCheckQso): boolean =>
   shareSerials(contact, other) &&
-  !miscopyIn(contact, other) &&
+  (!miscopyIn(contact, other) || isMistakenForAnother(contact)) &&
   !miscopyIn(other, contact) &&
   [contact, other].every(sentItsSerialOnce);
 

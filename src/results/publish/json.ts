@@ -1,5 +1,6 @@
 import { type EntryJson, entryJson, listedQsos, type QsoJson } from '../../checking/report-json';
 import type { Translator } from '../../texts/translator';
+import { type AttentionItem, attentionText } from '../attention/item';
 import type { Match } from '../cross-check/model';
 import { withoutQuotedText } from '../entrant-report';
 import type { Results } from '../results';
@@ -29,6 +30,16 @@ export function entrantJson(entrant: Entrant): EntrantJson {
 }
 
 // Scripts depend on these shapes: add to them, and change nothing.
+
+export interface AttentionJson extends Pick<AttentionItem, 'call' | 'date' | 'files'> {
+  code: string;
+  message: string;
+}
+
+export function attentionJson(item: AttentionItem, translator: Translator): AttentionJson {
+  const { finding, call, date, files } = item;
+  return { code: finding.code, call, date, files, message: attentionText(item, translator) };
+}
 
 export interface ResultsJson extends Omit<Results, 'sessions'> {
   sessions: (Omit<SessionRanking, 'winners'> & { winners: (Omit<Winner, 'of'> & { of: string })[] })[];

@@ -1,5 +1,6 @@
 import { checkLog } from '../../checking/check-log';
 import { seriesById } from '../../contests';
+import { compareText } from '../../lib/lists';
 import { type Finding, sourceOf } from '../../texts/finding';
 import type { Translator } from '../../texts/translator';
 import {
@@ -41,7 +42,7 @@ function qsoLines(
 /** What an entrant is told: every lost point, with the reason and the other log's line. */
 export function reportText(report: EntrantReport, translator: Translator): string {
   const { t } = translator;
-  const { contest, entry, claimed, uncheckedScore, score, sum, standing, findings } = report;
+  const { contest, entry, claimed, uncheckedScore, score, sum, standing, changes, findings } = report;
   const noted = report.qsos.filter(needsAttention);
   const part = (title: string, qsos: ReportedQso[]) =>
     qsos.length === 0 ? [] : ['', '', title, ...qsos.flatMap((qso) => qsoLines(qso, translator))];
@@ -52,6 +53,9 @@ export function reportText(report: EntrantReport, translator: Translator): strin
     ...(claimed === null ? [] : [`${t('report.claimed')}: ${claimed}`]),
     ...(uncheckedScore === score ? [] : [`${t('report.unchecked')}: ${uncheckedScore}`]),
     `${t('results.score')}: ${score}${sum === String(score) ? '' : ` = ${sum}`}`,
+    ...(changes.length > 0
+      ? ['', t('report.changes'), ...changes.map((change) => `- ${translator.phraseText(change)}`)]
+      : []),
     ...(findings.length > 0
       ? ['', ...findings.map((finding) => findingLine(withoutQuotedText(finding), translator))]
       : []),
@@ -70,6 +74,19 @@ export function reportText(report: EntrantReport, translator: Translator): strin
 /** The same for one entry every time, and safe on every file system. */
 export const safeFileName = (entrantKey: string): string => entrantKey.replace(/[^A-Za-z0-9-]+/g, '_').slice(0, 100);
 
+/** A name for each key. Keys that differ only in what a file name cannot hold are numbered. */
+export function fileNamesOf(entrantKeys: readonly string[]): Map<string, string> {
+  const taken = new Set<string>();
+  const names = new Map<string, string>();
+  for (const key of entrantKeys.toSorted(compareText)) {
+    let name = safeFileName(key);
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${safeFileName(key)}.${number}`;
+    taken.add(name.toLowerCase());
+    names.set(key, name);
+  }
+  return names;
+}
+
 export interface Receipt {
   /** Empty where neither the mail nor the log gives an address. */
   to: string;
@@ -82,12 +99,13 @@ export interface Receipt {
 
 /** It tells nothing of the cross-check: before the deadline, that would let an entrant correct the log from others' logs. */
 export function receiptFor(entrant: Entrant): Receipt {
-  const { entry, sender, card } = entrant;
+  const { entry, source, card } = entrant;
   const alone = checkLog(entrant);
   return {
     to:
-      [sender, entry.station.email].map((text) => /[\w.+-]+@[\w-]+(\.[\w-]+)+/.exec(text ?? '')?.[0]).find(Boolean) ??
-      '',
+      [source.sender, entry.station.email]
+        .map((text) => /[\w.+-]+@[\w-]+(\.[\w-]+)+/.exec(text ?? '')?.[0])
+        .find(Boolean) ?? '',
     heading: `${entry.station.call}, ${seriesById(entry.series).name}, ${entry.day}, ${classNameOf(entrant)}`,
     qsos: alone.card?.totals.validQsos ?? 0,
     score: alone.card?.score ?? 0,

@@ -128,4 +128,88 @@ export const results: Record<keyof typeof english, string> = {
   'manager.qso-status': 'QSO-Status',
   'manager.overruled': 'Manuell geändert. Der Logvergleich ergab: {match}',
   'manager.club': 'Clubstation',
+
+  'finding.log-empty': 'Dieses Log enthält keine QSOs.',
+  'finding.category-overruled': 'Im Log steht {stated}. Nach Band und Datum zählt es aber für {series} am {day}.',
+  'finding.time-mistyped':
+    'Im anderen Log steht dieses QSO um {time} UTC. Die Zeit in diesem Log passt nicht zur Reihenfolge der Laufnummern.',
+  'finding.time-unclear':
+    'Im anderen Log weicht die Zeit um {minutes} Minuten ab. Beide Laufnummern stimmen, darum zählt das QSO.',
+  'finding.time-disputed':
+    '{call} und {other} haben ihr QSO mit {minutes} Minuten Abstand geloggt. Es ist unklar, wessen Zeit falsch ist. Beide behalten es.',
+  'finding.replacement-drops-qsos':
+    'Im gewerteten Log {count|fehlt|fehlen} {count} {count|gültiges QSO|gültige QSOs} aus einer anderen Version, {file}.',
+  'finding.replacement-changes-station': 'Im gewerteten Log steht {after}. In einer früheren Version stand {before}.',
+  'finding.old-file-counts': 'Eine alte Datei wurde nochmals gesendet. Sie ersetzt die neuere Version {file}.',
+  'finding.old-file-again':
+    'Dieses Log wurde am {time} UTC nach Einsendeschluss nochmals gesendet. Vielleicht war ein neueres Log gemeint.',
+  'finding.empty-log-ignored': 'Die letzte Datei enthält keine QSOs. Das frühere Log zählt.',
+  'finding.new-since-choice': '{file} kam nach der Wahl einer Version hinzu. Die gewählte Version zählt weiterhin.',
+  'finding.only-quoted': 'Dieses Log ist nur in einer Antwort zitiert und zählt darum nicht.',
+  'finding.lines-unreadable':
+    '{count} {count|Zeile|Zeilen} im Log {count|ist|sind} nicht lesbar. Es können QSOs fehlen.',
+  'finding.times-outside-session':
+    'QSOs ausserhalb des Durchgangs: {count} von {total}. Uhrzeit oder Datum sind vielleicht falsch.',
+  'finding.mostly-not-in-log':
+    '{count} QSOs dieses Logs fehlen in den Logs der Gegenstationen. Rufzeichen, Uhrzeit oder Datum sind vielleicht falsch.',
+  'finding.no-points': 'Dieses Log ist mit 0 Punkten rangiert.',
+  'finding.logs-alike':
+    'Die Logs von {call} und {other} enthalten {count} {count|gleiches QSO|gleiche QSOs}. Ein Rufzeichen ist vielleicht vertippt.',
+  'finding.power-class-split':
+    'Die Logs von {year} sind in verschiedenen Leistungsklassen ({classes}). Die Jahrespunktzahl wird darum aufgeteilt.',
+  'finding.belongs-elsewhere':
+    'Die Logs von {series} am {day} enthalten {count} {count|QSO|QSOs} dieses Logs. Datum oder Contest sind vielleicht falsch.',
+
+  'attention.deadline': 'Einsendeschluss war am {time} UTC.',
+  'attention.not-ranked': 'Das Log wird nicht rangiert.',
+  'attention.earlier-counts': 'Das frühere Log zählt.',
+  'attention.only-log': 'Der Durchgang hat kein anderes Log.',
+  'attention.prize': 'Von diesem Log hängt ein Preis ab.',
+  'attention.use-other': 'Andere Version werten',
+  'attention.join': 'Beide Versionen zusammenführen',
+  'attention.use-quoted': 'Zitiertes Log werten',
+  'attention.rank-year-as': 'Ganzes Jahr als {power} werten',
+  'attention.move-to': 'Log zu {series} verschieben',
+  'attention.open': 'Log öffnen',
+  'attention.dismiss': 'Abhaken',
+  'attention.restore': 'Wieder auf die Liste',
+  'attention.dismissed': 'Abgehakt: {count}',
+  'attention.none': 'Es gibt nichts zu prüfen.',
+
+  'version.title': 'Erhaltene Dateien',
+  'version.counts': 'zählt',
+  'version.replaced': 'ersetzt',
+  'version.late': 'verspätet',
+  'version.empty': 'keine QSOs',
+  'version.quoted': 'nur zitiert',
+  'version.other-format': 'anderes Format',
+  'version.not-chosen': 'nicht gewählt',
+  'version.received': 'erhalten {time} UTC',
+  'version.figures': '{qsos} {qsos|QSO|QSOs}, Punktzahl {score}',
+  'version.same': 'Kein Unterschied zum gewerteten Log.',
+  'version.only-here': 'Nur in dieser Datei: {what}',
+  'version.missing-here': 'Nicht in dieser Datei: {what}',
+  'version.differs': '{here} statt {counting}',
+  'version.choose': 'Diese Version werten',
+  'version.join': 'Mit gewertetem Log zusammenführen',
+  'version.by-rules': 'Wahl zurücknehmen',
+  'version.save': 'Original speichern',
+  'version.remove': 'Diese Datei entfernen',
+  'version.move': 'Diese Datei verschieben',
+  'version.move-contest': 'Verschieben zu',
+  'version.move-day': 'Datum des Durchgangs',
+  'version.move-category': 'Werten als',
+  'version.move-apply': 'Verschieben',
+  'version.move-back': 'Zurück verschieben',
+
+  'report.changes': 'Änderungen durch den Contest-Manager',
+  'change.files': '{files} werten.',
+  'change.moved': 'Das Log für {series} am {day} werten.',
+  'change.category': 'Das Log in der Kategorie {category} rangieren.',
+  'change.power': 'Das Log in der Leistungsklasse {power} rangieren.',
+  'change.check-log': 'Das Log nur als Checklog verwenden.',
+
+  'manager.saved': 'Entscheid gespeichert',
+  'manager.stay-removed': '{count} früher entfernte {count|Datei wurde|Dateien wurden} nicht hinzugefügt.',
+  'manager.add-anyway': 'Trotzdem hinzufügen',
 };

@@ -11,5 +11,13 @@ export const cliResults = {
     --mails DIR     save a confirmation e-mail for each participant in DIR
   Example: hilltop results inbox.mbox --cross-check --out results`,
   'cli.empty-folder': 'There are no files in {path}.',
+  'cli.accept-late-hint': 'To rank late logs too, add --accept-late.',
+  'cli.logs-with-errors':
+    '{count} {count|log has|logs have} errors or QSOs that do not count. The reports that --out DIR saves list them.',
+  'cli.no-logs': 'No logs were found.',
+  'cli.output-is-input': '{path} is one of the files that were read, so nothing was saved. Choose another folder.',
+  'cli.progress-reading': 'Reading logs: {count}',
+  'cli.progress-checking': 'Checking logs: {percent} %',
+  'cli.progress-saving': 'Saving files: {count} of {total}',
   'cli.bad-tolerance': '--tolerance needs a number of minutes from 0 to {most}, not “{value}”.',
 } as const;

@@ -126,4 +126,90 @@ export const results: Record<keyof typeof english, string> = {
   'manager.qso-status': 'Statut du QSO',
   'manager.overruled': 'Modifié manuellement. Résultat du contrôle croisé : {match}',
   'manager.club': 'Station de club',
+
+  'finding.log-empty': 'Ce log ne contient aucun QSO.',
+  'finding.category-overruled':
+    'Le log indique {stated}, mais d’après sa bande et sa date il compte pour {series} du {day}.',
+  'finding.time-mistyped':
+    'L’autre log a ce QSO à {time} UTC. L’heure de ce log ne correspond pas à l’ordre de ses numéros.',
+  'finding.time-unclear':
+    'L’autre log a ce QSO avec {minutes} minutes d’écart. Les deux numéros concordent, il compte donc.',
+  'finding.time-disputed':
+    '{call} et {other} ont noté leur QSO avec {minutes} minutes d’écart. On ne sait pas quelle heure est fausse. Les deux le gardent.',
+  'finding.replacement-drops-qsos':
+    'Il manque au log retenu {count} QSO {count|valable|valables} d’une autre version, {file}.',
+  'finding.replacement-changes-station': 'Le log retenu indique {after}. Une version précédente indiquait {before}.',
+  'finding.old-file-counts': 'Un ancien fichier a été renvoyé. Il remplace la version plus récente {file}.',
+  'finding.old-file-again':
+    'Ce log a été renvoyé le {time} UTC, après le délai. L’expéditeur voulait peut-être envoyer un log plus récent.',
+  'finding.empty-log-ignored': 'Le dernier fichier ne contient aucun QSO. Le log précédent compte.',
+  'finding.new-since-choice': '{file} a été ajouté après votre choix d’une version. Votre choix reste valable.',
+  'finding.only-quoted': 'Ce log est seulement cité dans une réponse et ne compte donc pas.',
+  'finding.lines-unreadable':
+    '{count} {count|ligne du log est illisible|lignes du log sont illisibles}. Des QSO peuvent manquer.',
+  'finding.times-outside-session':
+    'QSO hors de la session : {count} sur {total}. L’heure ou la date est peut-être fausse.',
+  'finding.mostly-not-in-log':
+    '{count} QSO de ce log manquent dans les logs des correspondants. Son indicatif, son heure ou sa date est peut-être faux.',
+  'finding.no-points': 'Ce log est classé avec 0 point.',
+  'finding.logs-alike':
+    'Les logs de {call} et de {other} ont {count} QSO {count|identique|identiques}. Un des indicatifs est peut-être mal saisi.',
+  'finding.power-class-split':
+    'Les logs de {year} sont dans des classes de puissance différentes ({classes}). Le score annuel est donc partagé.',
+  'finding.belongs-elsewhere':
+    'Les logs de {series} du {day} contiennent {count} QSO de ce log. Sa date ou son contest est peut-être faux.',
+
+  'attention.deadline': 'Le délai expirait le {time} UTC.',
+  'attention.not-ranked': 'Le log n’est pas classé.',
+  'attention.earlier-counts': 'Le log précédent compte.',
+  'attention.only-log': 'La session n’a pas d’autre log.',
+  'attention.prize': 'Un prix dépend de ce log.',
+  'attention.use-other': 'Retenir l’autre version',
+  'attention.join': 'Réunir les deux versions',
+  'attention.use-quoted': 'Retenir le log cité',
+  'attention.rank-year-as': 'Classer toute l’année en {power}',
+  'attention.move-to': 'Déplacer le log vers {series}',
+  'attention.open': 'Ouvrir le log',
+  'attention.dismiss': 'Ignorer',
+  'attention.restore': 'Remettre dans la liste',
+  'attention.dismissed': 'Ignorés : {count}',
+  'attention.none': 'Il n’y a rien à vérifier.',
+
+  'version.title': 'Fichiers reçus',
+  'version.counts': 'compte',
+  'version.replaced': 'remplacé',
+  'version.late': 'hors délai',
+  'version.empty': 'aucun QSO',
+  'version.quoted': 'seulement cité',
+  'version.other-format': 'autre format',
+  'version.not-chosen': 'non retenu',
+  'version.received': 'reçu le {time} UTC',
+  'version.figures': '{qsos} QSO, score {score}',
+  'version.same': 'Aucune différence avec le log retenu.',
+  'version.only-here': 'Seulement dans ce fichier : {what}',
+  'version.missing-here': 'Absent de ce fichier : {what}',
+  'version.differs': '{here} au lieu de {counting}',
+  'version.choose': 'Retenir cette version',
+  'version.join': 'Réunir avec le log retenu',
+  'version.by-rules': 'Annuler mon choix',
+  'version.save': 'Enregistrer l’original',
+  'version.remove': 'Retirer ce fichier',
+  'version.move': 'Déplacer ce fichier',
+  'version.move-contest': 'Déplacer vers',
+  'version.move-day': 'Date de la session',
+  'version.move-category': 'Inscrire en',
+  'version.move-apply': 'Déplacer',
+  'version.move-back': 'Remettre en place',
+
+  'report.changes': 'Modifications du contest manager',
+  'change.files': 'Retenir {files}.',
+  'change.moved': 'Inscrire le log à {series} du {day}.',
+  'change.category': 'Classer le log en catégorie {category}.',
+  'change.power': 'Classer le log en classe de puissance {power}.',
+  'change.check-log': 'Utiliser le log seulement comme log de contrôle.',
+
+  'manager.saved': 'Décision enregistrée',
+  'manager.stay-removed':
+    '{count} {count|fichier retiré auparavant n’a pas été ajouté|fichiers retirés auparavant n’ont pas été ajoutés}.',
+  'manager.add-anyway': 'Ajouter quand même',
 };

@@ -126,4 +126,89 @@ export const results: Record<keyof typeof english, string> = {
   'manager.qso-status': 'Stato del QSO',
   'manager.overruled': 'Modificato manualmente. Esito del controllo incrociato: {match}',
   'manager.club': 'Stazione di club',
+
+  'finding.log-empty': 'Questo log non contiene QSO.',
+  'finding.category-overruled': 'Il log indica {stated}, ma in base a banda e data conta per {series} del {day}.',
+  'finding.time-mistyped':
+    'L’altro log ha questo QSO alle {time} UTC. L’ora in questo log non corrisponde all’ordine dei suoi progressivi.',
+  'finding.time-unclear':
+    'L’altro log ha questo QSO con {minutes} minuti di differenza. I due progressivi coincidono, quindi conta.',
+  'finding.time-disputed':
+    '{call} e {other} hanno registrato il QSO con {minutes} minuti di differenza. Non è chiaro quale ora sia sbagliata. Entrambi lo mantengono.',
+  'finding.replacement-drops-qsos':
+    'Al log che conta {count|manca|mancano} {count} QSO {count|valido|validi} di un’altra versione, {file}.',
+  'finding.replacement-changes-station': 'Il log che conta indica {after}. Una versione precedente indicava {before}.',
+  'finding.old-file-counts': 'Un vecchio file è stato inviato di nuovo. Sostituisce la versione più recente {file}.',
+  'finding.old-file-again':
+    'Questo log è stato inviato di nuovo il {time} UTC, dopo il termine. Forse il mittente voleva inviare un log più recente.',
+  'finding.empty-log-ignored': 'L’ultimo file non contiene QSO. Conta il log precedente.',
+  'finding.new-since-choice': '{file} è stato aggiunto dopo la scelta di una versione. La tua scelta resta valida.',
+  'finding.only-quoted': 'Questo log è solo citato in una risposta, quindi non conta.',
+  'finding.lines-unreadable':
+    '{count} {count|riga del log non è leggibile|righe del log non sono leggibili}. Potrebbero mancare dei QSO.',
+  'finding.times-outside-session':
+    'QSO fuori dalla sessione: {count} su {total}. L’ora o la data potrebbe essere sbagliata.',
+  'finding.mostly-not-in-log':
+    '{count} QSO di questo log mancano nei log dei corrispondenti. Nominativo, ora o data potrebbero essere sbagliati.',
+  'finding.no-points': 'Questo log è classificato con 0 punti.',
+  'finding.logs-alike':
+    'I log di {call} e {other} hanno {count} QSO {count|identico|identici}. Uno dei nominativi potrebbe essere sbagliato.',
+  'finding.power-class-split':
+    'I log del {year} sono in classi di potenza diverse ({classes}). Il punteggio annuale è quindi diviso.',
+  'finding.belongs-elsewhere':
+    'I log di {series} del {day} contengono {count} QSO di questo log. La data o il contest potrebbe essere sbagliato.',
+
+  'attention.deadline': 'Il termine scadeva il {time} UTC.',
+  'attention.not-ranked': 'Il log non è classificato.',
+  'attention.earlier-counts': 'Conta il log precedente.',
+  'attention.only-log': 'La sessione non ha altri log.',
+  'attention.prize': 'Da questo log dipende un premio.',
+  'attention.use-other': 'Usa l’altra versione',
+  'attention.join': 'Unisci le due versioni',
+  'attention.use-quoted': 'Usa il log citato',
+  'attention.rank-year-as': 'Classifica tutto l’anno come {power}',
+  'attention.move-to': 'Sposta il log in {series}',
+  'attention.open': 'Apri il log',
+  'attention.dismiss': 'Ignora',
+  'attention.restore': 'Rimetti nell’elenco',
+  'attention.dismissed': 'Ignorati: {count}',
+  'attention.none': 'Non c’è nulla da controllare.',
+
+  'version.title': 'File ricevuti',
+  'version.counts': 'conta',
+  'version.replaced': 'sostituito',
+  'version.late': 'in ritardo',
+  'version.empty': 'nessun QSO',
+  'version.quoted': 'solo citato',
+  'version.other-format': 'altro formato',
+  'version.not-chosen': 'non scelto',
+  'version.received': 'ricevuto il {time} UTC',
+  'version.figures': '{qsos} QSO, punteggio {score}',
+  'version.same': 'Nessuna differenza dal log che conta.',
+  'version.only-here': 'Solo in questo file: {what}',
+  'version.missing-here': 'Non in questo file: {what}',
+  'version.differs': '{here} invece di {counting}',
+  'version.choose': 'Usa questa versione',
+  'version.join': 'Unisci al log che conta',
+  'version.by-rules': 'Annulla la mia scelta',
+  'version.save': 'Salva l’originale',
+  'version.remove': 'Rimuovi questo file',
+  'version.move': 'Sposta questo file',
+  'version.move-contest': 'Sposta in',
+  'version.move-day': 'Data della sessione',
+  'version.move-category': 'Iscrivi come',
+  'version.move-apply': 'Sposta',
+  'version.move-back': 'Riporta indietro',
+
+  'report.changes': 'Modifiche del contest manager',
+  'change.files': 'Usare {files}.',
+  'change.moved': 'Iscrivere il log a {series} del {day}.',
+  'change.category': 'Classificare il log nella categoria {category}.',
+  'change.power': 'Classificare il log nella classe di potenza {power}.',
+  'change.check-log': 'Usare il log solo come log di controllo.',
+
+  'manager.saved': 'Decisione salvata',
+  'manager.stay-removed':
+    '{count} file {count|rimosso in precedenza non è stato aggiunto|rimossi in precedenza non sono stati aggiunti}.',
+  'manager.add-anyway': 'Aggiungi comunque',
 };

@@ -18,9 +18,10 @@ describe('the distance rules', () => {
     expect(points(night([qso('DL1QAC JN48'), bare], DISTANCE))).toEqual([0, 131]);
   });
 
-  it('take a log only when asked to, with its band as category and a Sunday as part of its weekend', () => {
+  it('take a log only when asked to, with its band as category and a Sunday as a day of its own unless the Saturday is stated', () => {
     const log = { station: RIGI, qsos: [ticino({ band: '70cm', time: utc('2016-05-08T09:00') })] };
     expect(recognise(log)).toBeNull();
-    expect(recogniseWithOverrides('distance', log)?.entry).toMatchObject({ category: '432 MHz', day: '2016-05-07' });
+    expect(recogniseWithOverrides('distance', log)?.entry).toMatchObject({ category: '432 MHz', day: '2016-05-08' });
+    expect(recogniseWithOverrides('distance', { ...log, day: '2016-05-07' })?.entry.day).toBe('2016-05-07');
   });
 });

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { progressLine } from '../../../src/cli/results-progress';
 import { type EdiHeader, ediText } from './log-texts';
 
 const HILLTOP = resolve('build/hilltop.js');
@@ -76,6 +77,7 @@ describe('hilltop results', () => {
       { score: 423, qsos: [{ match: 'confirmed', points: 173 }] },
     ]);
     expect([results('.').status, results('.', '--cross-check').status]).toEqual([0, 1]);
+    expect(results('.', '--cross-check').stdout).toContain('1 log has errors');
   });
 
   it('pairs as far as --tolerance says, and scores by --rules', () => {
@@ -122,6 +124,67 @@ describe('hilltop results', () => {
     expect(reports[0]).toMatch(/The canton sent was TI, not GR\..*210302;1901;HB9QAA/s);
     expect([stdout, ...saved, ...reports].join()).not.toMatch(/secret|example\.org/i);
     expect(read('mails/2021-03-02_swac-2_HB9QAA.eml')).toMatch(/^To: op@example.org\r\n.*a score of 673/s);
+  });
+
+  it('reads the logs in a folder that it also writes to, and passes over only what it saved itself', () => {
+    put({ 'a.edi': OURS, 'logs/b.edi': THEIRS, 'logs/reports/c.edi': log('HB9QCC JN37MD BE', [`1900 ${TICINO}`]) });
+    const args = ['.', '--out', 'logs', '--mails', 'logs'];
+    results(...args);
+    expect(json(...args)).toMatchObject({ entries: [{}, {}, {}], unused: [], attention: [] });
+  });
+
+  it('saves nothing if that would overwrite an input, also through a link', () => {
+    put({ 'a.edi': OURS, 'in/results.csv': THEIRS, 'out/notes.txt': '' });
+    symlinkSync(join(folder, 'a.edi'), join(folder, 'out/results.json'));
+    for (const out of ['in', 'out']) {
+      expect(results('a.edi', 'in', '--out', out)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('is one of the files that were read'),
+      });
+      expect(readdirSync(join(folder, out))).not.toContain('results.html');
+    }
+    expect(['a.edi', 'in/results.csv'].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([OURS, THEIRS]);
+  });
+
+  it('removes the report and the mail of a withdrawn entrant, and nothing else', () => {
+    put({ 'a.edi': OURS, 'b.edi': THEIRS, 'out/reports/2021-03-02_notes.txt': 'Mine' });
+    results('a.edi', 'b.edi', '--out', 'out', '--mails', 'mails');
+    results('a.edi', '--out', 'out', '--mails', 'mails');
+    expect(readdirSync(join(folder, 'out/reports'))).toEqual(['2021-03-02_notes.txt', '2021-03-02_swac-2_HB9QAA.txt']);
+    expect(readdirSync(join(folder, 'mails'))).toEqual(['2021-03-02_swac-2_HB9QAA.eml']);
+  });
+
+  it('gives each entrant a file of its own', () => {
+    put({ 'a.edi': log('HB9Q?A JN47AJ AG', [`1900 ${TICINO}`]), 'b.edi': log('HB9Q*A JN37MD BE', [`1930 ${TICINO}`]) });
+    results('a.edi', 'b.edi', '--out', 'out');
+    expect(readdirSync(join(folder, 'out/reports'))).toHaveLength(2);
+  });
+
+  it('prints what to check, and takes a mail without a log for no error', () => {
+    put({ 'a.eml': mail(15, OURS), 'b.eml': 'From: op@example.org\nSubject: Hello\n\nNo log this month.' });
+    expect(results('.')).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(
+        /Check before publishing\n2021-03-02 2HB HB9QAA: Received after.*was 2021-03-09 22:59 UTC.*--accept-late/s,
+      ),
+    });
+    expect(results('b.eml')).toMatchObject({ status: 0, stdout: 'No logs were found.\n' });
+  });
+
+  it.each([
+    [true, '\r\x1b[KReading logs: 1\r\x1b[K'],
+    [false, ''],
+  ])('shows progress only on a terminal (%s), and clears it', (isTTY, expected) => {
+    let written = '';
+    const write = (text: unknown) => {
+      written += text;
+      return true;
+    };
+    const progress = progressLine({ isTTY, write });
+    progress.show('Reading logs: 1');
+    progress.clear();
+    expect(written).toBe(expected);
   });
 
   it.each([[[]], [['.']], [['.', '--tolerance', 'soon']], [['.', '--rules', 'cqww']]])(

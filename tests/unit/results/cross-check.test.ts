@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { qsoKey } from '../../../src/results/decisions';
-import { isSubmission, movedAsDecided, readSubmission } from '../../../src/results/submissions';
+import { asDecided, isSubmission, readSubmission } from '../../../src/results/submissions';
 import { contests } from '../../support/contests';
-import { cabrillo, edi, entrantsFrom, firstEntrant, matchesOf, toldTo } from './logs';
+import { cabrillo, edi, entrantsFrom, firstEntrant, listed, matchesOf, toldTo } from './logs';
 
 const RIGI = 'HB9QAA JN47FB SZ';
 const CHASSERAL = 'HB9QBB JN37MD BE';
@@ -54,6 +54,43 @@ describe('only the one who miscopied loses', () => {
     expect(matchesOf(withAnswer('1900 HB3XYZ JN37MD BE 1/7'))).toEqual(['busted-call', 'confirmed']);
     expect(matchesOf(withAnswer('1900 HB3XYZ JN37MD BE 1/8'))).toEqual(['unique', 'not-in-log']);
     expect(matchesOf(withAnswer('1900 HB3XYZ JN37ME BE 1/7'))).toEqual(['unique', 'not-in-log']);
+  });
+
+  it('when both serials prove the QSO, and the wrong call is a real station with its own locator', () => {
+    const logs = (serials: string, answer: string) => [
+      ...pair([`1900 ${GOTTHARD} ${serials}`], [`1900 ${RIGI} ${answer}`]),
+      edi(GOTTHARD, [`2000 ${STUTTGART}`]),
+    ];
+    expect(matchesOf(logs('1/7', '7/1')).slice(0, 2)).toEqual(['busted-call', 'confirmed']);
+    expect(matchesOf(logs('1/1', '1/1')).slice(0, 2)).toEqual(['not-in-log', 'not-in-log']);
+  });
+
+  it('also when the real station was worked minutes later', () => {
+    const logs = [
+      ...pair([`1900 ${GOTTHARD} 1/7`, `1904 ${GOTTHARD} 2/30`], [`1900 ${RIGI} 7/1`]),
+      edi(GOTTHARD, [`1901 ${RIGI} 30/2`]),
+    ];
+    expect(matchesOf(logs)).toEqual(['busted-call confirmed', 'confirmed', 'confirmed']);
+  });
+
+  it.each([
+    ['in the order of logging', ['1900 F4QDD JN38AA 1/1', `2005 ${CHASSERAL} 2/7`, `1910 ${STUTTGART} 3/1`], 1],
+    ['sorted by time', ['1900 F4QDD JN38AA 1/1', `1910 ${STUTTGART} 3/1`, `2005 ${CHASSERAL} 2/7`], 2],
+  ])('having mistyped the hour, in a log %s', (_, qsos, at) => {
+    const logs = pair(qsos, [`1905 ${RIGI} 7/2`]);
+    const [ours, theirs] = matchesOf(logs);
+    expect([ours?.split(' ')[at], theirs]).toEqual(['not-in-log', 'confirmed']);
+    expect(toldTo(firstEntrant(logs)).join()).toContain('The other log has this QSO at 19:05 UTC.');
+    expect(listed(logs)).toEqual([]);
+  });
+
+  it('and nobody does where neither log shows who mistyped the hour', () => {
+    const logs = [
+      ...pair([`1900 ${GOTTHARD} 1/1`, `2005 ${CHASSERAL} 2/7`], [`1901 ${GOTTHARD} 6/2`, `1905 ${RIGI} 7/2`]),
+      edi(GOTTHARD, [`1900 ${RIGI} 1/1`, `1901 ${CHASSERAL} 2/6`]),
+    ];
+    expect(matchesOf(logs)).toEqual(Array(3).fill('confirmed confirmed'));
+    expect(listed(logs)).toEqual(['HB9QAA time-disputed']);
   });
 
   it('takes no proof from a serial that was given to everyone', () => {
@@ -250,7 +287,7 @@ describe('the manager', () => {
     const filed = readSubmission(contests, file);
     const decisions = { [isSubmission(filed) ? filed.filedAs : '']: { series: 'swac-2' } };
     expect(filed).toMatchObject({ entry: { rules: 'distance' } });
-    expect(movedAsDecided(contests, filed, file, decisions)).toMatchObject({
+    expect(asDecided(contests, filed, { decisions })).toMatchObject({
       entry: { rules: 'swac-2021', category: '2HB', day: '2021-03-02' },
     });
   });

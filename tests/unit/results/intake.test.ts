@@ -47,6 +47,7 @@ describe('unpacking', () => {
         bytes: LOG.bytes,
         receivedAt: Date.parse('2021-03-03T07:00:00Z'),
         sender: 'hb9qaa@example.org',
+        mail: 'march.zip/saved',
       },
     ]);
   });

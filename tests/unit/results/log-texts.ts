@@ -26,3 +26,36 @@ export function ediText(station: string, qsos: string[], { day = '20210302', ...
   const lines = Object.entries(header).map((pair) => pair.join('='));
   return ['[REG1TEST;1]', ...lines, '[Remarks]', `[QSORecords;${records.length}]`, ...records, ''].join('\r\n');
 }
+
+export interface MailParts {
+  received: string;
+  subject?: string;
+  text?: string;
+  attached?: Record<string, string>;
+}
+
+export const mailboxText = (mails: MailParts[]): string =>
+  mails
+    .flatMap(({ received, subject = 'Log', text = '73', attached = {} }) => [
+      'From - Wed Mar 3',
+      'From: entrant@example.org',
+      `Date: ${new Date(received).toUTCString()}`,
+      `Subject: ${subject}`,
+      'Content-Type: multipart/mixed; boundary=cut',
+      '',
+      '--cut',
+      'Content-Type: text/plain',
+      '',
+      text,
+      ...Object.entries(attached).flatMap(([name, content]) => [
+        '--cut',
+        'Content-Type: application/octet-stream',
+        `Content-Disposition: attachment; filename="${name}"`,
+        'Content-Transfer-Encoding: base64',
+        '',
+        Buffer.from(content).toString('base64'),
+      ]),
+      '--cut--',
+      '',
+    ])
+    .join('\n');

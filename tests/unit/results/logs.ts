@@ -1,7 +1,9 @@
 import type { ReceivedFile } from '../../../src/intake/files';
+import { attentionIn } from '../../../src/results/attention';
+import type { AttentionItem } from '../../../src/results/attention/item';
 import { DEFAULT_TOLERANCE_MINUTES, type Policy } from '../../../src/results/decisions';
 import { type Entrant, findingsOf, matchOf, type Season, seasonOf } from '../../../src/results/season';
-import { readSubmission } from '../../../src/results/submissions';
+import { asDecided, isOtherMail, readSubmission } from '../../../src/results/submissions';
 import { en } from '../../../src/texts/en';
 import { createTranslator } from '../../../src/texts/translator';
 import { contests } from '../../support/contests';
@@ -21,10 +23,19 @@ export function cabrillo(contest: string, call: string, lines: string[]): Receiv
   return fileOf(`${call}.log`, text);
 }
 
+export const policyWith = (policy: Partial<Policy> = {}): Policy => ({
+  crossChecks: true,
+  toleranceMinutes: DEFAULT_TOLERANCE_MINUTES,
+  ...policy,
+});
+
 export const seasonFrom = (files: ReceivedFile[], policy: Partial<Policy> = {}): Season =>
   seasonOf(
-    files.map((file) => readSubmission(contests, file)),
-    { crossChecks: true, toleranceMinutes: DEFAULT_TOLERANCE_MINUTES, ...policy },
+    files.flatMap((file) => {
+      const taken = asDecided(contests, readSubmission(contests, file), policy);
+      return isOtherMail(taken, file) ? [] : taken;
+    }),
+    policyWith(policy),
   );
 
 export const entrantsFrom = (files: ReceivedFile[], policy?: Partial<Policy>): Entrant[] =>
@@ -43,3 +54,12 @@ export const matchesOf = (files: ReceivedFile[], policy?: Partial<Policy>): stri
   );
 
 export const toldTo = (entrant: Entrant): string[] => findingsOf(entrant).map(english.describe);
+
+export const attentionFor = (files: ReceivedFile[], policy?: Partial<Policy>): AttentionItem[] =>
+  attentionIn(seasonFrom(files, policy), policyWith(policy));
+
+/** The open items, each as its call and code. */
+export const listed = (files: ReceivedFile[], policy?: Partial<Policy>): string[] =>
+  attentionFor(files, policy).flatMap(({ call, finding, isDismissed }) =>
+    isDismissed ? [] : `${call} ${finding.code}`.trim(),
+  );

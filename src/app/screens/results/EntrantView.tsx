@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { ALL_SERIES } from '../../../contests';
 import { mailLink, saveFile } from '../../../device/files';
+import type { Action } from '../../../results/actions';
+import type { AttentionItem } from '../../../results/attention/item';
 import type { Decisions } from '../../../results/decisions';
 import type { EntrantReport } from '../../../results/entrant-report';
 import { confirmationMail, reportText, safeFileName } from '../../../results/publish/messages';
@@ -13,8 +15,10 @@ import { formatDay, formatNumber } from '../../shell/format';
 import { phraseText, t, translator } from '../../shell/language';
 import { resultsService } from '../../workers/client';
 import type { EntrantDetails } from '../../workers/results-service';
+import { AttentionList } from './AttentionList';
 import { QsoResults } from './QsoResults';
-import { decide, overview, removeFiles, showView } from './state';
+import { decide, decideWithUndo, overview, removeFiles } from './state';
+import { Versions } from './Versions';
 
 function Scores({ report: { claimed, uncheckedScore, score } }: { report: EntrantReport }): JSX.Element {
   const figures = [
@@ -34,13 +38,10 @@ function Scores({ report: { claimed, uncheckedScore, score } }: { report: Entran
   );
 }
 
-function EntryDecisions({ entrantKey, details }: { entrantKey: string; details: EntrantDetails }): JSX.Element {
-  const { report, decisions, categories, hasLateFile, filedAs, movedTo } = details;
-  const change = (part: Decisions) => decide(entrantKey, () => part);
-  const move = async (series: string) => {
-    await decide(filedAs, () => ({ series: series || undefined }));
-    showView((await resultsService().findEntrant(filedAs)) ?? {}, { replace: true });
-  };
+function EntryDecisions({ details }: { details: EntrantDetails }): JSX.Element {
+  const { report, decisionsId, decisions, categories, hasLateFile, filedAs, fileKey, movedTo } = details;
+  const change = (part: Decisions) => decide(decisionsId, () => part);
+  const move = (series: string) => decide(filedAs, () => ({ series: series || undefined }), fileKey);
   const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
   const asLogged = ['', t('manager.as-logged')] as const;
   return (
@@ -81,10 +82,41 @@ function EntryDecisions({ entrantKey, details }: { entrantKey: string; details: 
   );
 }
 
-export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack(): void }): JSX.Element | null {
+function Fixes({ details: { fixes, fileKey } }: { details: EntrantDetails }): JSX.Element | null {
+  const part = (title: string, actions: Action[], button: string) =>
+    actions.length > 0 && (
+      <div>
+        <h3>{title}</h3>
+        <ul class="findings" aria-label={title}>
+          {actions.map(({ label, changes }, index) => (
+            <li key={index}>
+              <p class="grow">{phraseText(label)}</p>
+              <button type="button" onClick={() => decideWithUndo(changes, fileKey)}>
+                {button}
+              </button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    );
+  return (
+    <>
+      {part(t('check.fixes'), fixes.offered, t('check.fix'))}
+      {part(t('report.changes'), fixes.applied, t('app.undo'))}
+    </>
+  );
+}
+
+interface Props {
+  entrantKey: string;
+  attention: AttentionItem[];
+  onBack(): void;
+}
+
+export function EntrantView({ entrantKey, attention, onBack }: Props): JSX.Element | null {
   const details = useLoaded(() => resultsService().details(entrantKey), [entrantKey, overview.value]);
   if (!details) return null;
-  const { report, receipt, files } = details;
+  const { report, receipt } = details;
   const { to, subject, body } = confirmationMail(receipt, translator.value);
   const saveReport = () => saveFile(`${safeFileName(entrantKey)}.txt`, reportText(report, translator.value));
   return (
@@ -96,14 +128,13 @@ export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack
           </button>
           <div class="grow">
             <h2>{report.entry.station.call}</h2>
-            <p class="muted">
-              {[report.contest, formatDay(report.entry.day), className(report), ...files].join(' · ')}
-            </p>
+            <p class="muted">{[report.contest, formatDay(report.entry.day), className(report)].join(' · ')}</p>
           </div>
         </header>
         {report.standing !== 'ranked' && <p class="notice warning">{t(`standing.${report.standing}`)}</p>}
         <Scores report={report} />
-        <EntryDecisions entrantKey={entrantKey} details={details} />
+        <EntryDecisions details={details} />
+        <Fixes details={details} />
         {report.findings.length > 0 && <FindingList findings={report.findings} />}
         <div class="row">
           <a class="button" href={mailLink(to, subject, body)}>
@@ -117,13 +148,15 @@ export function EntrantView({ entrantKey, onBack }: { entrantKey: string; onBack
           <button
             type="button"
             class="danger"
-            onClick={() => resultsService().fileIdsOf([entrantKey], 'counting').then(removeFiles)}
+            onClick={() => resultsService().idsOfEntrants([entrantKey]).then(removeFiles)}
           >
             {t('manager.remove-log')}
           </button>
         </div>
       </section>
-      <QsoResults entrantKey={entrantKey} details={details} />
+      <AttentionList items={attention} />
+      <QsoResults details={details} />
+      <Versions details={details} />
     </>
   );
 }

@@ -1,18 +1,21 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { AttentionItem } from '../../../results/attention/item';
 import { figureLines } from '../../../results/publish/tables';
 import type { SessionFigures } from '../../../results/session-figures';
 import { LocatorMap } from '../../components/map/LocatorMap';
 import { formatDay, formatNumber } from '../../shell/format';
-import { describe, t, translator } from '../../shell/language';
+import { t, translator } from '../../shell/language';
 import { resultsService } from '../../workers/client';
 import { type EntrantRow, type NightOverview, rowsOf } from '../../workers/results-overview';
+import { AttentionList } from './AttentionList';
 import { Publish, saveReports } from './Publish';
 import { removeFiles } from './state';
 import { TableCard } from './Tables';
 
 interface Props {
   night: NightOverview;
+  attention: AttentionItem[];
   onChoose(entrantKey: string): void;
 }
 
@@ -64,27 +67,7 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
   );
 }
 
-function LogWarnings({ night: { logWarnings }, onChoose }: Props): JSX.Element {
-  return (
-    <section class="card">
-      <h3>{t('manager.attention')}</h3>
-      <ul class="manager-warnings">
-        {logWarnings.map(({ key, call, className, finding }, index) => (
-          <li key={index}>
-            <button type="button" class="quiet" onClick={() => onChoose(key)}>
-              {call}
-            </button>
-            <p>
-              <span class="muted">{className}:</span> {describe(finding)}
-            </p>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
-
-export function NightView({ night, onChoose }: Props): JSX.Element {
+export function NightView({ night, attention, onChoose }: Props): JSX.Element {
   const { key, day, figures, classes, unranked } = night;
   const entrantKeys = rowsOf(night).map((row) => row.key);
   return (
@@ -104,7 +87,7 @@ export function NightView({ night, onChoose }: Props): JSX.Element {
           </button>
         </Publish>
       </section>
-      {night.logWarnings.length > 0 && <LogWarnings night={night} onChoose={onChoose} />}
+      <AttentionList items={attention} />
       {unranked.length > 0 && <Entrants title={t('manager.unranked')} rows={unranked} onChoose={onChoose} />}
       {classes.map(({ name, rows }) => (
         <Entrants key={name} title={name} rows={rows} onChoose={onChoose} />
@@ -114,7 +97,7 @@ export function NightView({ night, onChoose }: Props): JSX.Element {
         <button
           type="button"
           class="danger"
-          onClick={() => resultsService().fileIdsOf(entrantKeys, 'all').then(removeFiles)}
+          onClick={() => resultsService().idsOfEntrants(entrantKeys).then(removeFiles)}
         >
           {t('manager.remove-night')}
         </button>

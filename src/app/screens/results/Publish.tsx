@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { saveFile } from '../../../device/files';
 import type { PublishedAs } from '../../../results/publish/files';
-import { reportText, safeFileName } from '../../../results/publish/messages';
+import { fileNamesOf, reportText, safeFileName } from '../../../results/publish/messages';
 import { Icon } from '../../components/Icon';
 import { language, t, translator } from '../../shell/language';
 import { progress, resultsService, withProgress } from '../../workers/client';
@@ -23,10 +23,10 @@ export const saveReports = (nightKey: string, entrantKeys: string[]): Promise<vo
   withProgress(async () => {
     const { zipSync } = await import('fflate');
     const texts: Record<string, Uint8Array> = {};
-    for (const [index, key] of entrantKeys.entries()) {
+    for (const [index, [key, name]] of [...fileNamesOf(entrantKeys)].entries()) {
       progress.value = index / entrantKeys.length;
       const report = await resultsService().report(key);
-      if (report) texts[`${safeFileName(key)}.txt`] = new TextEncoder().encode(reportText(report, translator.value));
+      if (report) texts[`${name}.txt`] = new TextEncoder().encode(reportText(report, translator.value));
     }
     saveFile(`reports_${safeFileName(nightKey)}.zip`, zipSync(texts, { level: 1 }));
   });

@@ -13,7 +13,6 @@ import { decide, reload } from './state';
 const PAGE = 100;
 
 interface Props {
-  entrantKey: string;
   details: EntrantDetails;
 }
 
@@ -36,10 +35,10 @@ function ClubMark({ call }: { call: string }): JSX.Element {
   return <Toggle label={t('manager.club')} checked={others.length < clubCalls.length} onChange={mark} />;
 }
 
-function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): JSX.Element {
+function QsoResult({ qso, details }: Props & { qso: ReportedQso }): JSX.Element {
   const { key, clock, call, status, points, cost, match, overruled, findings, ours, theirs } = qso;
   const overrule = (chosen: Match) =>
-    decide(entrantKey, ({ verdicts }) => {
+    decide(details.decisionsId, ({ verdicts }) => {
       const { [key]: _, ...others } = verdicts ?? {};
       return { verdicts: chosen === (overruled ?? match) ? others : { ...others, [key]: chosen } };
     });
@@ -79,7 +78,7 @@ function QsoResult({ qso, entrantKey, details }: Props & { qso: ReportedQso }): 
 }
 
 /** An entry's QSOs, each beside the other log's line and with the result that the manager can overrule. */
-export function QsoResults({ entrantKey, details }: Props): JSX.Element {
+export function QsoResults({ details }: Props): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const [shown, setShown] = useState(PAGE);
   const qsos = details.report.qsos.filter((qso) => showsAll || needsAttention(qso));
@@ -92,7 +91,7 @@ export function QsoResults({ entrantKey, details }: Props): JSX.Element {
       {qsos.length === 0 && <p class="muted">{t('manager.nothing-lost')}</p>}
       <ul class="manager-qsos" aria-label={t('results.qsos')}>
         {qsos.slice(0, shown).map((qso) => (
-          <QsoResult key={`${qso.key} ${qso.ours.line}`} qso={qso} entrantKey={entrantKey} details={details} />
+          <QsoResult key={`${qso.key} ${qso.ours.line}`} qso={qso} details={details} />
         ))}
       </ul>
       {qsos.length > shown && (

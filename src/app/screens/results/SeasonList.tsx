@@ -5,7 +5,7 @@ import { formatDay } from '../../shell/format';
 import { describe, t } from '../../shell/language';
 import { rowsOf } from '../../workers/results-overview';
 import type { Overview } from '../../workers/results-service';
-import { type Page, removeFiles, UNUSED_PAGE } from './state';
+import { ATTENTION_PAGE, type Page, removeFiles, UNUSED_PAGE } from './state';
 
 interface Props {
   season: Overview;
@@ -21,10 +21,18 @@ export function SeasonList({ season, page, onChoose }: Props): JSX.Element {
       </button>
     </li>
   );
+  const openItems = season.attention.filter(({ isDismissed }) => !isDismissed).length;
   const years = [...groupBy(season.nights.toReversed(), ({ day }) => yearOf(day))];
   return (
     <nav aria-label={t('manager.season')}>
       <ul class="link-list manager-season">
+        {item(
+          ATTENTION_PAGE,
+          <>
+            <span class="grow">{t('manager.attention')}</span>{' '}
+            <span class={openItems > 0 ? 'badge warning' : 'badge good'}>{openItems}</span>
+          </>,
+        )}
         {season.unused.length > 0 &&
           item(
             UNUSED_PAGE,

@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { AttentionItem } from '../../../results/attention/item';
 import { isNumeric, type Table, tableGroupsOf } from '../../../results/publish/tables';
 import { useLoaded } from '../../components/hooks';
 import { formatNumber } from '../../shell/format';
 import { t, translator } from '../../shell/language';
 import { resultsService } from '../../workers/client';
+import { AttentionList } from './AttentionList';
 import { Publish } from './Publish';
 import { overview } from './state';
 
@@ -53,7 +55,7 @@ export function RankingTable({ table }: { table: Table }): JSX.Element {
 }
 
 /** The tables of a year, as they will be published. */
-export function YearView({ year }: { year: number }): JSX.Element {
+export function YearView({ year, attention }: { year: number; attention: AttentionItem[] }): JSX.Element {
   const results = useLoaded(() => resultsService().results(year), [year, overview.value]);
   const groups = results ? tableGroupsOf(results, translator.value) : [];
   return (
@@ -62,6 +64,7 @@ export function YearView({ year }: { year: number }): JSX.Element {
         <h2>{t('manager.year', { year })}</h2>
         <Publish scope={year} />
       </section>
+      <AttentionList items={attention} />
       {groups.map(({ title, tables }) => (
         <div key={title} class="stack">
           <h3>{title}</h3>

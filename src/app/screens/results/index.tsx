@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { yearOf } from '../../../radio/time';
 import { revision } from '../../../store/tabs';
 import { Progress } from '../../components/Progress';
 import { Screen } from '../../components/Screen';
@@ -7,11 +8,22 @@ import { t } from '../../shell/language';
 import { rowsOf } from '../../workers/results-overview';
 import type { Overview } from '../../workers/results-service';
 import { AddFiles } from './AddFiles';
+import { AttentionList } from './AttentionList';
 import { EntrantView } from './EntrantView';
 import { NightView } from './NightView';
 import { OptionsPanel } from './OptionsPanel';
 import { SeasonList, UnusedFiles } from './SeasonList';
-import { overview, type Page, reload, showView, UNUSED_PAGE, viewInAddress } from './state';
+import {
+  ATTENTION_PAGE,
+  addKeptOut,
+  keptOut,
+  overview,
+  type Page,
+  reload,
+  showView,
+  UNUSED_PAGE,
+  viewInAddress,
+} from './state';
 import { YearView } from './Tables';
 import './results.css';
 
@@ -20,8 +32,8 @@ function pageToShow({ nights, unused }: Overview, wanted: Page | undefined): Pag
   const exists = nights.some(
     ({ key, day }) => wanted === key || (typeof wanted === 'number' && day.startsWith(`${wanted}`)),
   );
-  if (wanted && (exists || (wanted === UNUSED_PAGE && unused.length > 0))) return wanted;
-  return nights.at(-1)?.key ?? UNUSED_PAGE;
+  if (wanted && (exists || wanted === ATTENTION_PAGE || (wanted === UNUSED_PAGE && unused.length > 0))) return wanted;
+  return nights.at(-1)?.key ?? (unused.length > 0 ? UNUSED_PAGE : ATTENTION_PAGE);
 }
 
 function Work({ season }: { season: Overview }): JSX.Element {
@@ -38,11 +50,26 @@ function Work({ season }: { season: Overview }): JSX.Element {
         <OptionsPanel />
       </aside>
       <div class="stack">
-        {entrant && <EntrantView key={entrant.key} entrantKey={entrant.key} onBack={() => showView({ page })} />}
-        {night && !entrant && (
-          <NightView key={night.key} night={night} onChoose={(entrant) => showView({ page, entrant })} />
+        {entrant && (
+          <EntrantView
+            key={entrant.key}
+            entrantKey={entrant.key}
+            attention={season.attention.filter(({ place }) => place?.entrant === entrant.key)}
+            onBack={() => showView({ page })}
+          />
         )}
-        {typeof page === 'number' && <YearView year={page} />}
+        {night && !entrant && (
+          <NightView
+            key={night.key}
+            night={night}
+            attention={season.attention.filter(({ place }) => place?.page === page)}
+            onChoose={(entrant) => showView({ page, entrant })}
+          />
+        )}
+        {typeof page === 'number' && (
+          <YearView year={page} attention={season.attention.filter(({ date }) => !date || yearOf(date) === page)} />
+        )}
+        {page === ATTENTION_PAGE && <AttentionList items={season.attention} isPage />}
         {page === UNUSED_PAGE && <UnusedFiles season={season} />}
       </div>
     </div>
@@ -52,10 +79,18 @@ function Work({ season }: { season: Overview }): JSX.Element {
 export default function ResultsScreen(): JSX.Element {
   useEffect(() => void reload(), [revision.value]);
   const season = overview.value;
-  const isEmpty = season?.nights.length === 0 && season.unused.length === 0;
+  const isEmpty = season?.nights.length === 0 && season.unused.length + season.attention.length === 0;
   return (
     <Screen title={t('home.manager')} wide>
       <Progress />
+      {keptOut.value.length > 0 && (
+        <div class="notice warning row">
+          <span class="grow">{t('manager.stay-removed', { count: keptOut.value.length })}</span>
+          <button type="button" onClick={addKeptOut}>
+            {t('manager.add-anyway')}
+          </button>
+        </div>
+      )}
       {isEmpty && <AddFiles isInviting />}
       {season && !isEmpty && <Work season={season} />}
     </Screen>

@@ -1,8 +1,12 @@
 import { signal } from '@preact/signals';
+import { baseName, deliveryIn } from '../../../intake/files';
+import { groupBy } from '../../../lib/lists';
+import type { Action } from '../../../results/actions';
 import { DEFAULT_TOLERANCE_MINUTES, type Decisions, type Policy } from '../../../results/decisions';
 import { collection } from '../../../store/collections';
 import { RESULTS_DECISIONS, RESULTS_FILES } from '../../../store/records';
 import { settings } from '../../../store/settings';
+import { read } from '../../../store/storage';
 import { toast } from '../../components/Toast';
 import { t } from '../../shell/language';
 import { go, pathParameter } from '../../shell/navigation';
@@ -13,6 +17,8 @@ export interface Options extends Pick<Policy, 'crossChecks' | 'toleranceMinutes'
   /** Set where the manager names the rules for all logs. */
   rules?: string;
 }
+
+type Changes = Action['changes'];
 
 /** The options are stored with the decisions, whose ids are the entrants' keys. */
 const OPTIONS_ID = 'options';
@@ -40,14 +46,32 @@ async function compile(readsFiles: boolean): Promise<void> {
 
 export const reload = (): Promise<void> => withProgress(() => compile(true));
 
+/** Files that were added again after the manager had removed them. */
+export const keptOut = signal<ResultsFile[]>([]);
+
+/** A file is known by its content and receipt, and not by the mailbox or folder that it was in. */
+const keyOf = (file: ResultsFile): string =>
+  'bytes' in file ? `${deliveryIn(file.id)} ${baseName(file.name)}` : file.id;
+
+async function store(files: ResultsFile[], { restoresRemoved }: { restoresRemoved: boolean }): Promise<void> {
+  const stored = await storedFiles.all();
+  const known = new Set(stored.map(keyOf));
+  const unknown = [...groupBy(files, keyOf)].flatMap(([key, [file]]) => (known.has(key) ? [] : file));
+  const marks = restoresRemoved ? [] : (await read(RESULTS_FILES)).filter(({ isDeleted }) => isDeleted);
+  const removed = new Set(marks.map(({ id }) => deliveryIn(id)));
+  const wasRemoved = (file: ResultsFile) => 'bytes' in file && removed.has(deliveryIn(file.id));
+  const fresh = unknown.filter((file) => !wasRemoved(file));
+  const last = stored.reduce((most, { order }) => Math.max(most, order), 0);
+  if (fresh.length > 0) await storedFiles.put(fresh.map((file, index) => ({ ...file, order: last + 1 + index })));
+  await compile(true);
+  keptOut.value = unknown.filter(wasRemoved);
+  toast(t('manager.added', { count: fresh.filter((file) => 'bytes' in file).length }));
+}
+
 export const addFiles = (picked: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
-  withProgress(async () => {
-    const opened = await resultsService().open(await picked);
-    const last = (await storedFiles.all()).reduce((most, { order }) => Math.max(most, order), 0);
-    await storedFiles.put(opened.map((file, index) => ({ ...file, order: last + 1 + index })));
-    await compile(true);
-    toast(t('manager.added', { count: opened.filter((file) => 'bytes' in file).length }));
-  });
+  withProgress(async () => store(await resultsService().open(await picked), { restoresRemoved: false }));
+
+export const addKeptOut = (): Promise<void> => withProgress(() => store(keptOut.value, { restoresRemoved: true }));
 
 export const removeFiles = (ids: string[]): Promise<void> =>
   withProgress(async () => {
@@ -56,11 +80,32 @@ export const removeFiles = (ids: string[]): Promise<void> =>
     toast(t('manager.removed'), () => undo().then(reload));
   });
 
-export const decide = (key: string, change: (earlier: Decisions) => Decisions): Promise<void> =>
+async function storedById(): Promise<Map<string, Decisions | undefined>> {
+  return new Map((await storedDecisions.all()).map(({ id, decisions }) => [id, decisions]));
+}
+
+/** Returns the changes that take these back. A decision may move an entry, so the view follows one of its files. */
+async function change(changes: Changes, fileKey?: string): Promise<Changes> {
+  const stored = await storedById();
+  const parts = Object.entries(changes);
+  await storedDecisions.put(parts.map(([id, part]) => ({ id, decisions: { ...stored.get(id), ...part } })));
+  await compile(false);
+  const place = fileKey && (await resultsService().findEntrant(fileKey));
+  if (place && place.entrant !== viewInAddress().entrant) showView(place, { replace: true });
+  const earlier = (id: string, part: Decisions): Decisions =>
+    Object.fromEntries(Object.keys(part).map((field) => [field, stored.get(id)?.[field as keyof Decisions]]));
+  return Object.fromEntries(parts.map(([id, part]) => [id, earlier(id, part)]));
+}
+
+export const decide = (id: string, partOf: (earlier: Decisions) => Decisions, fileKey?: string): Promise<void> =>
   withProgress(async () => {
-    const earlier = (await storedDecisions.all()).find(({ id }) => id === key)?.decisions ?? {};
-    await storedDecisions.put([{ id: key, decisions: { ...earlier, ...change(earlier) } }]);
-    await compile(false);
+    await change({ [id]: partOf((await storedById()).get(id) ?? {}) }, fileKey);
+  });
+
+export const decideWithUndo = (changes: Changes, fileKey?: string): Promise<void> =>
+  withProgress(async () => {
+    const back = await change(changes, fileKey);
+    toast(t('manager.saved'), () => withProgress(async () => void (await change(back, fileKey))));
   });
 
 export const changeOptions = (part: Partial<Options>): Promise<void> =>
@@ -69,9 +114,10 @@ export const changeOptions = (part: Partial<Options>): Promise<void> =>
     await compile('rules' in part);
   });
 
-/** A year, the key of a night, or `UNUSED_PAGE`. */
+/** A year, the key of a night, `ATTENTION_PAGE` or `UNUSED_PAGE`. */
 export type Page = number | string;
 
+export const ATTENTION_PAGE = 'attention';
 export const UNUSED_PAGE = 'unused';
 
 /** What the screen shows. It is kept in the address, so that Back and a reload do what one expects. */

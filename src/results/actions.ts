@@ -1,0 +1,64 @@
+import { checkLog } from '../checking/check-log';
+import { type Fix, fixesFor, fixPhrase } from '../checking/fixes';
+import { contentHash, fileKeyOf } from '../intake/files';
+import { type Phrase, phrase } from '../texts/catalogue';
+import type { Decisions, Policy } from './decisions';
+import type { Entrant } from './season';
+import { countingIn } from './selection';
+import { isSameFix, type Submission } from './submissions';
+
+/** Something that the manager can decide with one tap. */
+export interface Action {
+  label: Phrase;
+  /** By the id that they are stored under. */
+  changes: Record<string, Decisions>;
+}
+
+export const changesTimes = ({ kind }: Fix): boolean => kind === 'shift' || kind === 'date';
+
+/** Moves all QSOs of a file. Whole days are a change of date. */
+export function timeFix({ log }: Submission, hours: number): Fix {
+  if (hours % 24 !== 0) return { kind: 'shift', hours };
+  const times = log.qsos.flatMap(({ time }) => time ?? []).sort((a, b) => a - b);
+  return { kind: 'date', first: times[0] ?? 0, last: times.at(-1) ?? 0, days: hours / 24, count: times.length };
+}
+
+/** The checker's fixes for a file that counts. Where the other logs show the clock error, they know best. */
+export function fixesOffered({ crossCheck }: Entrant, part: Submission): Fix[] {
+  const fixes = fixesFor(checkLog(part));
+  if (!crossCheck?.hoursAhead) return fixes;
+  return [timeFix(part, -crossCheck.hoursAhead), ...fixes.filter((fix) => !changesTimes(fix))];
+}
+
+export function fixAction({ filedAs, source }: Submission, fix: Fix, { decisions }: Policy): Action {
+  const earlier = decisions?.[filedAs]?.fixes ?? [];
+  const fixes = [...earlier, { fix, content: contentHash(source.bytes) }];
+  return { label: fixPhrase(fix), changes: { [filedAs]: { fixes } } };
+}
+
+/** The fixes that are in effect, each with the change that takes it back. */
+export const undoActions = (entrant: Entrant, { decisions }: Policy): Action[] =>
+  countingIn(entrant).flatMap(({ filedAs, fixes }) =>
+    fixes.map((fix) => ({
+      label: fixPhrase(fix),
+      changes: { [filedAs]: { fixes: decisions?.[filedAs]?.fixes?.filter((other) => !isSameFix(other.fix, fix)) } },
+    })),
+  );
+
+function choosing(label: Phrase, { decisionsId, versions }: Entrant, counting: Submission[]): Action {
+  const choice = {
+    counting: counting.map(({ source }) => fileKeyOf(source)),
+    seen: versions.map(({ submission }) => fileKeyOf(submission.source)),
+  };
+  return { label, changes: { [decisionsId]: { choice } } };
+}
+
+/** In an entry with a file for each band, the other bands stay. */
+export function chooseAction(entrant: Entrant, version: Submission, label = phrase('version.choose')): Action {
+  const hasOtherBands = ({ bands }: Submission) => !bands.some((band) => version.bands.includes(band));
+  const kept = entrant.card.rules.joinsBands ? countingIn(entrant).filter(hasOtherBands) : [];
+  return choosing(label, entrant, [...kept, version]);
+}
+
+export const joinAction = (entrant: Entrant, version: Submission, label = phrase('version.join')): Action =>
+  choosing(label, entrant, [...countingIn(entrant), version]);
