@@ -5,13 +5,16 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { calendars } from './scripts/calendars.ts';
 import { licenseNotices } from './scripts/licenses.ts';
 import { manifest } from './scripts/manifest.ts';
+import { BROWSER_CHECK, dvhFallback, TARGET } from './scripts/old-browsers.ts';
 
 /** Wakes the browser's storage while the app's script is still on its way. */
-const WAKE_STORAGE = 'try{indexedDB.databases().catch(()=>{});localStorage.length}catch{}';
+const WAKE_STORAGE = 'try{indexedDB.databases().catch(function(){});localStorage.length}catch(e){}';
+
+const INLINE_SCRIPT = `${WAKE_STORAGE}\n${BROWSER_CHECK}`;
 
 const POLICY = [
   "default-src 'none'",
-  `script-src 'self' 'sha256-${createHash('sha256').update(WAKE_STORAGE).digest('base64')}'`,
+  `script-src 'self' 'sha256-${createHash('sha256').update(INLINE_SCRIPT).digest('base64')}'`,
   ...['style', 'connect', 'worker', 'manifest'].map((kind) => `${kind}-src 'self'`),
   "img-src 'self' data:",
   "base-uri 'none'",
@@ -27,7 +30,7 @@ const headTags: Plugin = {
     handler: (html) => ({
       html: html
         .replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`)
-        .replace(/<link rel="stylesheet"/, `<script>${WAKE_STORAGE}</script>\n    $&`),
+        .replace(/<link rel="stylesheet"/, `<script>${INLINE_SCRIPT}</script>\n    $&`),
       tags: [{ tag: 'link', attrs: { rel: 'apple-touch-icon', href: './apple-touch-icon.png' }, injectTo: 'head' }],
     }),
   },
@@ -54,6 +57,7 @@ const codeSplitting = { groups: [{ name: 'countries', test: /derived[\\/]countri
 export default defineConfig({
   base: './',
   build: {
+    target: TARGET,
     modulePreload: { polyfill: false },
     rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting } },
   },
@@ -69,6 +73,7 @@ export default defineConfig({
     preact(),
     headTags,
     compileHint,
+    dvhFallback,
     calendars(),
     licenses.collect(),
     VitePWA({
@@ -82,6 +87,7 @@ export default defineConfig({
       injectManifest: {
         // Lazy chunks are cached too, because there may be no network when they are first needed.
         globPatterns: ['index.html', 'icon.svg', 'icon-192.png', 'licenses.txt', 'assets/**'],
+        target: TARGET,
         rollupFormat: 'iife',
         // The service worker is bundled last, and the files to cache are listed after that.
         buildPlugins: { vite: [licenses.collect(), licenses.emit()] },

@@ -3,14 +3,28 @@ import type { Instant } from '../radio/time';
 
 export interface GpsFix extends Position {
   accuracyM: number;
-  heightM: number | null;
   /** By the phone's clock. */
   receivedAt: Instant;
   /** How far the phone's clock is ahead of the time that came with the fix. */
   clockAheadMs: number;
+  /** False for a fix that may come from the phone's cache, and so from another place. */
+  isFresh: boolean;
 }
 
 export type GpsProblem = 'denied' | 'absent' | 'no-signal';
+
+const MAX_AGE_MS = 10_000;
+
+/** How much the delay of two live fixes may differ. */
+const MAX_JITTER_MS = 3000;
+
+let hasGivenFix = false;
+
+/** Whether GPS can be used without a question. Safari's answer is missing or says "prompt", so a fix that it gave counts too. */
+export async function isGpsAllowed(): Promise<boolean> {
+  const permission = await navigator.permissions?.query({ name: 'geolocation' }).catch(() => undefined);
+  return hasGivenFix || permission?.state === 'granted';
+}
 
 /** Watches until the returned function is called. It has no time limit: without a network a first fix can take ten minutes. */
 export function watchPosition(onFix: (fix: GpsFix) => void, onProblem: (problem: GpsProblem) => void): () => void {
@@ -19,16 +33,24 @@ export function watchPosition(onFix: (fix: GpsFix) => void, onProblem: (problem:
     onProblem('absent');
     return () => {};
   }
+  let last: { timestamp: number; clockAheadMs: number } | undefined;
   const watch = geolocation.watchPosition(
-    ({ coords, timestamp }) =>
+    ({ coords, timestamp }) => {
+      const clockAheadMs = Date.now() - timestamp;
+      // A cached fix is simply old. A wrong clock shows as an offset that stays while the fixes' times advance.
+      const keepsOffset =
+        !!last && timestamp > last.timestamp && Math.abs(clockAheadMs - last.clockAheadMs) <= MAX_JITTER_MS;
+      last = { timestamp, clockAheadMs };
+      hasGivenFix = true;
       onFix({
         lat: coords.latitude,
         lon: coords.longitude,
         accuracyM: Math.round(coords.accuracy),
-        heightM: coords.altitude,
         receivedAt: Date.now(),
-        clockAheadMs: Date.now() - timestamp,
-      }),
+        clockAheadMs,
+        isFresh: Math.abs(clockAheadMs) <= MAX_AGE_MS || keepsOffset,
+      });
+    },
     (failure) => onProblem(failure.code === failure.PERMISSION_DENIED ? 'denied' : 'no-signal'),
     { enableHighAccuracy: true, maximumAge: 0 },
   );

@@ -41,3 +41,9 @@ export async function applyUpdate(): Promise<boolean> {
   if (!isApplied) navigator.serviceWorker.removeEventListener('controllerchange', restart);
   return isApplied;
 }
+
+/** For a screen that did not load. A plain reload would bring the old version again while a new one waits. */
+export async function reloadNewest(): Promise<void> {
+  const hasRestarted = 'serviceWorker' in navigator && (await applyUpdate().catch(() => false));
+  if (!hasRestarted) location.reload();
+}

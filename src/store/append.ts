@@ -1,4 +1,4 @@
-import { withDatabase, withTimeout } from './database';
+import { suspectClearing, withDatabase, withTimeout } from './database';
 import type { StoredLog, StoredQso } from './records';
 import { highestSerials } from './serials';
 import { confirmSaved, save, showStorageProblem, storageProblem, unsavedIn } from './storage';
@@ -17,7 +17,8 @@ function commitAddition(known: StoredLog, number: Numbering): Promise<Addition> 
     database.transaction('rw', ['logs', 'qsos'], async () => {
       const [logs, qsos] = [database.table<StoredLog>('logs'), database.table<StoredQso>('qsos')];
       const stored = await logs.get(known.id);
-      const latest = stored && stored.changedAt > known.changedAt ? stored : known;
+      if (!stored) suspectClearing();
+      const latest = stored && stored.changedAt >= known.changedAt ? stored : known;
       const added = number({ ...latest, lastSerials: highestSerials(known.lastSerials, stored?.lastSerials) });
       await Promise.all([logs.put(added.log), qsos.put(added.qso)]);
       return added;

@@ -1,10 +1,10 @@
 import { distinct } from '../lib/lists';
-import { type Change, newId, type Patch, revised, type Stored } from './records';
+import { type Fields, isGroup, isSame } from '../lib/values';
+import { edited } from './edits';
+import { type Change, newId, type Patch, type Stored } from './records';
 
 const fieldsOf = <Whole>(...parts: Partial<Whole>[]): (keyof Whole)[] =>
   distinct(parts.flatMap((part) => Object.keys(part))) as (keyof Whole)[];
-
-export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export const patchedFields = <Whole>({ before, after }: Patch<Whole>): (keyof Whole)[] => fieldsOf(before, after);
 
@@ -12,18 +12,12 @@ export const patchedFields = <Whole>({ before, after }: Patch<Whole>): (keyof Wh
 export function patchBetween<Whole extends Stored>(old: Whole, next: Whole): Patch<Whole> | null {
   const patch: Patch<Whole> = { id: old.id, before: {}, after: {} };
   for (const field of fieldsOf<Whole>(old, next)) {
-    if (field === 'changedAt' || isSame(old[field], next[field])) continue;
+    if (field === 'changedAt' || field === 'edits' || isSame(old[field], next[field])) continue;
     patch.before[field] = old[field];
     patch.after[field] = next[field];
   }
   return patchedFields(patch).length > 0 ? patch : null;
 }
-
-type Fields = Record<string, unknown>;
-
-/** An exchange or a station, as opposed to a single value or a list. */
-export const isGroup = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function moved(current: Fields, from: Fields, to: Fields): Fields {
   const next = { ...current };
@@ -38,13 +32,18 @@ function moved(current: Fields, from: Fields, to: Fields): Fields {
 
 /** Sets the patch's fields as they were on one side of it, and leaves later changes to other fields alone. */
 export function patched<Whole extends Stored>(record: Whole, patch: Patch<Whole>, side: 'before' | 'after'): Whole {
-  return revised(moved(Object(record), patch[side === 'after' ? 'before' : 'after'], patch[side]) as Whole);
+  return edited(record, moved(Object(record), patch[side === 'after' ? 'before' : 'after'], patch[side]) as Whole);
 }
+
+/** A record with those changes that a form made to an older version of it. */
+export const withFormChanges = <Whole extends object>(record: Whole, loaded: Whole, form: Whole): Whole =>
+  moved(Object(record), Object(loaded), Object(form)) as Whole;
 
 export const newChange = (logId: string, what: Pick<Change, 'kind' | 'qsos' | 'log'>): Change => ({
   ...what,
   id: newId(),
   logId,
+  isStamped: true,
   madeAt: Date.now(),
   changedAt: Date.now(),
 });

@@ -1,3 +1,4 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
 import Dexie from 'dexie';
 import { type Batch, COLLECTIONS, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
 import { highestSerials } from './serials';
@@ -25,6 +26,16 @@ export function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   });
 }
 
+const suspicions = signal(0);
+
+/** Counts the signs that the site's data may have been cleared. */
+export const clearingSuspected: ReadonlySignal<number> = suspicions;
+
+/** Later, because a transaction or a closing connection may still be at work. */
+export function suspectClearing(): void {
+  setTimeout(() => suspicions.value++);
+}
+
 async function connect(): Promise<Dexie> {
   const database = new Dexie(DATABASE_NAME, {
     autoOpen: false,
@@ -41,8 +52,12 @@ async function connect(): Promise<Dexie> {
     changes: 'id, logId',
     ...Object.fromEntries(COLLECTIONS.map((name) => [name, 'id'])),
   });
+  database.version(2).stores({ conflicts: 'id' });
   try {
-    return await withTimeout(database.open());
+    await withTimeout(database.open());
+    // These come only from outside: the browser closes the connection when the site's data is cleared.
+    for (const event of ['close', 'versionchange']) database.backendDB().addEventListener(event, suspectClearing);
+    return database;
   } catch (cause) {
     throw problemOf(cause) === 'full' ? cause : new Unavailable('cannot open', { cause });
   }

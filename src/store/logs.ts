@@ -4,8 +4,9 @@ import { compareText } from '../lib/lists';
 import type { Qso } from '../radio/qso';
 import type { Day } from '../radio/time';
 import { DAY, dayOf, type Instant } from '../radio/time';
+import { edited } from './edits';
 import type { StoredLog } from './records';
-import { isLive, newId, revised, type Stored, type StoredQso, type Undo } from './records';
+import { isLive, newId, type Stored, type StoredQso, type Undo } from './records';
 import { serialsSentIn } from './serials';
 import { read, save } from './storage';
 import { reloadChanges } from './tabs';
@@ -13,8 +14,13 @@ import { reloadChanges } from './tabs';
 /** No contest gives longer than this for sending a log. */
 const MAX_SENDING_PERIOD = 90 * DAY;
 
+export interface DueLog {
+  log: StoredLog;
+  deadline: Instant;
+}
+
 /** The logs that still have to be sent and still can be, the most urgent first. */
-export function dueLogs(logs: readonly StoredLog[], now: Instant): { log: StoredLog; deadline: Instant }[] {
+export function dueLogs(logs: readonly StoredLog[], now: Instant): DueLog[] {
   const earliest = dayOf(now - MAX_SENDING_PERIOD);
   return logs
     .filter(({ isPractice, sent, day }) => !isPractice && sent !== 'yes' && day >= earliest)
@@ -42,8 +48,23 @@ export const listDeletedLogs = async (): Promise<StoredLog[]> =>
 export const logsOn = async (day: Day): Promise<StoredLog[]> =>
   (await read('logs', ['day', day])).filter(isLive).sort(newestFirst);
 
-/** Now, or later where a log was changed before the clock was put back. */
-export const lastChangeIn = (logs: StoredLog[]): Instant => Math.max(Date.now(), ...logs.map((log) => log.changedAt));
+/** Those that have at least one QSO. */
+export async function withQsos(logs: readonly StoredLog[]): Promise<StoredLog[]> {
+  const qsos = await Promise.all(logs.map(({ id }) => readQsos(id)));
+  return logs.filter((_, index) => qsos[index]?.length);
+}
+
+/** Without the practice logs that were left empty. */
+export async function listLogsInUse(): Promise<StoredLog[]> {
+  const logs = await listLogs();
+  const practised = await withQsos(logs.filter(({ isPractice }) => isPractice));
+  return logs.filter((log) => !log.isPractice || practised.includes(log));
+}
+
+/** The due logs that have something to send. */
+export async function unsentLogs(logs: readonly StoredLog[], now: Instant): Promise<DueLog[]> {
+  return dueLogs(await withQsos(dueLogs(logs, now).map(({ log }) => log)), now);
+}
 
 /** In the order of logging. */
 export const readQsos = async (logId: string): Promise<StoredQso[]> =>
@@ -57,7 +78,14 @@ export async function readAllQsos(): Promise<StoredQso[]> {
 }
 
 export const storedQsos = (qsos: Qso[], logId: string, firstPosition: number): StoredQso[] =>
-  qsos.map((qso, index) => ({ ...qso, id: newId(), changedAt: Date.now(), logId, position: firstPosition + index }));
+  qsos.map((qso, index) => ({
+    ...qso,
+    edits: undefined,
+    id: newId(),
+    changedAt: Date.now(),
+    logId,
+    position: firstPosition + index,
+  }));
 
 export async function createLog(log: Omit<StoredLog, keyof Stored>, qsos: Qso[] = []): Promise<string> {
   const id = newId();
@@ -70,7 +98,9 @@ export async function createLog(log: Omit<StoredLog, keyof Stored>, qsos: Qso[] 
 }
 
 async function markDeleted(id: string, isDeleted: boolean): Promise<void> {
-  await save({ logs: (await read('logs', ['id', id])).map((log) => revised(log, { isDeleted })) });
+  await save({
+    logs: (await read('logs', ['id', id])).map((log) => edited(log, { ...log, isDeleted: isDeleted || undefined })),
+  });
   await reloadChanges([id]);
 }
 

@@ -2,6 +2,7 @@ import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals
 import { loadRules } from '../contests';
 import type { Rules } from '../contests/rules';
 import { createQueue } from '../lib/queue';
+import { isSame } from '../lib/values';
 import type { Band } from '../radio/band';
 import { paddedSerial, type Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
@@ -9,18 +10,13 @@ import { append } from './append';
 import { newChange, patchBetween, patched, patchedFields } from './changes';
 import { byPosition, storedQsos } from './logs';
 import { type Change, isLive, type Patch, revised, type StoredLog, type StoredQso, type Undo } from './records';
+import { contentChecksum, FIELDS_OUTSIDE_ENTRY, withSentChecksum, withSentState } from './sent';
 import { highestSerials, type Serials, serialAfter, serialsSentIn } from './serials';
 import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';
 
-/** Changing these alters neither the score nor the file that was sent. */
-const FIELDS_OUTSIDE_ENTRY: (keyof StoredLog)[] = ['dial', 'typesLocalTime', 'mailTo', 'sent', 'lastSerials'];
-
 const altersEntry = (patch: Patch<StoredLog> | null | undefined): boolean =>
   !!patch && patchedFields(patch).some((field) => !FIELDS_OUTSIDE_ENTRY.includes(field));
-
-const isSameVersion = (qso: StoredQso, known: StoredQso | undefined): boolean =>
-  qso.changedAt === known?.changedAt && qso.isDeleted === known.isDeleted;
 
 const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 'outdated' } : {});
 
@@ -100,12 +96,39 @@ export class OpenLog {
     }));
   }
 
-  remove(id: string): Promise<Undo> {
-    return this.make(() => ({ kind: 'deleted', qsos: [{ id, before: {}, after: { isDeleted: true } }] }));
+  remove(...ids: string[]): Promise<Undo> {
+    return this.make(() => ({
+      kind: 'deleted',
+      qsos: ids.map((id) => ({ id, before: {}, after: { isDeleted: true } })),
+    }));
   }
 
   change(part: Partial<StoredLog>): Promise<Undo> {
-    return this.make((log) => ({ kind: 'set-up', qsos: [], log: patchBetween(log, { ...log, ...part }) ?? undefined }));
+    return this.make((log) => {
+      const mark = 'sent' in part && { sentAs: part.sent && this.checksum() };
+      return { kind: 'set-up', qsos: [], log: patchBetween(log, { ...log, ...part, ...mark }) ?? undefined };
+    });
+  }
+
+  /** Changes the station after a move. The QSOs so far keep the locator and canton that they were made from. */
+  move(part: Partial<StoredLog>): Promise<Undo> {
+    return this.make((log) => {
+      const { locator, canton } = log.station;
+      const fromOldSite = (qso: StoredQso) => ({
+        ...qso,
+        sent: { ...qso.sent, locator: qso.sent.locator || locator, canton: qso.sent.canton || canton },
+      });
+      return {
+        kind: 'moved',
+        qsos: this.qsos().flatMap((qso) => patchBetween(qso, fromOldSite(qso)) ?? []),
+        log: patchBetween(log, { ...log, ...part }) ?? undefined,
+      };
+    });
+  }
+
+  /** Changes whenever the file for the organiser would. */
+  checksum(): string {
+    return contentChecksum(this.header.peek(), this.qsos());
   }
 
   /** Every change with the QSOs that it touched as they are now, the latest first. */
@@ -126,7 +149,7 @@ export class OpenLog {
     return this.enqueue(async () => {
       const known = this.header.peek();
       const [[log = known], qsos] = await readLog(known.id);
-      const fresh = qsos.filter((qso) => !isSameVersion(qso, this.records.get(qso.id)));
+      const fresh = qsos.filter((qso) => !isSame(qso, this.records.get(qso.id)));
       for (const qso of fresh) this.records.set(qso.id, qso);
       const patch = patchBetween(known, log);
       if (fresh.length > 0 || altersEntry(patch)) await this.rescore(log);
@@ -155,7 +178,8 @@ export class OpenLog {
 
   private async apply(change: Change): Promise<void> {
     const side = change.isUndone ? 'before' : 'after';
-    const log = change.log ? patched(this.header.peek(), change.log, side) : this.header.peek();
+    const known = withSentChecksum(this.header.peek(), this.qsos());
+    const log = change.log ? patched(known, change.log, side) : known;
     if (change.qsos.length === 0 && !altersEntry(change.log)) {
       this.header.value = log;
       return save({ logs: [log] });
@@ -166,9 +190,9 @@ export class OpenLog {
     });
     // The serial of a deleted QSO went out on the air, so it is never given again.
     const lastSerials = highestSerials(log.lastSerials, change.kind === 'deleted' ? serialsSentIn(qsos) : {});
-    const changed = { ...outdated(log), lastSerials };
-    await save({ logs: [changed], qsos, changes: [change] });
     for (const qso of qsos) this.records.set(qso.id, qso);
+    const changed = withSentState(revised(log, { lastSerials }), this.qsos());
+    await save({ logs: [changed], qsos, changes: [change] });
     await this.rescore(changed);
   }
 

@@ -4,11 +4,15 @@ import type { Log, Station } from '../radio/log';
 import type { Dial, Qso } from '../radio/qso';
 import type { Instant } from '../radio/time';
 
+/** The stamps of each field's edits, the oldest first, by the field's path. A field that was never edited has none. */
+export type Edits = Record<string, string[]>;
+
 /** What every stored record has. Nothing is ever removed: a deletion is a mark. */
 export interface Stored {
   id: string;
   changedAt: Instant;
   isDeleted?: boolean;
+  edits?: Edits;
 }
 
 export interface StoredLog extends Stored, ContestEntry, Omit<Log, 'qsos' | 'day'> {
@@ -20,6 +24,8 @@ export interface StoredLog extends Stored, ContestEntry, Omit<Log, 'qsos' | 'day
   lastSerials?: Partial<Record<Band | 'all', number>>;
   /** `outdated` when the log has changed since it was sent. */
   sent?: 'yes' | 'outdated';
+  /** The checksum of what the log held when it was sent. */
+  sentAs?: string;
   /** Replaces the address that the rules give. */
   mailTo?: string;
 }
@@ -55,7 +61,9 @@ export interface Settings {
   staysAwake: boolean;
   notifies: boolean;
   backedUpAt?: Instant;
-  /** When the offer of a backup was last turned down. */
+  /** The `changedAt` of each log when it was last backed up, or the offer of a backup was turned down. */
+  settledLogs?: Record<string, Instant>;
+  /** When the offer was last turned down. Format 1 has this in place of `settledLogs`. */
   backupDeclinedAt?: Instant;
 }
 
@@ -88,10 +96,24 @@ export interface Patch<Whole> {
 export interface Change extends Stored {
   logId: string;
   madeAt: Instant;
-  kind: 'edited' | 'deleted' | 'added' | 'set-up' | 'restored';
+  kind: 'edited' | 'deleted' | 'added' | 'set-up' | 'moved' | 'restored';
   qsos: Patch<StoredQso>[];
   log?: Patch<StoredLog>;
   isUndone?: boolean;
+  /** Whether the records' `edits` hold this step. Those of format 1 do not. */
+  isStamped?: boolean;
+}
+
+/** A field that two devices changed without knowing of each other. It is listed until the operator has seen it. */
+export interface Conflict extends Stored {
+  /** A log, a QSO, or the key of a decision of the contest manager. */
+  recordId: string;
+  logId?: string;
+  /** Set for a QSO. */
+  call?: string;
+  path: string;
+  kept?: unknown;
+  lost?: unknown;
 }
 
 /** Released table names. */
@@ -107,11 +129,12 @@ export interface Tables extends Record<CollectionName, Stored> {
   logs: StoredLog;
   qsos: StoredQso;
   changes: Change;
+  conflicts: Conflict;
 }
 
 export type TableName = keyof Tables;
 
-export const TABLE_NAMES: readonly TableName[] = ['settings', 'logs', 'qsos', 'changes', ...COLLECTIONS];
+export const TABLE_NAMES: readonly TableName[] = ['settings', 'logs', 'qsos', 'changes', 'conflicts', ...COLLECTIONS];
 
 /** Records that are written together: all of them or none. */
 export type Batch = { [Name in TableName]?: Tables[Name][] };

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
-import { isSame } from './changes';
+import { isSame } from '../lib/values';
 import { DEFAULT_SETTINGS, isLive, type Settings } from './records';
 import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';

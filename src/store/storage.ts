@@ -1,20 +1,38 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { createQueue } from '../lib/queue';
-import { commit, problemOf, type StorageProblem, tablesIn, withDatabase, withTimeout } from './database';
-import { type Batch, type Stored, TABLE_NAMES, type TableName, type Tables } from './records';
-import { tellOtherTabs } from './tabs';
+import {
+  clearingSuspected,
+  commit,
+  problemOf,
+  type StorageProblem,
+  tablesIn,
+  withDatabase,
+  withTimeout,
+} from './database';
+import { type Batch, RESULTS_FILES, type Stored, TABLE_NAMES, type TableName, type Tables } from './records';
+import { reloadChanges, tellOtherTabs } from './tabs';
 
 const RETRY_MS = 3000;
 
 const problem = signal<StorageProblem | null>(null);
+const cleared = signal(false);
 const failedIds = signal<ReadonlySet<string>>(new Set());
 
 export const storageProblem: ReadonlySignal<StorageProblem | null> = problem;
+
+/** Whether the site's data was cleared while this page was open. */
+export const wasCleared: ReadonlySignal<boolean> = cleared;
 
 /** The records that could not be stored so far. They exist only as long as this page is open. */
 export const unsavedIds: ReadonlySignal<ReadonlySet<string>> = failedIds;
 
 const waiting = new Map(TABLE_NAMES.map((name) => [name, new Map<string, Stored>()]));
+/** What this page has read or written, to write it back if the site's data is cleared. The manager's files are too large. */
+const seen = new Map<TableName, Map<string, Stored>>(
+  TABLE_NAMES.filter((name) => name !== RESULTS_FILES).map((name) => [name, new Map<string, Stored>()]),
+);
+/** The logs of which `seen` holds all QSOs. */
+const wholeLogs = new Set<string>();
 const enqueue = createQueue();
 let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,9 +54,15 @@ export function showStorageProblem(cause: unknown): void {
   problem.value = problemOf(cause);
 }
 
+function remember(name: TableName, records: Stored[]): void {
+  const table = seen.get(name);
+  for (const record of records) table?.set(record.id, record);
+}
+
 /** To be called for whatever has been committed. */
 export function confirmSaved(batch: Batch): void {
   for (const [name, records] of tablesIn(batch)) {
+    remember(name, records);
     const table = waiting.get(name);
     for (const record of records) if (table?.get(record.id) === record) table.delete(record.id);
   }
@@ -78,9 +102,12 @@ type IndexFilter<Name extends TableName> = [field: keyof Tables[Name] & string, 
 /** Stored and unsaved records, deleted ones included. Where storage fails, that is reported and the unsaved ones remain. */
 export async function read<Name extends TableName>(name: Name, match?: IndexFilter<Name>): Promise<Tables[Name][]> {
   const unsavedBefore = unsavedIn(name);
-  const stored = await withDatabase((database) => {
+  const stored = await withDatabase(async (database) => {
     const table = database.table<Tables[Name]>(name);
-    return (match ? table.where(match[0]).equals(match[1]) : table).toArray();
+    const records = await (match ? table.where(match[0]).equals(match[1]) : table).toArray();
+    remember(name, records);
+    if (name === 'qsos') for (const id of match ? [match[1]] : (seen.get('logs')?.keys() ?? [])) wholeLogs.add(id);
+    return records;
   }).catch((cause): Tables[Name][] => {
     showStorageProblem(cause);
     return [];
@@ -91,3 +118,28 @@ export async function read<Name extends TableName>(name: Name, match?: IndexFilt
   const latest = new Map([...stored, ...unsaved].map((record) => [record.id, record]));
   return [...latest.values()].filter((record) => !match || record[match[0]] === match[1]);
 }
+
+/** Nothing is ever removed from the database, so a record that was seen there and is gone was cleared from outside. */
+async function findCleared(): Promise<Batch> {
+  const lost: Record<string, Stored[]> = {};
+  for (const [name, table] of seen) {
+    const ids = [...table.keys()];
+    if (ids.length === 0) continue;
+    const stored = new Set(await withDatabase((database) => database.table(name).toCollection().primaryKeys()));
+    lost[name] = ids.flatMap((id) => (stored.has(id) || waiting.get(name)?.has(id) ? [] : (table.get(id) ?? [])));
+  }
+  // A log without its QSOs would look complete and empty.
+  return { ...lost, logs: lost.logs?.filter(({ id }) => wholeLogs.has(id)) } as Batch;
+}
+
+/** Writes back what this page holds, if the site's data was cleared. */
+export async function writeBackCleared(): Promise<void> {
+  // Storage that fails is reported by the next read or write.
+  const lost = await findCleared().catch(() => ({}));
+  if (tablesIn(lost).length === 0) return;
+  cleared.value = true;
+  await save(lost);
+  await reloadChanges(null);
+}
+
+clearingSuspected.subscribe((count) => count > 0 && void writeBackCleared());

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, expectAccessible, type Hilltop, SWAC_NIGHT, test } from './support';
+import { expect, expectAccessible, Hilltop, SWAC_NIGHT, test } from './support';
 import { type DatabaseDump, databaseFixture, dumpDatabase, FIXTURES, plantDatabase } from './support/database';
 
 /** Every format that was ever released. */
-const VERSIONS = [1];
+const VERSIONS = [1, 2];
 
 /** The log in every fixture: an edited QSO, a deleted one and a plain one. */
 async function playTheNight(hilltop: Hilltop): Promise<void> {
@@ -144,6 +144,46 @@ test('a backup is offered once the night is over, until one is saved', async ({ 
   await hilltop.open('/');
   await expect(hilltop.control(/SwAC 144 MHz.*1 QSO/)).toBeVisible();
   await expect(hilltop.control('Back up')).toBeHidden();
+});
+
+test('a clock that was a year ahead does not silence the offer of a backup', async ({ hilltop }) => {
+  await hilltop.setTime('2028-01-01T12:00Z');
+  await saveBackup(hilltop);
+  await hilltop.page.goto('about:blank');
+  await hilltop.startLog();
+  await hilltop.log('HB9ABC JN45LW TI');
+  await hilltop.open('/', '2027-01-05T22:30:00Z');
+  await expect(hilltop.control('Back up')).toBeVisible();
+});
+
+test('a field that two devices changed is listed as a conflict until the list is cleared', async ({
+  hilltop,
+  page,
+  browser,
+  site,
+}) => {
+  const laptop = new Hilltop(await (await browser.newContext()).newPage(), site);
+  const setLocator = async (device: Hilltop, locator: string, time: string) => {
+    await device.open(`${log}/setup`, time);
+    await device.page.getByLabel('My locator').fill(locator);
+    await device.control('Save').click();
+    await expect(device.line).toBeVisible();
+  };
+  await hilltop.startLog();
+  await hilltop.log('HB9ABC JN45LW TI');
+  const log = hilltop.logPath();
+  await restore(laptop, await saveBackup(hilltop));
+  await expect(laptop.control('Undo the restore')).toBeVisible();
+  await setLocator(hilltop, 'JN47FC', '2027-01-05T19:00Z');
+  await setLocator(laptop, 'JN47FA', '2027-01-05T20:00Z');
+  await restore(hilltop, await saveBackup(laptop));
+  await expect(page.getByRole('alert')).toContainText('1 conflict');
+  await page.reload();
+  const conflicts = page.getByRole('list', { name: 'Conflicts' });
+  await expect(conflicts).toContainText(/My locator.*is used: JN47FA\. Not used: JN47FC/);
+  await hilltop.control('Clear this list').click();
+  await expect(conflicts).toBeHidden();
+  await laptop.page.context().close();
 });
 
 for (const [answer, text] of [

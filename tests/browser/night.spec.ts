@@ -20,8 +20,7 @@ test('a whole night offline, from the GPS fix to a file that checks to the score
   await page.getByLabel('Power (W)').fill('50');
   await hilltop.control('Use GPS').click();
   await expect(page.getByLabel('My locator')).toHaveValue('JN47FB');
-  await expect(page.getByLabel('My canton')).toHaveValue('');
-  await hilltop.control('SZ').click();
+  await expect(page.getByLabel('My canton')).toHaveValue('SZ');
   await hilltop.control('Start logging').click();
 
   await hilltop.line.fill('hb9qaa 45lw ti');
@@ -83,7 +82,7 @@ test('outside a session the log is practice, cannot be mailed, and hands over wh
   hilltop,
   page,
 }) => {
-  await hilltop.startLog({ time: '2027-01-05T17:50:00Z' });
+  await hilltop.startLog({ time: '2027-01-05T12:00:00Z' });
   await hilltop.log('DL1QAA 48OM');
   await expect(page.getByText('Practice', { exact: true })).toBeVisible();
   await expect(hilltop.score).toHaveText('172');
@@ -113,9 +112,8 @@ test('a microwave night is typed up from paper, and gives a file for each band',
   );
   await expect(hilltop.score).toHaveText('2362');
   await hilltop.control('Send log').click();
-  await expect(hilltop.control('Save file')).toHaveCount(3);
-  const files = [];
-  for (const button of await hilltop.control('Save file').all()) files.push(await hilltop.download(button));
+  const files = await hilltop.saveAll();
+  expect(files).toHaveLength(3);
   expect(files.map((file) => basename(file))).toContain('5HB HB9XYZ 10GHz.EDI');
   expect(check(...files)).toMatchObject([{ claimed: 2362, score: 2362 }]);
 });
@@ -125,7 +123,7 @@ test('moving to another hill changes no old log', async ({ hilltop, page }) => {
   await hilltop.log('DL1QAC 48OM');
   await hilltop.open('/', '2027-01-06T10:00:00Z');
   await hilltop.fillStation({ locator: 'JN37MD', canton: 'BE' });
-  await expect(page.getByText('SwAC 144 MHz: send your log by Tue 12 Jan 2027, 23:59')).toBeVisible();
+  await expect(page.getByText('Send it by Tue 12 Jan 2027, 23:59')).toBeVisible();
   await page.getByRole('link', { name: /1 QSO 172/ }).click();
   await expect(hilltop.score).toHaveText('172');
 });

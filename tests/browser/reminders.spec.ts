@@ -122,7 +122,8 @@ test('an unsent log is on Home, on the badge and in a notification, until it is 
   expect(badges.at(-1)).toBe(1);
 
   await hilltop.control('Back').click();
-  await hilltop.control(/send your log by Tue 12 Jan 2027, 23:59/).click();
+  await expect(page.getByText('Send it by Tue 12 Jan 2027, 23:59')).toBeVisible();
+  await hilltop.control('Send log').click();
   await hilltop.control('Mark as sent').click();
   await expect(page.getByText('Marked as sent')).toBeVisible();
   await hilltop.control('Back').click();

@@ -1,59 +1,181 @@
-import type { Page } from '@playwright/test';
-import { expect, test } from './support';
+import { basename } from 'node:path';
+import { expect, expectAccessible, type Hilltop, test } from './support';
+import { nthCall } from './support/calls';
+import {
+  ANDROID,
+  failNextShare,
+  fakeSavePicker,
+  fakeShareSheet,
+  IPHONE,
+  pickedFiles,
+  sharedFiles,
+} from './support/phone';
 
-/** A share sheet that says yes to everything, and then takes only what `allowed` matches, as Chrome on Android does. */
-const fakeShareSheet = (page: Page, allowed: string) =>
-  page.addInitScript((pattern) => {
-    navigator.canShare = () => true;
-    navigator.share = async ({ files = [] } = {}) => {
-      if (!files.every(({ name, type }) => new RegExp(pattern).test(name) && type === 'text/plain')) {
-        throw new DOMException('Permission denied', 'NotAllowedError');
-      }
-      document.title = files.map(({ name }) => name).join();
-    };
-  }, allowed);
+const nextStep = ({ page }: Hilltop) => page.getByRole('region', { name: 'Next step' });
 
-test('the real file is shared where that works; sharing does not mark it as sent, and an edit undoes the mark', async ({
+async function logAndSend(hilltop: Hilltop, time?: string): Promise<void> {
+  await hilltop.startLog({ time });
+  await hilltop.log('HB9QAA 45LW TI');
+  await hilltop.control('Send log').click();
+}
+
+test('one step after the other leads to "marked as sent", in sight however many findings there are', async ({
   hilltop,
   page,
 }) => {
-  await fakeShareSheet(page, '.');
   await hilltop.startLog();
-  await hilltop.log('HB9QAA 45LW TI');
+  await hilltop.log('HB9QAA 45LW TI', ...Array.from({ length: 7 }, (_, n) => `HB9Q${nthCall(n).slice(-1)}Z`));
   await hilltop.control('Send log').click();
-  await hilltop.control('Share by e-mail').click();
-  await expect(page).toHaveTitle('2HB HB9XYZ.EDI');
-  await hilltop.control('Mark as sent').click();
-  await expect(page.getByText('Marked as sent.')).toBeVisible();
+  await expect(hilltop.control('Save file')).toBeInViewport({ ratio: 1 });
+  await hilltop.control(/^Show more/).click();
+  await expect(
+    page
+      .getByRole('list', { name: 'Findings' })
+      .getByRole('listitem')
+      .filter({ hasText: /· HB9Q.Z/ }),
+  ).toHaveCount(7);
+  await expectAccessible(page);
+  await hilltop.download(nextStep(hilltop).getByRole('button'));
+
+  const mail = nextStep(hilltop).getByRole('link', { name: 'Write to swac@uska.ch' });
+  expect(decodeURIComponent((await mail.getAttribute('href')) ?? '')).toContain(
+    'Date: 2027-01-05\r\nBand: 144 MHz\r\nQSOs: 8\r\nScore: 631',
+  );
+  await page.evaluate(() => addEventListener('click', (event) => event.preventDefault()));
+  await mail.click();
+  await expect(nextStep(hilltop)).toContainText('Mark as sent');
+  await page.reload();
+  await nextStep(hilltop).getByRole('button', { name: 'Mark as sent' }).click();
+  await expect(page.getByText('Marked as sent.')).toBeInViewport();
 
   await hilltop.control('Back').click();
   await hilltop.log('DL1QAC 48OM');
   await hilltop.control('Send log').click();
-  await expect(page.getByText('The log has changed since you sent it.')).toBeVisible();
+  await expect(nextStep(hilltop)).toContainText('The log has changed since you sent it.');
 });
 
-test('a refused share leads to saving and mailing', async ({ hilltop, page }) => {
-  await fakeShareSheet(page, '\\.txt$');
-  await hilltop.startLog();
+test('a log that changed after its file was saved must be saved again', async ({ hilltop }) => {
+  await logAndSend(hilltop);
+  await hilltop.download(hilltop.control('Save file'));
+  await hilltop.control('Back').click();
+  await hilltop.log('DL1QAC 48OM');
   await hilltop.control('Send log').click();
-  await hilltop.control('Share by e-mail').click();
-  await expect(page.getByRole('alert')).toContainText('Save it, then attach it');
-  await expect(hilltop.control('Write to swac@uska.ch')).toHaveAttribute(
-    'href',
-    /^mailto:swac@uska\.ch\?subject=[^ +]*HB9XYZ[^ +]*$/,
+  await expect(nextStep(hilltop)).toContainText(/Do not send that file.*Save file/);
+  await expect(hilltop.control('Mark as sent')).toBeHidden();
+});
+
+test('a passed deadline says so', async ({ hilltop, page }) => {
+  await logAndSend(hilltop);
+  await hilltop.setTime('2027-01-13T09:00Z');
+  await page.reload();
+  await expect(page.getByText('The deadline has passed: Tue 12 Jan 2027, 23:59')).toBeVisible();
+});
+
+test('the save picker is used where there is one, and the file that it wrote is named', async ({ hilltop, page }) => {
+  await logAndSend(hilltop);
+  await fakeSavePicker(page);
+  await hilltop.control('Save file').click();
+  await expect(nextStep(hilltop)).toContainText(
+    'Attach 2HB HB9XYZ (3).EDI. The organiser asks for the name 2HB HB9XYZ.EDI',
   );
+  expect(await pickedFiles(page)).toEqual({ '2HB HB9XYZ (3).EDI': expect.stringContaining('HB9QAA') });
+});
+
+test('a serial that was given twice is a finding', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.log('HB9QAA 45LW TI', 'DL1QAC 48OM');
+  await page.evaluate(async () => {
+    const request = indexedDB.open('hilltop');
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    const store = request.result.transaction('qsos', 'readwrite').objectStore('qsos');
+    const all = store.getAll();
+    all.onsuccess = () => all.result.map((qso) => store.put({ ...qso, sent: { ...qso.sent, serial: '001' } }));
+    await new Promise((resolve) => store.transaction.addEventListener('complete', resolve));
+  });
+  await page.reload();
+  await hilltop.control('Send log').click();
+  await expect(page.getByText('Serial 001 was also given to HB9QAA.')).toHaveCount(1);
+});
+
+test.describe('Safari', () => {
+  test.use({ userAgent: IPHONE });
+
+  test('shares the real file alone, which does not mark it as sent', async ({ hilltop, page }) => {
+    await fakeShareSheet(page);
+    await logAndSend(hilltop);
+    await nextStep(hilltop).getByRole('button', { name: 'Share by e-mail' }).click();
+    await expect(nextStep(hilltop).getByRole('button')).toHaveText('Mark as sent');
+    expect(await sharedFiles(page)).toEqual([{ names: ['2HB HB9XYZ.EDI'], fields: ['files'] }]);
+  });
+
+  test('a refused share leads to saving and mailing', async ({ hilltop, page }) => {
+    await fakeShareSheet(page, '\\.txt$');
+    await logAndSend(hilltop);
+    await hilltop.control('Share by e-mail').click();
+    await expect(page.getByRole('alert')).toContainText('attach it');
+    await expect(nextStep(hilltop).getByRole('button')).toHaveText('Save file');
+    await expect(hilltop.control('Write to swac@uska.ch')).toHaveAttribute(
+      'href',
+      /^mailto:swac@uska\.ch\?subject=[^ +]*HB9XYZ[^ +]*$/,
+    );
+  });
+
+  test('the installed app downloads nothing, and a backup counts only once it is shared', async ({ hilltop, page }) => {
+    const downloads: unknown[] = [];
+    page.on('download', (download) => downloads.push(download));
+    await page.addInitScript(() => Object.assign(navigator, { standalone: true }));
+    await fakeShareSheet(page);
+    await logAndSend(hilltop);
+    await hilltop.control('Save file').click();
+    await hilltop.control('ADIF').click();
+    await hilltop.open('/backup');
+    await failNextShare(page, 'AbortError');
+    await hilltop.control('Save backup').click();
+    await expect(page.getByText('The backup was not saved.')).toBeVisible();
+    await expect(page.getByText('Last backup')).toBeHidden();
+
+    // The tap has expired by the time that the backup is made.
+    await failNextShare(page, 'NotAllowedError');
+    await hilltop.control('Save backup').click();
+    await hilltop.control('Share or save').click();
+    await expect(page.getByText('Last backup')).toBeVisible();
+    expect((await sharedFiles(page)).map(({ names }) => names.join().split('.').at(-1))).toEqual([
+      'EDI',
+      'adi',
+      'json',
+    ]);
+    expect(downloads).toEqual([]);
+  });
+});
+
+test('Chrome on a laptop is not offered Share first', async ({ hilltop, page }) => {
+  await fakeShareSheet(page, '\\.txt$');
+  await logAndSend(hilltop);
+  await expect(nextStep(hilltop).getByRole('button')).toHaveText('Save file');
 });
 
 test.describe('Chrome on Android', () => {
-  test.use({ userAgent: 'Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 Chrome/140.0.0.0 Mobile Safari/537.36' });
+  test.use({ userAgent: ANDROID });
 
   test('is not asked to share an EDI file, and offers a .txt copy as the last resort', async ({ hilltop, page }) => {
     await fakeShareSheet(page, '\\.txt$');
-    await hilltop.startLog();
-    await hilltop.control('Send log').click();
-    await page.getByText('If nothing else works').click();
+    await logAndSend(hilltop);
+    await page.locator('summary').click();
     await expect(hilltop.control('Share by e-mail')).toBeHidden();
     await hilltop.control('Share a .txt copy').click();
-    await expect(page).toHaveTitle('2HB HB9XYZ.EDI.txt');
+    await expect.poll(() => sharedFiles(page)).toMatchObject([{ names: ['2HB HB9XYZ.EDI.txt'] }]);
+  });
+
+  test('in the second month, Send says which download is the new one', async ({ hilltop, page }) => {
+    await logAndSend(hilltop);
+    await hilltop.download(hilltop.control('Save file'));
+    await expect(nextStep(hilltop)).toContainText('Attach 2HB HB9XYZ.EDI.');
+    // Even a browser that does not remember the first download.
+    await page.evaluate(() => localStorage.clear());
+    await page.goto('about:blank');
+    await logAndSend(hilltop, '2027-02-02T18:05Z');
+    await expect(page.getByText('delete the older file in Downloads')).toBeVisible();
+    expect(basename(await hilltop.download(hilltop.control('Save file')))).toBe('2HB HB9XYZ.EDI');
+    await expect(nextStep(hilltop)).toContainText(/newest file.*2HB HB9XYZ \(1\)\.EDI/);
   });
 });

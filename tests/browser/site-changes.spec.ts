@@ -7,13 +7,34 @@ test('a locator corrected on Home during the night is offered to the running log
   await page.getByLabel('My locator').fill('JN47FB');
   await expect(page.getByText('already have a log for this session: HB9XYZ/P JN47FC SZ')).toBeVisible();
   await hilltop.control('Correct that log').click();
+  await hilltop.control('It was wrong: correct all QSOs').click();
   await expect(hilltop.score).toHaveText('131');
+});
+
+test('after a move, the QSOs so far keep the locator that they were made from', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.log('DL1ABC JN45LW');
+  await hilltop.open(`${hilltop.logPath()}/setup`);
+  await page.getByLabel('My locator').fill('JN45LW');
+  await page.getByLabel('I have moved: the QSOs so far keep JN47FB').check();
+  await hilltop.control('Save').click();
+  await hilltop.log('DL1DEF JN45LW');
+  await expect(hilltop.score).toHaveText('132');
+});
+
+test('another locator on Home opens no second log of the session', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  const log = hilltop.logPath();
+  await hilltop.open('/');
+  await page.getByLabel('My locator').fill('JN47FC');
+  await hilltop.control('Continue logging').click();
+  await expect.poll(() => hilltop.logPath()).toBe(log);
 });
 
 test('a second log of one night is named before sending', async ({ hilltop, page }) => {
   await hilltop.startLog();
-  await hilltop.open('/');
-  await page.getByLabel('My locator').fill('JN47FC');
+  await hilltop.log('DL1ABC JN45LW');
+  await hilltop.open('/new');
   await hilltop.control('Start logging').click();
   await hilltop.control('Send log').click();
   await expect(page.getByText('You have another log for this session')).toBeVisible();
@@ -42,7 +63,7 @@ test('a new user on a microwave night starts the microwave log', async ({ hillto
 });
 
 test('parked and half-typed lines come along from practice into the real log', async ({ hilltop, page }) => {
-  await hilltop.startLog({ time: '2027-01-05T17:50Z' });
+  await hilltop.startLog({ time: '2027-01-05T12:00Z' });
   await hilltop.setTime(SWAC_NIGHT);
   await page.reload();
   await hilltop.line.fill('HB9AB');

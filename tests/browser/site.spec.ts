@@ -1,64 +1,112 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from '@playwright/test';
 import { expect, SWAC_NIGHT, test } from './support';
+import { BERN, fakeGps, giveFix, RIGI, SAENTIS } from './support/phone';
 
-const SAENTIS = { latitude: 47.2494, longitude: 9.3433 };
+test.describe('Use GPS', () => {
+  test.beforeEach(async ({ hilltop, page }) => {
+    await fakeGps(page);
+    await page.clock.install({ time: SWAC_NIGHT });
+    await hilltop.open();
+    await hilltop.control('Use GPS').click();
+  });
 
-/** A receiver that gives one answer, or none. The page's title says whether it is running. */
-const fakeGps = (page: Page, answer: object | number | null, clockAheadMs = 0) =>
-  page.addInitScript(
-    ([coords, aheadMs]) => {
-      navigator.geolocation.watchPosition = (onFix, onError) => {
-        document.title = 'GPS on';
-        if (typeof coords === 'number') onError?.({ code: coords, PERMISSION_DENIED: 1 } as GeolocationPositionError);
-        else if (coords) onFix({ coords, timestamp: Date.now() - aheadMs } as GeolocationPosition);
-        return 1;
-      };
-      navigator.geolocation.clearWatch = () => {
-        document.title = 'GPS off';
-      };
-    },
-    [answer, clockAheadMs] as const,
-  );
+  test('a rough fix on a border names the neighbouring square and every canton', async ({ hilltop, page }) => {
+    await giveFix(page, SAENTIS, { accuracy: 120 });
+    await expect(page.getByText('JN47QF, ±120 m')).toBeVisible();
+    await expect(page.getByText(/neighbouring square.*JN47QG/)).toBeVisible();
+    for (const canton of ['AI', 'AR', 'SG']) await expect(hilltop.control(canton)).toBeVisible();
+    await expect(page).toHaveTitle('GPS on');
+    await page.getByLabel('My locator').fill('JN47QG');
+    await expect(page).toHaveTitle('GPS off');
+  });
 
-test('a rough fix on a border names the neighbouring square and every canton, and a wrong clock', async ({
-  hilltop,
-  page,
-}) => {
-  await fakeGps(page, { ...SAENTIS, accuracy: 120 }, 3_600_000);
-  await hilltop.open('', SWAC_NIGHT);
-  await hilltop.control('Use GPS').click();
-  await expect(page.getByText('JN47QF, ±120 m')).toBeVisible();
-  await expect(page.getByText('neighbouring square: JN47QG')).toBeVisible();
-  await expect(page.getByText('differs from GPS time by 1 h 0 min')).toBeVisible();
-  for (const canton of ['AI', 'AR', 'SG']) await expect(hilltop.control(canton)).toBeVisible();
-  await expect(page).toHaveTitle('GPS on');
-  await page.getByLabel('My locator').fill('JN47QG');
-  await expect(page).toHaveTitle('GPS off');
-});
+  test('a good fix fills in the only canton, and stops the receiver', async ({ page }) => {
+    await giveFix(page, BERN);
+    await expect(page.getByLabel('My canton')).toHaveValue('BE');
+    await expect(page).toHaveTitle('GPS off');
+  });
 
-test('the receiver stops once the fix is good', async ({ hilltop, page }) => {
-  await fakeGps(page, { ...SAENTIS, accuracy: 5 });
-  await hilltop.open('', SWAC_NIGHT);
-  await hilltop.control('Use GPS').click();
-  await expect(page).toHaveTitle('GPS off');
+  test('a cached fix is not final, and the clock is not blamed for it', async ({ page }) => {
+    await giveFix(page, BERN, { ageMs: 3_600_000 });
+    await expect(page.getByText('This position may be old')).toBeVisible();
+    await expect(page.getByText('clock')).toBeHidden();
+    await giveFix(page, SAENTIS);
+    await expect(page.getByLabel('My locator')).toHaveValue('JN47QF');
+    await expect(page.getByLabel('My canton')).toHaveValue('');
+    await expect(page).toHaveTitle('GPS off');
+  });
+
+  test('an offset that stays while the fixes advance is a wrong clock', async ({ page }) => {
+    await giveFix(page, RIGI, { ageMs: 3_590_000 });
+    await page.clock.fastForward(1000);
+    await giveFix(page, RIGI, { ageMs: 3_590_000 });
+    await expect(page.getByText('differs from GPS time by 1 h 0 min')).toBeVisible();
+  });
+
+  test('slow GPS says how long it can take', async ({ page }) => {
+    await expect(page).toHaveTitle('GPS on');
+    await page.clock.fastForward(20_000);
+    await expect(page.getByText('10 minutes')).toBeVisible();
+  });
 });
 
 test('denied GPS gets a plain message', async ({ hilltop, page }) => {
-  await fakeGps(page, 1);
+  await page.addInitScript(() => {
+    navigator.geolocation.watchPosition = (_onFix, onError) => {
+      onError?.({ code: 1, PERMISSION_DENIED: 1 } as GeolocationPositionError);
+      return 1;
+    };
+  });
   await hilltop.open('', SWAC_NIGHT);
   await hilltop.control('Use GPS').click();
   await expect(page.getByText('not allowed to see your location')).toBeVisible();
 });
 
-test('slow GPS says how long it can take', async ({ hilltop, page }) => {
-  await fakeGps(page, null);
-  await page.clock.install({ time: SWAC_NIGHT });
-  await hilltop.open();
-  await hilltop.control('Use GPS').click();
-  await expect(page).toHaveTitle('GPS on');
-  await page.clock.fastForward(20_000);
-  await expect(page.getByText('it can take 10 minutes')).toBeVisible();
+test('where GPS is allowed, a wrong site is noticed for any call, and the correction is offered', async ({
+  hilltop,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['geolocation']);
+  await fakeGps(page);
+  await hilltop.startLog({ call: 'HB9XYZ' });
+  await hilltop.log('DL1ABC JN36RW');
+  await giveFix(page, SAENTIS, { ageMs: 3_600_000 });
+  await giveFix(page, BERN);
+  await expect(page.getByText('GPS says JN36RW BE, but the log says JN47FB SZ.')).toBeVisible();
+  await expect(page).toHaveTitle('GPS off');
+  await hilltop.control('Use JN36RW BE').click();
+  await hilltop.control('It was wrong: correct all QSOs').click();
+  await expect(hilltop.score).toHaveText('1');
+  await hilltop.open('/');
+  await expect(page.getByLabel('My locator')).toHaveValue('JN36RW');
+});
+
+test('without permission, the logger does not ask for GPS', async ({ hilltop, page }) => {
+  await fakeGps(page);
+  await hilltop.startLog();
+  await hilltop.log('DL1ABC JN36RW');
+  await expect(page).toHaveTitle('Hilltop');
+});
+
+test('a changed locator drops the name, height and summit of the old site, in every form', async ({
+  hilltop,
+  page,
+}) => {
+  const details = ['Name of the site', 'Height (m)', 'SOTA reference'].map((label) => page.getByLabel(label));
+  await hilltop.startLog();
+  for (const path of [`${hilltop.logPath()}/setup`, '/station']) {
+    await hilltop.open(path);
+    await page.getByLabel('My locator').fill('JN47FB');
+    for (const field of details) await field.fill('1797');
+    await page.getByLabel('My locator').fill('JN47F');
+    await page.getByLabel('My locator').fill('JN47FB');
+    for (const field of details) await expect(field).toHaveValue('1797');
+    await page.getByLabel('My locator').fill('JN47QF');
+    for (const field of details) await expect(field).toHaveValue('');
+    await hilltop.control('Back').click();
+    await expect(details[0] ?? hilltop.line).toBeHidden();
+  }
 });
 
 test('a saved site brings its summit into the ADIF and SOTA files', async ({ hilltop, page }) => {

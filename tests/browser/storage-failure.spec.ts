@@ -80,6 +80,24 @@ test('a dropped connection is opened again, and the QSO is stored once', async (
   expect(await storedCalls(page)).toEqual(['HB9AAA', 'HB9BBB']);
 });
 
+test('when the site’s data is cleared, what is in memory is written back and the operator is told', async ({
+  hilltop,
+  page,
+  context,
+  site,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log(LINES.first, LINES.second);
+  const session = await context.newCDPSession(page);
+  await session.send('Storage.clearDataForOrigin', { origin: new URL(site.url).origin, storageTypes: 'all' });
+  await expect(page.getByText('The open log has been written back.')).toBeVisible();
+  await hilltop.log(LINES.third);
+  await page.reload();
+  await expect(hilltop.qsos).toHaveCount(3);
+  await hilltop.open('/');
+  await expect(page.getByLabel('My call sign')).toHaveValue('HB9XYZ/P');
+});
+
 const WAYS_TO_BE_UNAVAILABLE = {
   absent: () => void Object.defineProperty(window, 'indexedDB', { value: undefined }),
   forbidden: () => {

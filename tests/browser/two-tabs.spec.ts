@@ -51,3 +51,18 @@ test('a deletion in one tab shows in the other, and so does its undoing', async 
   await other.page.getByRole('list', { name: 'Changes and undo' }).getByRole('button', { name: 'Undo' }).click();
   await expect(hilltop.qsos).toHaveCount(1);
 });
+
+test('the log details save only the fields that were changed in that tab', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  const setup = `${hilltop.logPath()}/setup`;
+  const other = await hilltop.newTab();
+  await Promise.all([hilltop.open(setup), other.open(setup)]);
+  await page.getByLabel('Antenna', { exact: true }).fill('Yagi');
+  await other.page.getByLabel('My locator').fill('JN47FC');
+  await other.control('Save').click();
+  await expect(other.line).toBeVisible();
+  await hilltop.control('Save').click();
+  await expect
+    .poll(async () => (await dumpDatabase(page)).stores.logs?.records)
+    .toMatchObject([{ station: { locator: 'JN47FC', antenna: 'Yagi' } }]);
+});

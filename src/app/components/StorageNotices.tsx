@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { editionById } from '../../contests';
 import { followedSeries, nextSessions } from '../../contests/schedule';
 import { isWithin } from '../../contests/session';
 import { isIphoneTab } from '../../device/persistence';
 import { applyUpdate, hasUpdate, isOfflineReady } from '../../device/updates';
 import type { Instant } from '../../radio/time';
-import { lastChangeIn, listLogs } from '../../store/logs';
+import { isInNoBackup, settleBackup } from '../../store/backup-reminder';
+import { listLogs, withQsos } from '../../store/logs';
 import type { StoredLog } from '../../store/records';
-import { changeSettings, settings } from '../../store/settings';
-import { storageProblem, unsavedIds, unsavedIn } from '../../store/storage';
+import { settings } from '../../store/settings';
+import { storageProblem, unsavedIds, unsavedIn, wasCleared } from '../../store/storage';
 import { revision } from '../../store/tabs';
 import { t } from '../shell/language';
 import { useLoaded, useNow } from './hooks';
@@ -24,6 +26,19 @@ export function StorageProblemNotice(): JSX.Element | null {
       <strong>{t(`storage.${storageProblem.value}`)}</strong> {count > 0 && t('storage.unsaved', { count })}{' '}
       {t('storage.keep-open')}
     </p>
+  );
+}
+
+export function ClearedNotice(): JSX.Element | null {
+  const [isClosed, setIsClosed] = useState(false);
+  if (!wasCleared.value || isClosed) return null;
+  return (
+    <div class="notice warning storage-trouble row" role="alert">
+      <span class="grow">{t('storage.cleared')}</span>
+      <button type="button" class="quiet icon-only" aria-label={t('app.close')} onClick={() => setIsClosed(true)}>
+        <Icon name="close" />
+      </button>
+    </div>
   );
 }
 
@@ -54,10 +69,11 @@ function UpdateNotice({ logs, now }: NoticeProps): JSX.Element | null {
 }
 
 function BackupNotice({ logs, now }: NoticeProps): JSX.Element | null {
-  const settledAt = Math.max(settings.value.backedUpAt ?? 0, settings.value.backupDeclinedAt ?? 0);
-  const isDue = (log: StoredLog) => !log.isPractice && log.changedAt > settledAt && (log.sent || !isUnderway(log, now));
-  if (!logs.some(isDue)) return null;
-  const decline = () => changeSettings({ backupDeclinedAt: lastChangeIn(logs) });
+  const isDue = (log: StoredLog) =>
+    !log.isPractice && isInNoBackup(log, settings.value, now) && (log.sent || !isUnderway(log, now));
+  const due = useLoaded(() => withQsos(logs.filter(isDue)), [logs, now, settings.value.settledLogs]);
+  if (!due?.length) return null;
+  const decline = () => settleBackup(logs);
   return (
     <div class="notice warning offer">
       <span>{t('storage.backup-offer')}</span>
@@ -92,7 +108,7 @@ export function HomeNotices(): JSX.Element {
       {logs && <BackupNotice logs={logs} now={now} />}
       {/* Its room is kept from the start, so that nothing moves under a finger when it appears. */}
       <p class="offline-ready" aria-live="polite">
-        {isOfflineReady.value && (
+        {isOfflineReady.value && !wasCleared.value && (
           <>
             <Icon name="check" /> {t('storage.offline-ready')}
           </>

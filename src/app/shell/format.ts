@@ -1,6 +1,6 @@
 import { seriesById } from '../../contests';
 import type { Rules } from '../../contests/rules';
-import { DAY, type Day, HOUR, type Instant, MINUTE, midnightOf } from '../../radio/time';
+import { DAY, type Day, HOUR, type Instant, isoOf, MINUTE, midnightOf } from '../../radio/time';
 import { t } from './language';
 
 // Written out by hand: the first use of Intl costs a cheap phone more than drawing the whole first screen.
@@ -53,3 +53,9 @@ export function formatDuration(milliseconds: number): string {
 /** `SwAC 144 MHz · 2HB LP`. */
 export const entryLabel = ({ entry, power }: Rules): string =>
   [seriesById(entry.series).name, [entry.category, power].filter(Boolean).join(' ')].filter(Boolean).join(' · ');
+
+/** A field of a stored record, for the history and the conflicts. */
+export function formatStoredValue(field: string, value: unknown): string {
+  if (field === 'time' && typeof value === 'number') return isoOf(value).slice(0, 16).replace('T', ' ');
+  return typeof value === 'boolean' ? (value ? '✓' : '') : String(value ?? '');
+}

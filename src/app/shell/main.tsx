@@ -1,3 +1,4 @@
+import '../../lib/polyfills';
 import './theme.css';
 import './base.css';
 import './layout.css';
@@ -39,4 +40,5 @@ async function start(): Promise<void> {
   }, AFTER_FIRST_SCREEN_MS);
 }
 
-void start();
+// The page has told the user of a browser that is too old.
+if (!document.documentElement.hasAttribute('data-too-old')) void start();

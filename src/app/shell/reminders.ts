@@ -6,7 +6,7 @@ import { planNotices, showBadge } from '../../device/notifications';
 import type { PlannedNotification } from '../../device/service-worker-link';
 import { type Reminder, remindersToStart, reminderToSend } from '../../planning/reminders';
 import { DAY } from '../../radio/time';
-import { dueLogs, listLogs } from '../../store/logs';
+import { listLogs, unsentLogs } from '../../store/logs';
 import type { Settings } from '../../store/records';
 import { settings } from '../../store/settings';
 import { revision } from '../../store/tabs';
@@ -35,7 +35,7 @@ function noticeOf(
 
 async function remind({ notifies, followed }: Settings): Promise<void> {
   const now = Date.now();
-  const unsent = dueLogs(await listLogs(), now);
+  const unsent = await unsentLogs(await listLogs(), now);
   const coming = notifies ? nextSessions(followedSeries(followed, now), now, SESSIONS_AHEAD) : [];
   const notices = [
     ...coming.flatMap((session) => remindersToStart(session).map((reminder) => noticeOf(reminder, session))),

@@ -23,7 +23,7 @@ export const noteLogLeft = (): void => writeLocal('last-log', lastLog() && { id:
 
 async function logToReturnTo(now: Instant): Promise<string | undefined> {
   const left = lastLog();
-  if (left?.openAt && now - left.openAt < RESUME_PERIOD) return left.id;
+  if (left?.openAt && Math.abs(now - left.openAt) < RESUME_PERIOD) return left.id;
   const logs = (await Promise.all([logsOn(dayOf(now)), logsOn(dayOf(now - DAY))])).flat();
   const running = logs.filter((log) => !log.isPractice && isWithin(sessionOf(log.series, log.day), now));
   return maxBy(running, ({ changedAt }) => changedAt)?.id;

@@ -30,6 +30,7 @@ const LOG_SCREENS: Lazy<LogScreenProps> = {
   merge: () => import('../screens/merge'),
   paper: () => import('../screens/paper'),
   print: () => import('../screens/print'),
+  summary: () => import('../screens/summary'),
   setup: () => import('../screens/setup'),
 };
 

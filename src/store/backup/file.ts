@@ -1,4 +1,5 @@
 import { editionById } from '../../contests';
+import { checksumOf } from '../../lib/values';
 import type { Instant } from '../../radio/time';
 import { error, FileRejectedError } from '../../texts/finding';
 import { type Batch, TABLE_NAMES } from '../records';
@@ -7,7 +8,7 @@ import { isWellFormed } from './shapes';
 const FORMAT = 'hilltop-backup';
 
 /** Raised whenever records change shape. Every version has a fixture in tests/fixtures/stored/. */
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 
 /** JSON has no bytes, so they travel as `{ "$bytes": base64 }`. */
 function packBytes(_key: string, value: unknown): unknown {
@@ -21,13 +22,6 @@ function unpackBytes(_key: string, value: { $bytes?: unknown } | null): unknown 
   if (typeof value?.$bytes !== 'string') return value;
   const binary = atob(value.$bytes);
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
-}
-
-/** FNV-1a. It tells a changed character, which would still be good JSON. */
-function checksumOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16);
 }
 
 export function writeBackup(records: Batch, madeAt: Instant): string {
@@ -52,7 +46,9 @@ export function readBackup(file: string, text: string): Batch {
   const { version, checksum, records } = backup ?? {};
   if (typeof version === 'number' && version > BACKUP_VERSION)
     throw new FileRejectedError(error('backup-newer', { file }));
-  const isIntact = version === BACKUP_VERSION && checksum === checksumOf(JSON.stringify(records ?? null, packBytes));
+  const isIntact =
+    (version === 1 || version === BACKUP_VERSION) &&
+    checksum === checksumOf(JSON.stringify(records ?? null, packBytes));
   if (!isIntact || !isWellFormed(records)) throw new FileRejectedError(error('backup-damaged', { file }));
   const hasUnknownTable = Object.keys(records).some((name) => !TABLE_NAMES.some((known) => known === name));
   if (hasUnknownTable || records.logs?.some((log) => !editionById(log.rules))) {

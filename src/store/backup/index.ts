@@ -1,25 +1,22 @@
-import { sumOf } from '../../lib/lists';
-import { dayOf, type Instant } from '../../radio/time';
+import { dayOf } from '../../radio/time';
 import { error, FileRejectedError } from '../../texts/finding';
-import { lastChangeIn } from '../logs';
-import { type Batch, COLLECTIONS, isLive, type Stored, TABLE_NAMES, type Undo } from '../records';
-import { read, save, storageProblem } from '../storage';
+import { type Batch, type Conflict, isLive, revised, type StoredLog, TABLE_NAMES, type Undo } from '../records';
+import { read, save, storageProblem, writeBackCleared } from '../storage';
 import { reloadChanges } from '../tabs';
 import { readBackup, writeBackup } from './file';
-import { recordsToTake, reversalOf, withHistory } from './merge';
+import { countMerged, type MergeCounts, mergeBackup, reversalOf } from './merge';
 
 /** About the longest text that a browser can hold. */
 const LIMIT_MB = 500;
 
-export interface Restored {
-  logs: number;
-  qsos: number;
-  others: number;
+export interface Restored extends MergeCounts {
   undo: Undo;
 }
 
-const readEverything = async (): Promise<Batch> =>
-  Object.fromEntries(await Promise.all(TABLE_NAMES.map(async (name) => [name, await read(name)])));
+async function readEverything(): Promise<Batch> {
+  await writeBackCleared();
+  return Object.fromEntries(await Promise.all(TABLE_NAMES.map(async (name) => [name, await read(name)])));
+}
 
 async function saveAndShow(batch: Batch): Promise<void> {
   await save(batch);
@@ -27,12 +24,12 @@ async function saveAndShow(batch: Batch): Promise<void> {
 }
 
 /** Everything, including what is deleted and what could not be stored. */
-export async function makeBackup(): Promise<{ name: string; text: string; holdsUpTo: Instant }> {
+export async function makeBackup(): Promise<{ name: string; text: string; logs: StoredLog[] }> {
   const [records, now] = [await readEverything(), Date.now()];
   return {
     name: `hilltop-backup-${dayOf(now)}.json`,
     text: writeBackup(records, now),
-    holdsUpTo: lastChangeIn(records.logs ?? []),
+    logs: records.logs ?? [],
   };
 }
 
@@ -47,14 +44,12 @@ export async function restoreBackup(file: File): Promise<Restored> {
   const here = await readEverything();
   // Without a full view of what is here, an old record could replace a newer one.
   if (storageProblem.peek()) throw new FileRejectedError(error('backup-no-storage', { file: file.name }));
-  const taken = recordsToTake(here, backup);
-  const written = withHistory(here, taken);
+  const written = mergeBackup(here, backup);
   await saveAndShow(written);
-  const count = (records: Stored[] = []) => records.filter(isLive).length;
-  return {
-    logs: count(taken.logs),
-    qsos: count(taken.qsos),
-    others: count(taken.settings) + sumOf(COLLECTIONS, (name) => count(taken[name])),
-    undo: () => saveAndShow(reversalOf(here, written)),
-  };
+  return { ...countMerged(here, written), undo: () => saveAndShow(reversalOf(here, written)) };
 }
+
+export const listConflicts = async (): Promise<Conflict[]> => (await read('conflicts')).filter(isLive);
+
+export const dismissConflicts = (conflicts: Conflict[]): Promise<void> =>
+  saveAndShow({ conflicts: conflicts.map((conflict) => revised(conflict, { isDeleted: true })) });

@@ -1,75 +1,197 @@
-import { groupBy } from '../../lib/lists';
+import { groupBy, sumOf } from '../../lib/lists';
+import { isSame } from '../../lib/values';
 import { newChange, patchBetween } from '../changes';
 import { tablesIn } from '../database';
+import { changedFields, edited } from '../edits';
 import {
   type Batch,
   type Change,
+  COLLECTIONS,
+  type Conflict,
   isLive,
+  RESULTS_DECISIONS,
+  RESULTS_FILES,
   revised,
   type Stored,
   type StoredLog,
+  type StoredQso,
   type StoredSetting,
-  type TableName,
 } from '../records';
+import { contentChecksum, FIELDS_OUTSIDE_ENTRY, withSentChecksum, withSentState } from '../sent';
+import { highestSerials } from '../serials';
+import { type FieldConflict, mergeRecord, stampsFromHistory } from './merge-record';
 
 const byId = <Item extends Stored>(records: Item[] = []): Map<string, Item> =>
   new Map(records.map((record) => [record.id, record]));
 
-/** The later version, except that a backup never deletes. A tie goes to the backup where an undone restore left a mark. */
-function laterOf<Item extends Stored>(mine: Item, theirs: Item): Item {
-  if (theirs.isDeleted) return mine;
-  return theirs.changedAt > mine.changedAt || (theirs.changedAt === mine.changedAt && mine.isDeleted) ? theirs : mine;
+/** What a merge changes or adds. `merge` gives `mine` itself to keep it. */
+function taken<Item extends Stored>(
+  here: Item[] | undefined,
+  backup: Item[] | undefined,
+  merge: (mine: Item, theirs: Item) => Item,
+): Item[] {
+  const known = byId(here);
+  return (backup ?? []).flatMap((theirs) => {
+    const mine = known.get(theirs.id);
+    const merged = mine ? merge(mine, theirs) : theirs;
+    return merged === mine ? [] : [merged];
+  });
 }
 
-/** Whoever restores a backup after deleting a log wants it back. */
-function mergedLog(mine: StoredLog, theirs: StoredLog): StoredLog {
-  const later = laterOf(mine, theirs);
-  return later.isDeleted && isLive(theirs) ? revised(later, { isDeleted: false }) : later;
-}
+/** A tie goes to the backup where an undone restore left a mark. */
+const laterOf = <Item extends Stored>(mine: Item, theirs: Item): Item =>
+  theirs.changedAt > mine.changedAt || (theirs.changedAt === mine.changedAt && mine.isDeleted && isLive(theirs))
+    ? theirs
+    : mine;
+
+/** A removed file has lost its content, so only a backup can bring it back, and no backup removes one. */
+const presentOf = <Item extends Stored>(mine: Item, theirs: Item): Item =>
+  isLive(mine) === isLive(theirs) ? laterOf(mine, theirs) : isLive(mine) ? mine : theirs;
 
 /** This device's choices stay. Lists, such as the saved sites, gain what they lack. */
 function mergedSetting(mine: StoredSetting, theirs: StoredSetting): StoredSetting {
-  if (mine.isDeleted) return laterOf(mine, theirs);
-  if (!Array.isArray(mine.value) || !Array.isArray(theirs.value)) return mine;
-  const known = new Set(mine.value.map((item) => JSON.stringify(item)));
-  const lacking = theirs.value.filter((item) => !known.has(JSON.stringify(item)));
-  return lacking.length > 0 ? revised(mine, { value: [...mine.value, ...lacking] }) : mine;
+  if (mine.isDeleted) return presentOf(mine, theirs);
+  const [own, other] = [mine.value, theirs.value];
+  if (!Array.isArray(own) || !Array.isArray(other)) return mine;
+  const lacking = other.filter((item) => !own.some((known) => isSame(known, item)));
+  return lacking.length > 0 ? revised(mine, { value: [...own, ...lacking] }) : mine;
 }
 
-function merged(name: TableName, mine: Stored, theirs: Stored): Stored {
-  if (name === 'logs') return mergedLog(mine as StoredLog, theirs as StoredLog);
-  return name === 'settings' ? mergedSetting(mine, theirs) : laterOf(mine, theirs);
-}
+/** Collects the conflicts of one restore while it merges. */
+class Merger {
+  readonly conflicts: Conflict[] = [];
+  private readonly stampMine: ReturnType<typeof stampsFromHistory>;
+  private readonly stampTheirs: ReturnType<typeof stampsFromHistory>;
 
-/** The records of a backup that this device should take. */
-export function recordsToTake(here: Batch, backup: Batch): Batch {
-  return Object.fromEntries(
-    tablesIn(backup).map(([name, records]) => {
-      const known = byId<Stored>(here[name]);
-      const taken = records.flatMap((theirs) => {
-        const mine = known.get(theirs.id);
-        const winner = mine ? merged(name, mine, theirs) : theirs;
-        return winner === mine ? [] : [winner];
-      });
-      return [name, taken];
-    }),
-  );
-}
-
-/** Adds what the restore does to logs that are already here: a step in their history, and the need to send them again. */
-export function withHistory(here: Batch, taken: Batch): Batch {
-  const [knownQsos, logs] = [byId(here.qsos), byId(taken.logs)];
-  const qsosByLog = groupBy(taken.qsos ?? [], ({ logId }) => logId);
-  const changes: Change[] = [];
-  for (const mine of here.logs?.filter(isLive) ?? []) {
-    const qsos = (qsosByLog.get(mine.id) ?? [])
-      .filter(isLive)
-      .flatMap((qso) => patchBetween(knownQsos.get(qso.id) ?? { ...qso, isDeleted: true }, qso) ?? []);
-    const log = patchBetween(mine, logs.get(mine.id) ?? mine) ?? undefined;
-    if (qsos.length > 0 || log) changes.push(newChange(mine.id, { kind: 'restored', qsos, log }));
-    if (qsos.length > 0 && mine.sent && !logs.has(mine.id)) logs.set(mine.id, revised(mine, { sent: 'outdated' }));
+  constructor(here: Batch, backup: Batch) {
+    this.stampMine = stampsFromHistory(here.changes);
+    this.stampTheirs = stampsFromHistory(backup.changes);
   }
-  return { ...taken, logs: [...logs.values()], changes: [...(taken.changes ?? []), ...changes] };
+
+  merge<Item extends Stored>(mine: Item, theirs: Item, about: Pick<Conflict, 'logId' | 'call'>): Item {
+    if (isSame(mine, theirs)) return mine;
+    const { merged, conflicts } = mergeRecord(this.stampMine(mine), this.stampTheirs(theirs));
+    for (const conflict of conflicts) this.list({ ...conflict, ...about, recordId: mine.id });
+    return isSame(merged, mine) ? mine : merged;
+  }
+
+  list(conflict: FieldConflict & Pick<Conflict, 'recordId' | 'logId' | 'call'>): void {
+    this.conflicts.push({ ...conflict, changedAt: Date.now() });
+  }
+}
+
+interface LogVersion {
+  log: StoredLog;
+  qsos: StoredQso[];
+}
+
+function mergedLog(merger: Merger, mine: LogVersion, theirs: LogVersion, qsos: StoredQso[]): StoredLog {
+  const { id } = mine.log;
+  const listed = merger.conflicts.length;
+  let log = merger.merge(withSentChecksum(mine.log, mine.qsos), withSentChecksum(theirs.log, theirs.qsos), {
+    logId: id,
+  });
+  // Whoever restores a backup after deleting a log wants it back. Nor does a log go that was worked on after its deletion elsewhere.
+  const isWorkedOn = () => isLive(mine.log) && contentChecksum(log, qsos) !== contentChecksum(theirs.log, theirs.qsos);
+  if (log.isDeleted && (isLive(theirs.log) || isWorkedOn())) {
+    log = edited(log, { ...log, isDeleted: undefined });
+    merger.conflicts.push(...merger.conflicts.splice(listed).filter(({ path }) => path !== 'isDeleted'));
+    if (theirs.log.isDeleted) {
+      merger.list({
+        id: `${id} isDeleted ${theirs.log.changedAt}`,
+        recordId: id,
+        logId: id,
+        path: 'isDeleted',
+        lost: true,
+      });
+    }
+  }
+  const lastSerials = theirs.log.lastSerials
+    ? highestSerials(mine.log.lastSerials, theirs.log.lastSerials)
+    : mine.log.lastSerials;
+  const merged = withSentState({ ...log, lastSerials }, qsos);
+  return isSame(merged, withSentChecksum(mine.log, mine.qsos)) ? mine.log : merged;
+}
+
+/** What a restore does to a log that is already here, as one step of its history. */
+function historyStep(
+  mine: StoredLog,
+  merged: StoredLog,
+  known: Map<string, StoredQso>,
+  takenQsos: StoredQso[],
+): Change[] {
+  const qsos = takenQsos.flatMap((qso) => {
+    const old = known.get(qso.id) ?? { ...qso, isDeleted: true };
+    return (isLive(old) || isLive(qso) ? patchBetween(old, qso) : null) ?? [];
+  });
+  const unchanged = [...FIELDS_OUTSIDE_ENTRY, 'isDeleted'].map((field) => [field, mine[field as keyof StoredLog]]);
+  const log = patchBetween(mine, { ...merged, ...Object.fromEntries(unchanged) }) ?? undefined;
+  return qsos.length > 0 || log ? [newChange(mine.id, { kind: 'restored', qsos, log })] : [];
+}
+
+/** The records to write so that this device holds everything of a backup too. */
+export function mergeBackup(here: Batch, backup: Batch): Batch {
+  const merger = new Merger(here, backup);
+  const qsos = taken(here.qsos, backup.qsos, (mine, theirs) =>
+    merger.merge(mine, theirs, { logId: mine.logId, call: mine.call }),
+  );
+  const [myQsos, theirQsos, takenQsos] = [here.qsos, backup.qsos, qsos].map((all = []) =>
+    groupBy(all, ({ logId }) => logId),
+  );
+  const [knownLogs, knownQsos] = [byId(here.logs), byId(here.qsos)];
+  // The other device's steps may not all have been applied here, so its history comes only with a log that is new.
+  const changes = taken(
+    here.changes,
+    backup.changes?.filter(({ logId }) => !knownLogs.has(logId)),
+    laterOf,
+  );
+  const logs = taken(here.logs, backup.logs, (mine, theirs) => {
+    const [own = [], other = [], fresh = []] = [myQsos, theirQsos, takenQsos].map((byLog) => byLog?.get(mine.id));
+    const all = [...byId([...own, ...fresh]).values()];
+    const merged = mergedLog(merger, { log: mine, qsos: own }, { log: theirs, qsos: other }, all);
+    changes.push(...historyStep(mine, merged, knownQsos, fresh));
+    return merged;
+  });
+  const decisions = taken(here[RESULTS_DECISIONS], backup[RESULTS_DECISIONS], (mine, theirs) =>
+    merger.merge(mine, theirs, {}),
+  );
+  const listed = byId(here.conflicts?.filter(isLive));
+  const unlisted = merger.conflicts.filter(({ id }) => !listed.has(id));
+  return {
+    logs,
+    qsos,
+    changes,
+    conflicts: [...byId([...taken(here.conflicts, backup.conflicts, laterOf), ...unlisted]).values()],
+    settings: taken(here.settings, backup.settings, mergedSetting),
+    [RESULTS_DECISIONS]: decisions,
+    [RESULTS_FILES]: taken(here[RESULTS_FILES], backup[RESULTS_FILES], presentOf),
+    'call-lists': taken(here['call-lists'], backup['call-lists'], presentOf),
+    parked: taken(here.parked, backup.parked, laterOf),
+  };
+}
+
+export interface MergeCounts {
+  logs: number;
+  qsos: number;
+  others: number;
+  conflicts: number;
+}
+
+/** Counts what was added, changed or deleted, and leaves out what changed only in its bookkeeping. */
+export function countMerged(here: Batch, written: Batch): MergeCounts {
+  const count = (name: keyof Batch) => {
+    const known = byId<Stored>(here[name]);
+    return (written[name] ?? []).filter((record) => {
+      const old = known.get(record.id);
+      return old && isLive(old) ? changedFields(old, record).length > 0 : isLive(record);
+    }).length;
+  };
+  return {
+    logs: count('logs'),
+    qsos: count('qsos'),
+    others: count('settings') + sumOf(COLLECTIONS, count),
+    conflicts: written.conflicts?.filter(isLive).length ?? 0,
+  };
 }
 
 /** What puts things back as they were. A log that came with the backup goes to the deleted logs, whole. */
@@ -80,7 +202,7 @@ export function reversalOf(here: Batch, written: Batch): Batch {
     tablesIn(written).map(([name, records]) => {
       const known = byId<Stored>(here[name]);
       const reversed = records
-        .filter((record) => !isInNewLog(record))
+        .filter((record) => name === 'conflicts' || !isInNewLog(record))
         .map((record) => known.get(record.id) ?? { ...record, isDeleted: true });
       return [name, reversed];
     }),

@@ -1,19 +1,20 @@
+import { type Fields, isGroup } from '../../lib/values';
 import { type Batch, DEFAULT_SETTINGS } from '../records';
-
-type Fields = Record<string, unknown>;
 
 const kindOf = (value: unknown): string => (value === null ? 'null' : Array.isArray(value) ? 'list' : typeof value);
 
-const isObject = (value: unknown): value is Fields => kindOf(value) === 'object';
-
 /** `kinds` names, for each field, the kinds of value that it may hold. */
 const has = (record: unknown, kinds: Record<string, string>): boolean =>
-  isObject(record) && Object.entries(kinds).every(([field, kind]) => kind.includes(kindOf(record[field])));
+  isGroup(record) && Object.entries(kinds).every(([field, kind]) => kind.includes(kindOf(record[field])));
 
 const isSetting = ({ id, value, isDeleted }: Fields): boolean => {
   const usual = (DEFAULT_SETTINGS as unknown as Fields)[String(id)];
   return Boolean(isDeleted) || usual === undefined || kindOf(usual) === kindOf(value);
 };
+
+const hasWellFormedEdits = ({ edits = {} }: Fields): boolean =>
+  isGroup(edits) &&
+  Object.values(edits).every((stamps) => Array.isArray(stamps) && stamps.every((stamp) => typeof stamp === 'string'));
 
 const SHAPES: Record<string, (record: Fields) => boolean> = {
   settings: isSetting,
@@ -25,13 +26,19 @@ const SHAPES: Record<string, (record: Fields) => boolean> = {
     has(qso, { logId: 'string', position: 'number', call: 'string', sent: 'object', received: 'object' }) &&
     has(qso, { time: 'number null', band: 'string null', mode: 'string null' }),
   changes: (change) => has(change, { logId: 'string', madeAt: 'number', kind: 'string', qsos: 'list' }),
+  conflicts: (conflict) => has(conflict, { recordId: 'string', path: 'string' }),
 };
 
 /** Whether every record has the fields that the app relies on. */
 export const isWellFormed = (records: unknown): records is Batch =>
-  isObject(records) &&
+  isGroup(records) &&
   Object.entries(records).every(
     ([table, list]) =>
       Array.isArray(list) &&
-      list.every((record) => has(record, { id: 'string', changedAt: 'number' }) && (SHAPES[table]?.(record) ?? true)),
+      list.every(
+        (record) =>
+          has(record, { id: 'string', changedAt: 'number' }) &&
+          hasWellFormedEdits(record) &&
+          (SHAPES[table]?.(record) ?? true),
+      ),
   );

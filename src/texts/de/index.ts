@@ -3,5 +3,6 @@ import { checking } from './checking';
 import firstScreen from './first-screen';
 import { formats } from './formats';
 import { results } from './results';
+import { sending } from './sending';
 
-export const de: Catalogue = { ...firstScreen, ...formats, ...checking, ...results };
+export const de: Catalogue = { ...firstScreen, ...formats, ...checking, ...results, ...sending };

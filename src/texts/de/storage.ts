@@ -17,6 +17,10 @@ export const storage: Record<keyof typeof english, string> = {
   'storage.backup-offer': 'Vom neusten Log gibt es noch kein Backup.',
   'storage.back-up': 'Sichern',
   'storage.not-now': 'Später',
+  'storage.cleared':
+    'Die Browserdaten von Hilltop wurden gelöscht. Das offene Log ist wieder gespeichert. Jetzt ein Backup speichern. Für ältere Logs das letzte Backup wiederherstellen.',
+  'storage.file-ready': 'Die Datei ist bereit',
+  'storage.share-file': 'Teilen oder speichern',
 
   'backup.title': 'Backup',
   'backup.explained':
@@ -29,7 +33,8 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.may-be-cleared':
     'Bei Platzmangel kann der Browser die Daten von Hilltop löschen. Die Installation der App verhindert das meistens.',
   'backup.restore-title': 'Wiederherstellen',
-  'backup.restore-explained': 'Das Backup wird mit den Daten auf diesem Gerät zusammengeführt. Nichts wird gelöscht.',
+  'backup.restore-explained':
+    'Das Backup wird Feld für Feld mit den Daten auf diesem Gerät zusammengeführt. Das lässt sich rückgängig machen.',
   'backup.restore': 'Backup wiederherstellen',
   'backup.restored':
     'Aus {file} wiederhergestellt: {logs} {logs|Log|Logs}, {qsos} {qsos|QSO|QSOs}, {others} {others|weiterer Eintrag|weitere Einträge}.',
@@ -39,6 +44,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.deleted-logs': 'Gelöschte Logs',
   'backup.bring-back': 'Zurückholen',
   'backup.brought-back': 'Log zurückgeholt.',
+  'backup.not-saved': 'Das Backup wurde nicht gespeichert.',
   'finding.backup-foreign': '{file} ist kein Hilltop-Backup.',
   'finding.backup-damaged': '{file} ist beschädigt oder unvollständig. Nichts wurde wiederhergestellt.',
   'finding.backup-newer':
@@ -56,4 +62,5 @@ export const storage: Record<keyof typeof english, string> = {
   'history.qsos': '{count} {count|QSO|QSOs}',
   'history.redo': 'Wiederholen',
   'history.undone': 'Rückgängig gemacht',
+  'history.moved': 'Standortwechsel nach {what}',
 };

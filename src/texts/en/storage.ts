@@ -15,6 +15,10 @@ export const storage = {
   'storage.backup-offer': 'Your latest log is not backed up yet.',
   'storage.back-up': 'Back up',
   'storage.not-now': 'Not now',
+  'storage.cleared':
+    'The browser’s data for Hilltop was deleted. The open log has been written back. Save a backup now. Restore your last backup for older logs.',
+  'storage.file-ready': 'The file is ready',
+  'storage.share-file': 'Share or save',
 
   'backup.title': 'Backup',
   'backup.explained':
@@ -27,7 +31,7 @@ export const storage = {
   'backup.may-be-cleared':
     'The browser may delete Hilltop’s data when storage is low. Installing the app usually prevents this.',
   'backup.restore-title': 'Restore',
-  'backup.restore-explained': 'The backup is merged with the data on this device. Nothing is deleted.',
+  'backup.restore-explained': 'The backup is merged with the data on this device, field by field. You can undo this.',
   'backup.restore': 'Restore a backup',
   'backup.restored':
     'Restored from {file}: {logs} {logs|log|logs}, {qsos} {qsos|QSO|QSOs}, {others} other {others|item|items}.',
@@ -37,6 +41,7 @@ export const storage = {
   'backup.deleted-logs': 'Deleted logs',
   'backup.bring-back': 'Recover',
   'backup.brought-back': 'Log recovered.',
+  'backup.not-saved': 'The backup was not saved.',
   'finding.backup-foreign': '{file} is not a Hilltop backup.',
   'finding.backup-damaged': '{file} is damaged or incomplete. Nothing was restored.',
   'finding.backup-newer': '{file} is from a newer version of Hilltop. Update the app, then restore the backup.',
@@ -52,4 +57,5 @@ export const storage = {
   'history.qsos': '{count} {count|QSO|QSOs}',
   'history.redo': 'Redo',
   'history.undone': 'Undone',
+  'history.moved': 'Moved after {what}',
 } as const;

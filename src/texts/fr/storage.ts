@@ -17,6 +17,10 @@ export const storage: Record<keyof typeof english, string> = {
   'storage.backup-offer': 'Votre dernier log n’est pas encore sauvegardé.',
   'storage.back-up': 'Sauvegarder',
   'storage.not-now': 'Plus tard',
+  'storage.cleared':
+    'Les données de Hilltop ont été effacées du navigateur. Le log ouvert a été réenregistré. Faites une sauvegarde. Pour les anciens logs, restaurez la dernière.',
+  'storage.file-ready': 'Le fichier est prêt',
+  'storage.share-file': 'Partager ou enregistrer',
 
   'backup.title': 'Sauvegarde',
   'backup.explained':
@@ -29,7 +33,8 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.may-be-cleared':
     'Le navigateur peut effacer les données de Hilltop si la place manque. Installer l’app l’évite en général.',
   'backup.restore-title': 'Restauration',
-  'backup.restore-explained': 'La sauvegarde est fusionnée avec les données présentes. Rien n’est supprimé.',
+  'backup.restore-explained':
+    'La sauvegarde est fusionnée champ par champ avec les données présentes. Vous pouvez l’annuler.',
   'backup.restore': 'Restaurer une sauvegarde',
   'backup.restored':
     'Restauré depuis {file} : {logs} {logs|log|logs}, {qsos} QSO, {others} {others|autre élément|autres éléments}.',
@@ -39,6 +44,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.deleted-logs': 'Logs supprimés',
   'backup.bring-back': 'Récupérer',
   'backup.brought-back': 'Le log est récupéré.',
+  'backup.not-saved': 'La sauvegarde n’a pas été enregistrée.',
   'finding.backup-foreign': '{file} n’est pas une sauvegarde Hilltop.',
   'finding.backup-damaged': '{file} est endommagé ou tronqué. Rien n’a été restauré.',
   'finding.backup-newer': '{file} provient d’un Hilltop plus récent. Mettez l’app à jour, puis restaurez-le.',
@@ -55,4 +61,5 @@ export const storage: Record<keyof typeof english, string> = {
   'history.qsos': '{count} QSO',
   'history.redo': 'Rétablir',
   'history.undone': 'Annulé',
+  'history.moved': 'Déplacement après {what}',
 };

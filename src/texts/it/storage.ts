@@ -17,6 +17,10 @@ export const storage: Record<keyof typeof english, string> = {
   'storage.backup-offer': 'Il tuo ultimo log non è ancora in un backup.',
   'storage.back-up': 'Fai il backup',
   'storage.not-now': 'Non ora',
+  'storage.cleared':
+    'I dati di Hilltop sono stati cancellati dal browser. Il log aperto è stato salvato di nuovo. Salva ora un backup. Per i log più vecchi ripristina l’ultimo backup.',
+  'storage.file-ready': 'Il file è pronto',
+  'storage.share-file': 'Condividi o salva',
 
   'backup.title': 'Backup',
   'backup.explained':
@@ -29,7 +33,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.may-be-cleared':
     'Se lo spazio scarseggia, il browser può cancellare i dati di Hilltop. Installare l’app di solito lo evita.',
   'backup.restore-title': 'Ripristino',
-  'backup.restore-explained': 'Il backup viene unito ai dati presenti. Nulla viene eliminato.',
+  'backup.restore-explained': 'Il backup viene unito ai dati presenti, campo per campo. Puoi annullare.',
   'backup.restore': 'Ripristina un backup',
   'backup.restored': 'Ripristinato da {file}: {logs} log, {qsos} QSO, {others} {others|altro elemento|altri elementi}.',
   'backup.nothing-new': '{file} non contiene nulla di nuovo.',
@@ -38,6 +42,7 @@ export const storage: Record<keyof typeof english, string> = {
   'backup.deleted-logs': 'Log eliminati',
   'backup.bring-back': 'Recupera',
   'backup.brought-back': 'Il log è stato recuperato.',
+  'backup.not-saved': 'Il backup non è stato salvato.',
   'finding.backup-foreign': '{file} non è un backup di Hilltop.',
   'finding.backup-damaged': '{file} è danneggiato o troncato. Nulla è stato ripristinato.',
   'finding.backup-newer': '{file} proviene da un Hilltop più recente. Aggiorna l’app, poi ripristinalo.',
@@ -54,4 +59,5 @@ export const storage: Record<keyof typeof english, string> = {
   'history.qsos': '{count} QSO',
   'history.redo': 'Ripeti',
   'history.undone': 'Annullato',
+  'history.moved': 'Spostamento dopo {what}',
 };

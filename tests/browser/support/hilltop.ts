@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { expect, type Locator, type Page, test } from '@playwright/test';
+import { type Download, expect, type Locator, type Page, test } from '@playwright/test';
 import type { Site } from './site';
 
 /** Five minutes into a SwAC night on 144 MHz. */
@@ -113,6 +113,21 @@ export class Hilltop {
     const path = test.info().outputPath(download.suggestedFilename());
     await download.saveAs(path);
     return path;
+  }
+
+  /** Presses Save file on the Send screen, and gives the paths of all the files that it lists. */
+  async saveAll(): Promise<string[]> {
+    await expect(this.control('Save file')).toBeVisible();
+    const count = await this.page.locator('.file-names li').count();
+    const downloads: Download[] = [];
+    const collect = (download: Download) => downloads.push(download);
+    this.page.on('download', collect);
+    await this.control('Save file').click();
+    await expect.poll(() => downloads.length).toBe(count);
+    this.page.off('download', collect);
+    const paths = downloads.map((download) => test.info().outputPath(download.suggestedFilename()));
+    await Promise.all(downloads.map((download, index) => download.saveAs(paths[index] ?? '')));
+    return paths.sort();
   }
 
   /** From the logger, through Send log, to the saved file. */

@@ -22,6 +22,11 @@ export const test = base.extend<Fixtures>({
     site.close();
   },
   baseURL: ({ site }, use) => use(site.url),
+  context: async ({ context }, use) => {
+    // Headless Chromium has a save picker that nobody can answer. A test that wants one brings its own.
+    await context.addInitScript(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
+    await use(context);
+  },
   hilltop: ({ page, site }, use) => use(new Hilltop(page, site)),
   faults: [
     async ({ context, site }, use) => {

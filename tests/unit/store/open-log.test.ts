@@ -80,7 +80,7 @@ describe('the history', () => {
     const undo = await open.edit({ ...qso, call: 'HB9AAB', note: 'weak' });
     await open.edit({ ...qso, call: 'HB9AAB', note: 'weak', mode: 'CW' });
     await undo();
-    expect(open.qsos()).toEqual([{ ...qso, mode: 'CW', changedAt: expect.any(Number) }]);
+    expect(open.qsos()).toEqual([{ ...qso, mode: 'CW', changedAt: expect.any(Number), edits: expect.any(Object) }]);
   });
 
   it('undoes an edit of one part of the exchange and leaves a later one to another part alone', async () => {

@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type GpsFix, type GpsProblem, watchPosition } from '../../../device/gps';
-import { distinct } from '../../../lib/lists';
-import { cantonsNear } from '../../../radio/canton-borders';
-import { locatorAt, pointsWithin } from '../../../radio/locator';
 import type { Station } from '../../../radio/log';
 import { MINUTE } from '../../../radio/time';
 import { formatDuration, localClock } from '../../shell/format';
 import { t } from '../../shell/language';
+import { cantonAt, type GpsSite, siteAt } from './gps-site';
 
 const GOOD_ENOUGH_M = 25;
 const SLOW_AFTER_MS = 15_000;
@@ -19,20 +17,32 @@ interface Props {
   onChange(part: Partial<Station>): void;
 }
 
-/** Fills in the locator and suggests the canton. The receiver runs until the fix is good, or this leaves the screen. */
+const isClockWrong = ({ isFresh, clockAheadMs }: GpsFix): boolean =>
+  isFresh && Math.abs(clockAheadMs) > CLOCK_TOLERANCE;
+
+/** Two cached fixes can look like a wrong clock, so that is never the last word. */
+const isFinal = (fix: GpsFix): boolean => fix.isFresh && !isClockWrong(fix) && fix.accuracyM <= GOOD_ENOUGH_M;
+
+/** Fills in the locator, and the canton where only one is possible. The receiver runs until a fix is fresh and good, or this leaves the screen. */
 export function GpsSearch({ canton, onChange }: Props): JSX.Element {
   const [fix, setFix] = useState<GpsFix>();
   const [problem, setProblem] = useState<GpsProblem | 'slow'>();
-  const change = useRef(onChange);
-  change.current = onChange;
-  const isDone = problem === 'denied' || problem === 'absent' || (fix !== undefined && fix.accuracyM <= GOOD_ENOUGH_M);
+  const latest = useRef({ canton, onChange });
+  latest.current = { canton, onChange };
+  const isDone = problem === 'denied' || problem === 'absent' || (fix !== undefined && isFinal(fix));
 
   useEffect(() => {
     if (isDone) return;
     const timer = setTimeout(() => setProblem((known) => known ?? 'slow'), SLOW_AFTER_MS);
+    let last: GpsSite | undefined;
     const stop = watchPosition((next) => {
+      const site = siteAt(next);
+      const { canton, onChange } = latest.current;
+      // A canton that the operator has set since stays, until the fixes point elsewhere.
+      const setsCanton = canton !== null && String(site.cantons) !== String(last?.cantons);
+      last = site;
       setFix(next);
-      change.current({ locator: locatorAt(next) });
+      onChange({ locator: site.locators[0], ...(setsCanton && { canton: cantonAt(site, canton) }) });
     }, setProblem);
     return () => {
       clearTimeout(timer);
@@ -52,15 +62,20 @@ export function GpsSearch({ canton, onChange }: Props): JSX.Element {
 }
 
 function GpsFixInfo({ fix, canton, onChange }: Props & { fix: GpsFix }): JSX.Element {
-  const [locator = '', ...neighbours] = distinct(pointsWithin(fix, fix.accuracyM).map(locatorAt));
-  const cantons = cantonsNear(fix, fix.accuracyM);
+  const { locators, cantons } = siteAt(fix);
+  const [locator = '', ...neighbours] = locators;
   return (
     <>
-      <div class="notice good row">
+      <div class={`notice row ${fix.isFresh ? 'good' : 'warning'}`}>
         <span class="grow">
-          {t('gps.fix', { locator, metres: fix.accuracyM, time: localClock(fix.receivedAt) })}{' '}
+          {t('gps.fix', {
+            locator,
+            metres: fix.accuracyM,
+            time: localClock(fix.receivedAt - (fix.isFresh ? 0 : fix.clockAheadMs)),
+          })}{' '}
           {canton !== null &&
-            t(cantons.length === 0 ? 'gps.abroad' : cantons.length === 1 ? 'gps.canton' : 'gps.cantons')}
+            t(cantons.length === 0 ? 'gps.abroad' : cantons.length === 1 ? 'gps.canton' : 'gps.cantons')}{' '}
+          {!fix.isFresh && t('gps.stale')}
         </span>
         {canton !== null &&
           cantons.slice(0, 4).map((name) => (
@@ -72,7 +87,7 @@ function GpsFixInfo({ fix, canton, onChange }: Props & { fix: GpsFix }): JSX.Ele
       {neighbours.length > 0 && (
         <p class="notice warning">{t('gps.neighbour', { locators: neighbours.slice(0, 3).join(', ') })}</p>
       )}
-      {Math.abs(fix.clockAheadMs) > CLOCK_TOLERANCE && (
+      {isClockWrong(fix) && (
         <p class="notice warning">{t('gps.clock', { duration: formatDuration(Math.abs(fix.clockAheadMs)) })}</p>
       )}
     </>

@@ -1,6 +1,6 @@
 import './station.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Rules } from '../../../contests/rules';
 import { cantonsIn, isCanton } from '../../../radio/canton';
 import { isFullLocator } from '../../../radio/locator';
@@ -10,7 +10,7 @@ import { t } from '../../shell/language';
 import { asCode, Field } from '../Field';
 import { useLoaded } from '../hooks';
 import { Icon } from '../Icon';
-import { CODE_FIELDS, type StationProblems } from './form';
+import { CODE_FIELDS, isOtherSite, NO_SITE_DETAILS, type StationProblems } from './form';
 
 export interface StationProps {
   station: Station;
@@ -37,9 +37,26 @@ export function StationInput({
   );
 }
 
+/** A changed locator drops the site's name, height and summit. They come back if the old locator is typed again. */
+function useSiteChange({ station, onChange }: StationProps): StationProps['onChange'] {
+  const left = useRef<Station | undefined>(undefined);
+  return (part) => {
+    if (part.locator === undefined || 'site' in part) return onChange(part);
+    const old = left.current;
+    if (old && !isOtherSite(old.locator, part.locator)) {
+      left.current = undefined;
+      return onChange({ site: old.site, heightM: old.heightM, summit: old.summit, ...part });
+    }
+    if (!isOtherSite(station.locator, part.locator)) return onChange(part);
+    if (station.site || station.heightM || station.summit) left.current = station;
+    onChange({ ...NO_SITE_DETAILS, ...part });
+  };
+}
+
 /** What a log needs to start: call, power and site. */
 export function StationFields({ needed, ...props }: StationProps & { needed: Rules['stationFields'] }): JSX.Element {
-  const { station, onChange } = props;
+  const { station } = props;
+  const onChange = useSiteChange(props);
   const [searches, setSearches] = useState(0);
   const gps = useLoaded(async () => (searches > 0 ? import('./GpsSearch') : undefined), [searches > 0]);
   const [locator, canton] = [asCode(station.locator), asCode(station.canton)];

@@ -47,10 +47,20 @@ export function rememberStation(part: Partial<Station>): void {
   void changeSettings({ station: { ...settings.value.station, ...part } });
 }
 
-/** For forms that do not show the site's name, height and summit: those do not follow the operator to another locator. */
-export function rememberMove(part: Partial<Station>): void {
-  const hasMoved = part.locator !== undefined && asCode(part.locator) !== asCode(settings.value.station.locator);
-  rememberStation(hasMoved ? { site: undefined, heightM: undefined, summit: undefined, ...part } : part);
+/** What belongs to one site, and does not follow the operator to another locator. */
+export const NO_SITE_DETAILS = { site: undefined, heightM: undefined, summit: undefined };
+
+export const siteOf = ({ locator, canton, site, heightM, summit }: Station): Partial<Station> => ({
+  locator,
+  canton,
+  site,
+  heightM,
+  summit,
+});
+
+/** Whether a locator that named a site now says something else. */
+export function isOtherSite(old: string | undefined, next: string | undefined): boolean {
+  return isFullLocator(asCode(old)) && asCode(old).slice(0, 6) !== asCode(next).slice(0, 6);
 }
 
 /** The log takes a copy of the station, so that moving to another hill changes no old log. */

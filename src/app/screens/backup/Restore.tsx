@@ -9,17 +9,19 @@ import { describe, t } from '../../shell/language';
 
 interface Outcome {
   text: string;
-  isRejected?: boolean;
+  tone?: 'warning' | 'error';
   undo?: Undo;
 }
 
 async function restore(file: File): Promise<Outcome> {
   try {
-    const { logs, qsos, others, undo } = await restoreBackup(file);
-    if (logs + qsos + others === 0) return { text: t('backup.nothing-new', { file: file.name }) };
-    return { text: t('backup.restored', { file: file.name, logs, qsos, others }), undo };
+    const { logs, qsos, others, conflicts, undo } = await restoreBackup(file);
+    if (logs + qsos + others + conflicts === 0) return { text: t('backup.nothing-new', { file: file.name }) };
+    const restored = t('backup.restored', { file: file.name, logs, qsos, others });
+    if (conflicts === 0) return { text: restored, undo };
+    return { text: `${restored} ${t('conflict.count', { count: conflicts })}`, tone: 'warning', undo };
   } catch (cause) {
-    if (cause instanceof FileRejectedError) return { text: describe(cause.finding), isRejected: true };
+    if (cause instanceof FileRejectedError) return { text: describe(cause.finding), tone: 'error' };
     throw cause;
   }
 }
@@ -36,7 +38,7 @@ export function Restore(): JSX.Element {
       <p class="muted">{t('backup.restore-explained')}</p>
       <FilePicker label={t('backup.restore')} onFiles={([file]) => file && restore(file).then(setOutcome)} />
       {outcome && (
-        <p class={outcome.isRejected ? 'notice error' : 'notice good'} role="alert">
+        <p class={`notice ${outcome.tone ?? 'good'}`} role="alert">
           {outcome.text}
         </p>
       )}

@@ -1,21 +1,25 @@
 import type { JSX } from 'preact';
-import { saveFile } from '../../../device/files';
+import { saveFiles } from '../../../device/files';
 import { askToKeepData } from '../../../device/persistence';
 import { makeBackup } from '../../../store/backup';
-import { changeSettings, settings } from '../../../store/settings';
+import { settleBackup } from '../../../store/backup-reminder';
+import { settings } from '../../../store/settings';
 import { storageProblem } from '../../../store/storage';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import { Screen } from '../../components/Screen';
+import { toast } from '../../components/Toast';
 import { formatLocalTime } from '../../shell/format';
 import { t } from '../../shell/language';
+import { Conflicts } from './Conflicts';
 import { DeletedLogs } from './DeletedLogs';
 import { Restore } from './Restore';
 
 async function saveBackup(): Promise<void> {
-  const { name, text, holdsUpTo } = await makeBackup();
-  saveFile(name, text, 'application/json');
-  if (!storageProblem.value) await changeSettings({ backedUpAt: holdsUpTo });
+  const { name, text, logs } = await makeBackup();
+  const { how } = await saveFiles([{ name, content: text, type: 'application/json' }]);
+  if (how === 'cancelled' || how === 'failed') toast(t('backup.not-saved'));
+  else if (!storageProblem.value) await settleBackup(logs, { backedUpAt: Date.now() });
 }
 
 export default function Backup(): JSX.Element {
@@ -37,6 +41,7 @@ export default function Backup(): JSX.Element {
         )}
       </section>
       <Restore />
+      <Conflicts />
       <DeletedLogs />
     </Screen>
   );

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
+import { isGroup } from '../../../lib/values';
 import { exchangeText } from '../../../radio/qso';
-import { clockOf, isoOf } from '../../../radio/time';
-import { isGroup, patchedFields } from '../../../store/changes';
+import { clockOf } from '../../../radio/time';
+import { patchedFields } from '../../../store/changes';
 import type { OpenLog } from '../../../store/open-log';
 import type { Change, Patch, StoredQso } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
 import { Screen } from '../../components/Screen';
-import { formatLocalTime } from '../../shell/format';
+import { formatLocalTime, formatStoredValue } from '../../shell/format';
 import { t } from '../../shell/language';
 import './history.css';
 
@@ -18,10 +19,9 @@ const UNSHOWN = ['isDeleted', 'lastSerials', 'dial', 'place', 'foreign', 'positi
 const SWITCHES = { sendsSerials: 'setup.serials', isClub: 'qso.is-club' } as const;
 
 function shown(field: string, value: unknown): string {
-  if (field === 'time' && typeof value === 'number') return isoOf(value).slice(0, 16).replace('T', ' ');
   if (typeof value === 'boolean')
     return value ? `✓ ${field in SWITCHES ? t(SWITCHES[field as keyof typeof SWITCHES]) : ''}` : '';
-  return String(value ?? '');
+  return formatStoredValue(field, value);
 }
 
 /** The values that a patch changed, looking inside the exchange and the station. */
@@ -39,7 +39,9 @@ const MAX_DIFFERENCES = 4;
 function Step({ open, change, qsos }: { open: OpenLog; change: Change; qsos: StoredQso[] }): JSX.Element {
   const only = qsos.length === 1 ? qsos[0] : undefined;
   const what = only?.call ?? t('history.qsos', { count: qsos.length });
-  const differences = [...(change.log ? [change.log] : []), ...change.qsos.slice(0, MAX_DIFFERENCES)]
+  const ofQsos = change.kind === 'moved' ? [] : change.qsos.slice(0, MAX_DIFFERENCES);
+  const deleted = change.kind === 'restored' ? change.qsos.filter(({ after }) => after.isDeleted) : [];
+  const differences = [...(change.log ? [change.log] : []), ...ofQsos]
     .flatMap((patch) => differencesIn(patch))
     .slice(0, MAX_DIFFERENCES);
   return (
@@ -51,6 +53,9 @@ function Step({ open, change, qsos }: { open: OpenLog; change: Change; qsos: Sto
           <p key={index} class="mono">
             <del>{before || '–'}</del> → <ins>{after || '–'}</ins>
           </p>
+        ))}
+        {deleted.map(({ id }) => (
+          <p key={id}>{t('history.deleted', { what: qsos.find((qso) => qso.id === id)?.call ?? '' })}</p>
         ))}
         {only && differences.length === 0 && (
           <p class="mono">

@@ -19,9 +19,11 @@ export function NextNight({ session, now }: { session: Session; now: Instant }):
         <h1>Hilltop</h1>
         <h2>{seriesById(series).name}</h2>
         <p class="countdown" role="timer">
-          {isWithin(session, now)
-            ? t('home.running', { duration: formatDuration(endsAt - now) })
-            : t('home.countdown', { duration: formatDuration(startsAt - now) })}
+          {now >= endsAt
+            ? t('home.ended')
+            : isWithin(session, now)
+              ? t('home.running', { duration: formatDuration(endsAt - now) })
+              : t('home.countdown', { duration: formatDuration(startsAt - now) })}
         </p>
         <p>
           {formatDay(day)}, {localClock(startsAt)}–{localClock(endsAt)}

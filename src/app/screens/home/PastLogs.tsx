@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { loadRules, seriesById } from '../../../contests';
-import type { Instant } from '../../../radio/time';
 import { Scorecard } from '../../../scoring/scorecard';
-import { dueLogs, readQsos } from '../../../store/logs';
+import { type DueLog, readQsos } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
@@ -57,10 +56,10 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
   );
 }
 
-export function UnsentLogs({ logs, now }: { logs: StoredLog[]; now: Instant }): JSX.Element {
+export function UnsentLogs({ unsent }: { unsent: DueLog[] }): JSX.Element {
   return (
     <>
-      {dueLogs(logs, now).map(({ log, deadline }) => (
+      {unsent.map(({ log, deadline }) => (
         <a key={log.id} class="notice warning unsent" href={`#/log/${log.id}/send`}>
           <Icon name="send" />
           {t('home.unsent', { name: seriesById(log.series).name, deadline: formatDeadline(deadline) })}

@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { isPortable } from '../../../qso-input/known-stations';
 import type { Station } from '../../../radio/log';
 import { openLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
+import { isOtherSite, siteOf } from '../../components/station/form';
+import { changeDetails, mayHaveMoved, SiteChangeButtons } from '../../components/station/SiteChange';
 import { toast } from '../../components/Toast';
 import { formatDay } from '../../shell/format';
 import { t } from '../../shell/language';
@@ -10,10 +13,36 @@ import { go } from '../../shell/navigation';
 
 const stationText = ({ call, locator, canton }: Station): string => [call, locator, canton].filter(Boolean).join(' ');
 
-async function correct({ id, station }: StoredLog, { call, locator, canton }: Station): Promise<void> {
-  const undo = await (await openLog(id))?.change({ station: { ...station, call, locator, canton } });
-  go(`/log/${id}`);
-  toast(t('setup.saved'), undo);
+function CorrectionOffer({ log, station }: { log: StoredLog; station: Station }): JSX.Element {
+  const [isAsking, setIsAsking] = useState(false);
+  const correct = async (hasMoved?: boolean) => {
+    const open = await openLog(log.id);
+    if (!open) return;
+    if (hasMoved === undefined && mayHaveMoved(open, station.locator)) return setIsAsking(true);
+    const { call, locator, canton } = station;
+    const site = isOtherSite(log.station.locator, locator) ? siteOf(station) : { locator, canton };
+    const undo = await changeDetails(
+      open,
+      { station: { ...open.log.value.station, call, ...site } },
+      hasMoved ?? false,
+    );
+    go(`/log/${log.id}`);
+    toast(t('setup.saved'), undo);
+  };
+  return (
+    <div class="notice warning offer">
+      {isAsking ? (
+        <SiteChangeButtons locator={log.station.locator} onAnswer={correct} />
+      ) : (
+        <>
+          <span>{t('home.other-site', { site: stationText(log.station) })}</span>
+          <button type="button" onClick={() => correct()}>
+            {t('home.correct-log')}
+          </button>
+        </>
+      )}
+    </div>
+  );
 }
 
 interface Props {
@@ -23,17 +52,11 @@ interface Props {
   latest: StoredLog | undefined;
 }
 
-/** Guards against a night split over two logs, and against a portable station scored from last month's hill. */
+/** Guards against a correction that misses the running log, and against a portable station scored from last month's hill. */
 export function SiteCheck({ station, tonights, latest }: Props): JSX.Element | null {
   if (tonights) {
-    if (stationText(tonights.station) === stationText(station)) return null;
-    return (
-      <div class="notice warning offer">
-        <span>{t('home.other-site', { site: stationText(tonights.station) })}</span>
-        <button type="button" onClick={() => correct(tonights, station)}>
-          {t('home.correct-log')}
-        </button>
-      </div>
+    return stationText(tonights.station) === stationText(station) ? null : (
+      <CorrectionOffer log={tonights} station={station} />
     );
   }
   const { call, locator } = station;

@@ -3,40 +3,52 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ALL_SERIES, contestOf, seriesById } from '../../../contests';
 import { followedSeries, nextSessions } from '../../../contests/schedule';
-import type { Session } from '../../../contests/session';
-import { isWithin } from '../../../contests/session';
-import { listLogs } from '../../../store/logs';
+import { isWithin, type Session } from '../../../contests/session';
+import { listLogsInUse, unsentLogs } from '../../../store/logs';
 import { settings } from '../../../store/settings';
 import { revision } from '../../../store/tabs';
 import { useLoaded, useNow } from '../../components/hooks';
 import { LinkList } from '../../components/Screen';
 import { HomeNotices, InstallAdvice } from '../../components/StorageNotices';
+import { isTonight } from '../../components/station/real-log';
 import { t } from '../../shell/language';
 import { noteLogLeft } from '../../shell/resume';
+import { endedNight, LastNight } from './LastNight';
 import { NextNight } from './NextNight';
 import { PastLogs, UnsentLogs } from './PastLogs';
 import { StartCard } from './StartCard';
 
-export default function Home(): JSX.Element {
+export default function Home(): JSX.Element | null {
   const now = useNow();
-  const logs = useLoaded(listLogs, [revision.value]) ?? [];
+  const stored = useLoaded(async () => {
+    const logs = await listLogsInUse();
+    return { logs, unsent: await unsentLogs(logs, now) };
+  }, [revision.value, now]);
   useEffect(noteLogLeft, []);
+  // What leads depends on the logs, and must not change under a finger.
+  if (!stored) return null;
+  const { logs, unsent } = stored;
   const everySeries = ALL_SERIES.map(({ id }) => id);
   const soonest = nextSessions(everySeries, now, 3);
   const { followed } = settings.value;
   const [next = soonest[0]] = nextSessions(followedSeries(followed, now), now, 1);
-  // Whoever has chosen no categories and opens the app during one of the others has come for that one.
-  const isRunningSibling = (other: Session) =>
-    isWithin(other, now) && next && contestOf(other.series) === contestOf(next.series);
-  const session = (!followed && soonest.find(isRunningSibling)) || next;
+  // Whoever has chosen no categories and opens the app for one of the others has come for that one.
+  const isSiblingTonight = (other: Session) =>
+    isTonight(other, now) && next && contestOf(other.series) === contestOf(next.series);
+  const session = (!followed && soonest.find(isSiblingTonight)) || next;
   const alsoRunning = soonest.filter((other) => other.series !== session?.series && isWithin(other, now));
+  const waiting = unsent.map(({ log }) => log);
+  const ended =
+    session && isTonight(session, now) ? undefined : endedNight(logs, waiting, followedSeries(followed, now), now);
+  const leading = ended?.session ?? session;
   return (
     <main class="home">
-      {session && <NextNight session={session} now={now} />}
+      {leading && <NextNight session={leading} now={now} />}
       <div class="home-columns">
         <div class="stack">
           <InstallAdvice />
-          {session && <StartCard session={session} now={now} logs={logs} />}
+          {ended && <LastNight {...ended} now={now} />}
+          {session && <StartCard session={session} now={now} logs={logs} isLeading={!ended} />}
           {alsoRunning.length > 0 && (
             <LinkList
               links={alsoRunning.map(({ series }) => [
@@ -46,35 +58,40 @@ export default function Home(): JSX.Element {
               ])}
             />
           )}
-          <UnsentLogs logs={logs} now={now} />
+          <UnsentLogs unsent={unsent.filter(({ log }) => log !== ended?.log)} />
           <HomeNotices />
           <PastLogs logs={logs} />
         </div>
-        <nav class="stack" aria-label={t('app.menu')}>
-          <LinkList
-            links={[
-              ['/new', 'plus', t('new.title')],
-              ['/station', 'home', t('station.title')],
-              ['/schedule', 'calendar', t('home.schedule')],
-              ['/year', 'chart', t('home.year')],
-              ['/paper', 'print', t('home.paper')],
-            ]}
-          />
-          <LinkList
-            links={[
-              ['/check', 'file', t('home.check')],
-              ['/desk', 'cup', t('home.manager')],
-            ]}
-          />
-          <LinkList
-            links={[
-              ['/settings', 'settings', t('settings.title')],
-              ['/backup', 'save', t('home.backup')],
-              ['/about', 'note', t('about.title')],
-            ]}
-          />
-        </nav>
+        <Menu />
       </div>
     </main>
+  );
+}
+
+function Menu(): JSX.Element {
+  return (
+    <nav class="stack" aria-label={t('app.menu')}>
+      <LinkList
+        links={[
+          ['/new', 'plus', t('new.title')],
+          ['/schedule', 'calendar', t('home.schedule')],
+          ['/check', 'file', t('home.check')],
+        ]}
+      />
+      <details class="more">
+        <summary>{t('app.more')}</summary>
+        <LinkList
+          links={[
+            ['/station', 'home', t('station.title')],
+            ['/year', 'chart', t('home.year')],
+            ['/paper', 'print', t('home.paper')],
+            ['/desk', 'cup', t('home.manager')],
+            ['/settings', 'settings', t('settings.title')],
+            ['/backup', 'save', t('home.backup')],
+            ['/about', 'note', t('about.title')],
+          ]}
+        />
+      </details>
+    </nav>
   );
 }

@@ -1,47 +1,93 @@
+import './log-notice.css';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
-import type { Instant } from '../../../radio/time';
-import { createLog } from '../../../store/logs';
+import { isGpsAllowed } from '../../../device/gps';
+import { HOUR, type Instant } from '../../../radio/time';
+import { readLocal, writeLocal } from '../../../store/local';
 import type { OpenLog } from '../../../store/open-log';
+import { useLoaded } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
-import { moveParked } from '../../components/use-parked';
-import { describe, t } from '../../shell/language';
+import { isTonight, openRealLog } from '../../components/station/real-log';
+import { startWarnings } from '../../components/station/StartWarnings';
+import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
 import { moveDraft } from './typed-line';
 
+/** Later the operator is typing up paper, and needs the room. */
+const SUMMARY_PERIOD = 3 * HOUR;
+
+async function startRealLog(open: OpenLog): Promise<void> {
+  const practice = open.log.value;
+  const id = await openRealLog(practice, practice.id);
+  moveDraft(practice.id, id);
+  go(`/log/${id}`, { replace: true });
+}
+
 /** Above the QSOs: what the operator should settle about the log itself. */
 export function LogNotice({ open, now }: LogScreenProps & { now: Instant }): JSX.Element | null {
-  const { id, isPractice } = open.log.value;
+  const { id, isPractice, sent } = open.log.value;
   const { card } = open.scored.value;
-  const { session } = card.rules;
-  if (isPractice && isWithin(session, now)) {
-    return (
-      <div class="status-strip call-to-action" role="alert">
-        <span class="grow">{t('notice.has-begun')}</span>
+  const { session, stationFields } = card.rules;
+  const hasBegun = isWithin(session, now);
+  const checksSite = !isPractice && isTonight(session, now) && stationFields.includes('locator');
+  // A failure to load must not take the logger down.
+  const siteCheck = useLoaded(
+    async () =>
+      checksSite && (await isGpsAllowed())
+        ? import('../../components/station/SiteOffer').catch(() => undefined)
+        : undefined,
+    [checksSite],
+  );
+  if (isPractice) {
+    return hasBegun ? (
+      <div class="log-notice" role="alert">
+        <span>{t('notice.has-begun')}</span>
         <button type="button" class="primary" onClick={() => startRealLog(open)}>
           {t('notice.real-log')}
         </button>
       </div>
-    );
+    ) : null;
   }
-  const ownFault = card.review.findings.find(({ code }) => code.startsWith('my-') && code !== 'my-dok-missing');
-  if (ownFault && !isPractice) {
-    return (
-      <a class="status-strip own-fault" href={`#/log/${id}/setup`}>
-        <span class="grow">{describe(ownFault)}</span>
-      </a>
-    );
-  }
-  return null;
+  const hasJustEnded =
+    now >= session.endsAt && now < session.endsAt + SUMMARY_PERIOD && card.scoredQsos.length > 0 && sent !== 'yes';
+  return (
+    <>
+      {/* The operator may have set the log up on the way, so the site is checked again at the start. */}
+      {siteCheck && <siteCheck.SiteOffer key={hasBegun} open={open} />}
+      <StationNotice open={open} />
+      {hasJustEnded && (
+        <div class="log-notice">
+          <span>{t('notice.ended')}</span>
+          <a class="button" href={`#/log/${id}/summary`}>
+            {t('home.summary')}
+          </a>
+        </div>
+      )}
+    </>
+  );
 }
 
-/** What was logged, parked or half typed since the start was meant for the contest, and comes along. */
-async function startRealLog(open: OpenLog): Promise<void> {
-  const { id, rules, series, day, category, power, station } = open.log.value;
-  const { startsAt } = open.scored.value.card.rules.session;
-  const qsos = open.qsos().filter(({ time }) => (time ?? 0) >= startsAt);
-  const realId = await createLog({ rules, series, day, category, power, station }, qsos);
-  await moveParked(id, realId);
-  moveDraft(id, realId);
-  go(`/log/${realId}`);
+/** The first thing that is wrong with the own station. It can be put away, because a station may have no DOK. */
+function StationNotice({ open }: LogScreenProps): JSX.Element | null {
+  const { id } = open.log.value;
+  const { rules, review, scoredQsos } = open.scored.value.card;
+  const [closed, setClosed] = useState(() => readLocal<string[]>(`closed-notices.${id}`) ?? []);
+  const text = startWarnings(rules, review).find((warning) => !closed.includes(warning));
+  // These cost no QSO, so they give their room to the first one. Send names them again.
+  const isMinor = text === t('station.no-power', { power: 'HP' }) || text === t('finding.my-dok-missing');
+  if (!text || (isMinor && scoredQsos.length > 0)) return null;
+  const close = () => {
+    setClosed([...closed, text]);
+    writeLocal(`closed-notices.${id}`, [...closed, text]);
+  };
+  return (
+    <div class={isMinor ? 'log-notice one-line minor' : 'log-notice one-line'}>
+      <a href={`#/log/${id}/setup`}>{text}</a>
+      <button type="button" class="quiet icon-only" aria-label={t('notice.hide')} onClick={close}>
+        <Icon name="close" />
+      </button>
+    </div>
+  );
 }

@@ -3,13 +3,20 @@ import { useState } from 'preact/hooks';
 import { ALL_SERIES, newEntry } from '../../../contests';
 import type { ContestEntry } from '../../../contests/rules';
 import { followedSeries, nextSessions, sessionsIn } from '../../../contests/schedule';
-import { type Day, dayOf, HOUR, yearOf } from '../../../radio/time';
+import { type Day, dayOf, HOUR, parseDate, yearOf } from '../../../radio/time';
 import { settings } from '../../../store/settings';
 import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
 import { Choice, Toggle } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import { Screen } from '../../components/Screen';
-import { hasProblems, normaliseStation, rememberMove, startLog, stationProblems } from '../../components/station/form';
+import {
+  hasProblems,
+  normaliseStation,
+  rememberStation,
+  startLog,
+  stationProblems,
+} from '../../components/station/form';
+import { StartWarnings } from '../../components/station/StartWarnings';
 import { StationFields } from '../../components/station/StationFields';
 import { t } from '../../shell/language';
 import { pathParameter } from '../../shell/navigation';
@@ -28,10 +35,16 @@ function likeliestSession(wanted: string | null): { series: string; day: Day } {
   return { series: last?.series ?? ids[0] ?? '', day: last?.day ?? today };
 }
 
+function firstSession(): { series: string; day: Day } {
+  const [series, day] = [pathParameter('series'), pathParameter('day')];
+  const likeliest = likeliestSession(series);
+  return day && likeliest.series === series && parseDate(day) !== null ? { series, day } : likeliest;
+}
+
 /** A log for any session of any contest. */
 export default function NewLog(): JSX.Element {
   const { station } = settings.value;
-  const [{ series, day }, setSession] = useState(() => likeliestSession(pathParameter('series')));
+  const [{ series, day }, setSession] = useState(firstSession);
   const [choices, setChoices] = useState<Partial<ContestEntry>>({});
   const [hasTried, setHasTried] = useState(false);
   const formRules = async () => rulesForForm({ ...newEntry(series, day, normaliseStation(station)), ...choices });
@@ -70,11 +83,12 @@ export default function NewLog(): JSX.Element {
           station={station}
           needed={rules?.stationFields ?? []}
           problems={hasTried ? problems : {}}
-          onChange={rememberMove}
+          onChange={rememberStation}
         />
         <button type="button" class="primary" onClick={start}>
           {t('home.start')}
         </button>
+        {rules && !hasProblems(problems) && <StartWarnings rules={rules} />}
       </section>
     </Screen>
   );

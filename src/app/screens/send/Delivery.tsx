@@ -1,129 +1,209 @@
 import './send.css';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  canShareFiles,
-  copyText,
-  mailLink,
-  refusesLogFiles,
-  saveFile,
-  shareFiles,
-  type TextFile,
-} from '../../../device/files';
+import { seriesById } from '../../../contests';
+import { copyText, hasSavePicker, mailLink, type OutgoingFile } from '../../../device/files';
+import { distinct } from '../../../lib/lists';
+import { bandLabel } from '../../../radio/band';
+import type { Scorecard } from '../../../scoring/scorecard';
 import { Field } from '../../components/Field';
+import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
 import { toast } from '../../components/Toast';
-import { formatDeadline } from '../../shell/format';
+import { formatDeadline, localClock } from '../../shell/format';
 import { t } from '../../shell/language';
+import { type Progress, type Step, useDelivery } from './use-delivery';
 
-/** The files, where they go and by when, and the ways that this device has of getting them there. */
-export function Delivery({ open, files }: LogScreenProps & { files: TextFile[] }): JSX.Element {
-  const { isPractice, mailTo } = open.log.value;
-  const { sending, session } = open.scored.value.card.rules;
-  const { to, subject } = sending;
+/** It lets both ends see whether the right file is attached. */
+function mailText({ rules: { entry, bands }, scoredQsos, score }: Scorecard): string {
+  const worked = distinct(scoredQsos.flatMap(({ qso }) => qso.band ?? []));
+  return t('send.mail-body', {
+    call: entry.station.call,
+    contest: seriesById(entry.series).name,
+    day: entry.day,
+    bands: (worked.length > 0 ? worked : bands.slice(0, 1)).map(bandLabel).join(', '),
+    count: scoredQsos.length,
+    score,
+  }).replaceAll('\n', '\r\n');
+}
+
+function WhichFile({
+  progress: { names, savedAt, mayBeNumbered },
+  wanted,
+}: {
+  progress: Progress;
+  wanted: string[];
+}): JSX.Element {
+  const time = localClock(savedAt);
+  if (mayBeNumbered) {
+    const example = (names[0] ?? '').replace(/\.[^.]*$/, ' (1)$&');
+    return <p class="notice warning">{t('send.attach-newest', { time, example })}</p>;
+  }
+  const missing = wanted.filter((name) => !names.includes(name));
+  return (
+    <p class={missing.length > 0 ? 'notice warning' : 'muted'}>
+      {t('send.attach-saved', { time, names: names.join(', ') })}{' '}
+      {missing.length > 0 && t('send.other-name', { names: missing.join(', ') })}
+    </p>
+  );
+}
+
+function Deadline({ open }: LogScreenProps): JSX.Element | null {
+  const now = useNow();
+  const { deadline } = open.scored.value.card.rules.session;
+  if (deadline === null) return null;
+  const values = { deadline: formatDeadline(deadline) };
+  return now < deadline ? (
+    <p>{t('send.deadline', values)}</p>
+  ) : (
+    <p class="notice warning">{t('send.deadline-passed', values)}</p>
+  );
+}
+
+function Address({ value, onChange }: { value: string; onChange(address: string): void }): JSX.Element {
+  const copy = async () => toast(t((await copyText(value)) ? 'send.copied' : 'send.not-copied'));
+  return (
+    <div class="row at-bottom">
+      <div class="grow">
+        <Field label={t('send.address')} kind="email" value={value} onInput={onChange} />
+      </div>
+      <button type="button" class="icon-only" aria-label={t('send.copy')} disabled={!value} onClick={copy}>
+        <Icon name="copy" />
+      </button>
+    </div>
+  );
+}
+
+interface Props extends LogScreenProps {
+  files: OutgoingFile[];
+  earlierNames: string[];
+  formatChoice: ComponentChildren;
+  /** What follows on the screen. The bar with the next step comes last, to stay at the bottom. */
+  children: ComponentChildren;
+}
+
+/** The files, where they go and by when. The next step is in a bar that is always in sight; the others are in the card. */
+export function Delivery({ open, files, earlierNames, formatChoice, children }: Props): JSX.Element {
+  const { id, isPractice, mailTo, sent } = open.log.value;
+  const { card } = open.scored.value;
+  const { to, subject, prescribesNames } = card.rules.sending;
   const [address, setAddress] = useState(mailTo ?? (to.by === 'mail' ? to.address : ''));
-  const [wasRefused, setWasRefused] = useState(false);
-  const hasShareSheet = !isPractice && to.by === 'mail' && canShareFiles(files);
-  const sharesLogs = hasShareSheet && !refusesLogFiles() && !wasRefused;
-  const names = files.map(({ name }) => name).join(', ');
-
-  const share = async (shared: TextFile[]) => {
-    if ((await shareFiles(shared, subject)) === 'refused') setWasRefused(true);
-  };
+  const delivery = useDelivery(open, files, earlierNames);
+  const { step, progress, isFileOutdated, sharesLogs, problem } = delivery;
+  const names = files.map(({ name }) => name);
+  const style = (own: Step) => (own === step ? 'button primary' : 'button');
   const changeAddress = (typed: string) => {
     setAddress(typed);
     void open.change({ mailTo: typed.trim() || undefined });
   };
-  const copyAddress = async () => toast(t((await copyText(address)) ? 'send.copied' : 'send.not-copied'));
-  const saveButtons = files.map(({ name, text }) => (
-    <div key={name} class="row file-to-save">
-      <strong class="file-name mono">{name}</strong>
-      <button type="button" class={sharesLogs ? '' : 'primary'} title={name} onClick={() => saveFile(name, text)}>
+
+  const actions: Record<Step, ComponentChildren> = {
+    share: sharesLogs && (
+      <button type="button" class={style('share')} onClick={() => delivery.share(files)}>
+        <Icon name="share" />
+        {t('send.share')}
+      </button>
+    ),
+    save: (
+      <button type="button" class={style('save')} onClick={delivery.save}>
         <Icon name="save" />
         {t('send.save')}
       </button>
-    </div>
-  ));
-
-  if (isPractice) {
-    return (
-      <>
-        <p class="notice warning">{t('send.practice')}</p>
-        {saveButtons}
-      </>
-    );
-  }
-  return (
-    <>
-      {saveButtons}
-      {session.deadline !== null && <p>{t('send.deadline', { deadline: formatDeadline(session.deadline) })}</p>}
-      {to.by === 'upload' ? (
-        <a class="button" href={to.url} target="_blank" rel="noreferrer">
+    ),
+    'pass-on':
+      to.by === 'upload' ? (
+        <a class={style('pass-on')} href={to.url} target="_blank" rel="noreferrer" onClick={delivery.noteLeft}>
           {t('send.upload', { site: new URL(to.url).hostname })}
         </a>
       ) : (
-        <>
-          <div class="row at-bottom">
-            <div class="grow">
-              <Field label={t('send.address')} kind="email" value={address} onInput={changeAddress} />
-            </div>
-            <button
-              type="button"
-              class="icon-only"
-              aria-label={t('send.copy')}
-              disabled={!address}
-              onClick={copyAddress}
-            >
-              <Icon name="copy" />
-            </button>
-          </div>
-          {sharesLogs && (
-            <button type="button" class="primary" onClick={() => share(files)}>
-              <Icon name="share" />
-              {t('send.share')}
-            </button>
-          )}
-          {wasRefused && (
-            <p class="notice warning" role="alert">
-              {t('send.refused')}
-            </p>
-          )}
-          <a class="button" href={mailLink(address.trim(), subject, t('send.mail-body', { names }))}>
-            <Icon name="mail" />
-            {t('send.mail', { address: address.trim() || '…' })}
-          </a>
-          <p class="muted">{t('send.attach', { names, subject })}</p>
-          {hasShareSheet && !sharesLogs && (
-            <details>
-              <summary>{t('send.last-resort')}</summary>
-              <div class="stack">
-                <p class="muted">{t('send.txt-hint')}</p>
-                <button
-                  type="button"
-                  onClick={() => share(files.map((file) => ({ ...file, name: `${file.name}.txt` })))}
-                >
-                  {t('send.share-txt')}
-                </button>
-              </div>
-            </details>
-          )}
-        </>
-      )}
-    </>
-  );
-}
-
-/** Only the operator knows whether a mail has left: no browser tells. */
-export function SentMark({ open }: LogScreenProps): JSX.Element {
-  const { sent } = open.log.value;
-  return (
-    <section class="card stack" aria-live="polite">
-      <p class={`notice ${sent === 'yes' ? 'good' : sent ? 'warning' : ''}`}>{t(`send.state-${sent ?? 'no'}`)}</p>
-      <button type="button" onClick={() => open.change({ sent: sent === 'yes' ? undefined : 'yes' })}>
+        // The link must still be there when the browser follows it.
+        <a
+          class={style('pass-on')}
+          href={mailLink(address.trim(), subject, mailText(card))}
+          onClick={() => setTimeout(delivery.noteLeft)}
+        >
+          <Icon name="mail" />
+          {t('send.mail', { address: address.trim() || '…' })}
+        </a>
+      ),
+    // Only the operator knows whether a mail has left: no browser tells.
+    mark: (
+      <button
+        type="button"
+        class={style('mark')}
+        onClick={() => open.change({ sent: sent === 'yes' ? undefined : 'yes' })}
+      >
         <Icon name={sent === 'yes' ? 'undo' : 'check'} />
-        {t(sent === 'yes' ? 'send.unmark' : 'send.mark')}
+        {t(sent === 'yes' ? 'send.unmark' : isFileOutdated ? 'send.sent-otherwise' : 'send.mark')}
       </button>
-    </section>
+    ),
+    done: (
+      <a class={style('done')} href={`#/log/${id}/summary`}>
+        {t('home.summary')}
+      </a>
+    ),
+  };
+  const other = (own: Step) => own !== step && actions[own];
+
+  return (
+    <>
+      <section class="card stack">
+        <h2>{t('send.file')}</h2>
+        {formatChoice}
+        <ul class="file-names mono">
+          {names.map((name) => (
+            <li key={name}>{name}</li>
+          ))}
+        </ul>
+        {names.length > 1 && <p class="muted">{t('send.several-files', { count: names.length })}</p>}
+        {isPractice ? (
+          <p class="notice warning">{t('send.practice')}</p>
+        ) : (
+          <>
+            <Deadline open={open} />
+            {to.by === 'mail' && <Address value={address} onChange={changeAddress} />}
+            {to.by === 'mail' && <p class="muted">{t('send.subject', { subject })}</p>}
+            {other('share')}
+            {delivery.isNameUsed && !hasSavePicker() && !sharesLogs && (!progress || progress.mayBeNumbered) && (
+              <p class="notice warning">{t('send.name-used')}</p>
+            )}
+            {other('save')}
+            {other('pass-on')}
+            {other('mark')}
+            {delivery.hasShareSheet && !sharesLogs && (
+              <details>
+                <summary>{t('send.last-resort')}</summary>
+                <div class="stack">
+                  <p class="muted">{t('send.txt-hint')}</p>
+                  <button
+                    type="button"
+                    onClick={() => delivery.share(files.map((file) => ({ ...file, name: `${file.name}.txt` })))}
+                  >
+                    {t('send.share-txt')}
+                  </button>
+                </div>
+              </details>
+            )}
+          </>
+        )}
+      </section>
+      {children}
+      <section class="next-step stack" aria-label={t('send.next')} aria-live="polite">
+        {problem && (
+          <p class="notice warning" role="alert">
+            {t(`send.${problem}`)}
+          </p>
+        )}
+        {step === 'done' && <p class="notice good">{t('send.state-yes')}</p>}
+        {!progress && sent === 'outdated' && <p class="notice warning">{t('send.state-outdated')}</p>}
+        {isFileOutdated && !sent && <p class="notice warning">{t('send.file-outdated')}</p>}
+        {progress && !progress.hasLeft && step !== 'done' && !isPractice && (
+          <WhichFile progress={progress} wanted={prescribesNames ? names : []} />
+        )}
+        {step === 'mark' && <p class="muted">{t('send.state-no')}</p>}
+        {actions[step]}
+      </section>
+    </>
   );
 }

@@ -1,13 +1,22 @@
 import type { JSX } from 'preact';
-import { logsOn } from '../../../store/logs';
+import { useState } from 'preact/hooks';
+import { serialsGivenTwice } from '../../../checking/serials';
+import { groupBy } from '../../../lib/lists';
+import { clockOf } from '../../../radio/time';
+import { logsOn, withQsos } from '../../../store/logs';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredLog, StoredQso } from '../../../store/records';
 import { type Finding, isError } from '../../../texts/finding';
-import { FindingList } from '../../components/FindingList';
+import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
 import { isSameEntrant } from '../../components/station/form';
+import { lacksPower } from '../../components/station/StartWarnings';
 import { type ParkedLine, parkedIn } from '../../components/use-parked';
-import { t } from '../../shell/language';
+import { formatNumber } from '../../shell/format';
+import { describe, remedy, t } from '../../shell/language';
+
+/** More would push the file and the address far down. */
+const FIRST_GROUPS = 5;
 
 export interface SendWarnings {
   findings: Finding[];
@@ -18,47 +27,89 @@ export interface SendWarnings {
 export async function loadWarnings(open: OpenLog): Promise<SendWarnings> {
   const log = open.log.value;
   const { card } = open.scored.value;
-  const [findings, parked, logs] = await Promise.all([
+  const isSecondLog = (other: StoredLog) =>
+    other.id !== log.id && !other.isPractice && other.category === log.category && isSameEntrant(other, log);
+  const [findings, parked, others] = await Promise.all([
     // The advice needs the large country table. If that fails to load, the log can still be sent.
     import('../../../checking/advice').then(
-      ({ findingsOn }) => findingsOn(card, { now: Date.now() }),
+      ({ findingsOn }) => findingsOn(card),
       () => card.findings,
     ),
     parkedIn(log.id),
-    logsOn(log.day),
+    logsOn(log.day).then((logs) => withQsos(logs.filter(isSecondLog))),
   ]);
-  const isSecondLog = (other: StoredLog) =>
-    other.id !== log.id && !other.isPractice && other.category === log.category && isSameEntrant(other, log);
-  return { findings, parked, hasSecondLog: !log.isPractice && logs.some(isSecondLog) };
+  return {
+    findings: [...findings, ...serialsGivenTwice(card)],
+    parked,
+    hasSecondLog: !log.isPractice && others.length > 0,
+  };
+}
+
+/** The findings of one QSO, or one finding on the whole log. The first is the most serious. */
+function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, ...Finding[]] }): JSX.Element {
+  const [{ qso, severity }] = findings;
+  // Each error of a QSO states what the whole QSO would bring.
+  const cost = Math.max(...findings.map((finding) => finding.cost ?? 0));
+  return (
+    <li class={severity}>
+      <span role="img" aria-label={t(`app.${severity}`)}>
+        <Icon name={severity} />
+      </span>
+      <div class="grow">
+        {qso && <strong>{[qso.time !== null && clockOf(qso.time), qso.call].filter(Boolean).join(' · ')} </strong>}
+        {cost > 0 && <span class="badge error">{t('app.costs', { points: formatNumber(cost) })}</span>}
+        {findings.map((finding, index) => (
+          <p key={index}>
+            {describe(finding)} {findings.length === 1 && <span class="muted">{remedy(finding)}</span>}
+          </p>
+        ))}
+      </div>
+      {(qso || severity !== 'note') && (
+        <a class="button" href={qso ? `#/log/${logId}?qso=${(qso as StoredQso).id}` : `#/log/${logId}/setup`}>
+          {t('send.fix')}
+        </a>
+      )}
+    </li>
+  );
 }
 
 export function Faults({ open, findings, parked, hasSecondLog }: LogScreenProps & SendWarnings): JSX.Element {
-  const { id, power, station } = open.log.value;
-  const faults = findings.filter(({ severity }) => severity !== 'note');
-  const lacksPower = open.scored.value.card.rules.power === 'HP' && !power && !station.watts;
-  const fixLink = ({ qso, severity }: Finding) =>
-    (qso || severity !== 'note') && (
-      <a class="button" href={qso ? `#/log/${id}?qso=${(qso as StoredQso).id}` : `#/log/${id}/setup`}>
-        {t('send.fix')}
-      </a>
-    );
+  const { id } = open.log.value;
+  const [showsAll, setShowsAll] = useState(false);
+  const groups = [...groupBy(findings, (finding) => finding.qso ?? finding).values()];
+  const faults =
+    groups.filter((group) => group.some(({ severity }) => severity !== 'note')).length +
+    Number(hasSecondLog) +
+    Number(parked.length > 0);
+  const shown = showsAll ? groups : groups.slice(0, FIRST_GROUPS);
   return (
     <section class="card faults">
-      <h2 class={`notice ${faults.some(isError) ? 'error' : faults.length > 0 ? 'warning' : 'good'}`}>
-        {faults.length > 0 ? t('send.faults', { count: faults.length }) : t('send.no-faults')}
+      <h2 class={`notice ${findings.some(isError) ? 'error' : faults > 0 ? 'warning' : 'good'}`}>
+        {faults > 0 ? t('send.faults', { count: faults }) : t('send.no-faults')}
       </h2>
-      {findings.length > 0 && <FindingList findings={findings} showsLines={false} action={fixLink} />}
-      {lacksPower && (
+      {hasSecondLog && <p class="notice warning">{t('send.other-log')}</p>}
+      {parked.length > 0 && (
+        <p class="notice warning">{t('send.parked', { lines: parked.map(({ text }) => text).join(', ') })}</p>
+      )}
+      {groups.length > 0 && (
+        <ul class="findings" aria-label={t('app.findings')}>
+          {shown.map((group, index) => (
+            <FindingGroup key={index} logId={id} findings={group} />
+          ))}
+        </ul>
+      )}
+      {groups.length > shown.length && (
+        <button type="button" onClick={() => setShowsAll(true)}>
+          {t('app.show-more', { count: groups.length - shown.length })}
+        </button>
+      )}
+      {lacksPower(open.scored.value.card.rules) && (
         <p class="row">
           <span class="grow muted">{t('send.no-power', { power: 'HP' })}</span>
           <a class="button" href={`#/log/${id}/setup`}>
             {t('station.watts')}
           </a>
         </p>
-      )}
-      {hasSecondLog && <p class="notice warning">{t('send.other-log')}</p>}
-      {parked.length > 0 && (
-        <p class="notice warning">{t('send.parked', { lines: parked.map(({ text }) => text).join(', ') })}</p>
       )}
     </section>
   );

@@ -1,35 +1,62 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { TextFile } from '../../../device/files';
-import { saveFile } from '../../../device/files';
+import { useMemo, useState } from 'preact/hooks';
+import { loadRules } from '../../../contests';
+import { type OutgoingFile, saveFiles } from '../../../device/files';
 import { exportFiles } from '../../../export';
 import { FORMAT_IDS, FORMATS, type FormatId } from '../../../formats';
+import { listLogs, readQsos } from '../../../store/logs';
 import type { OpenLog } from '../../../store/open-log';
+import type { StoredLog } from '../../../store/records';
 import { Choice } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
-import type { LogScreenProps } from '../../components/Screen';
-import { LinkList, Screen } from '../../components/Screen';
+import { LinkList, type LogScreenProps, Screen } from '../../components/Screen';
 import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
-import { Delivery, SentMark } from './Delivery';
+import { Delivery } from './Delivery';
 import { Faults, loadWarnings } from './Faults';
 
+/** How many earlier logs are searched for the same file name. */
+const MAX_EARLIER_LOGS = 12;
+
 /** A practice file says so in its name, and so cannot pass for an entry. */
-function filesOf(open: OpenLog, format: FormatId): TextFile[] {
+function filesOf(open: OpenLog, format: FormatId): OutgoingFile[] {
   const log = open.log.value;
   const files = exportFiles({ ...log, qsos: open.qsos() }, open.scored.value.card.rules, format);
-  return log.isPractice ? files.map((file) => ({ ...file, name: `PRACTICE ${file.name}` })) : files;
+  return files.map(({ name, text }) => ({ name: log.isPractice ? `PRACTICE ${name}` : name, content: text }));
+}
+
+/** The files of earlier sessions may lie in Downloads, even where this browser does not remember saving them. */
+async function earlierFileNames({ series, day }: StoredLog, format: FormatId): Promise<string[]> {
+  const earlier = (await listLogs()).filter((log) => log.series === series && log.day < day && !log.isPractice);
+  const names = earlier.slice(0, MAX_EARLIER_LOGS).map(async (log) => {
+    const [{ sending }, qsos] = await Promise.all([loadRules(log), readQsos(log.id)]);
+    return qsos.length > 0 && sending.formats.includes(format)
+      ? sending.files(qsos, format).map(({ name }) => name)
+      : [];
+  });
+  return (await Promise.all(names)).flat();
 }
 
 export default function Send({ open }: LogScreenProps): JSX.Element | null {
   const log = open.log.value;
-  const { card } = open.scored.value;
+  const scored = open.scored.value;
+  const { card } = scored;
   const { formats, takesPaper } = card.rules.sending;
   const [format, setFormat] = useState(formats[0] ?? 'adif');
-  const warnings = useLoaded(() => loadWarnings(open), [open.scored.value]);
+  const files = useMemo(() => filesOf(open, format), [scored, format]);
+  const loaded = useLoaded(() => Promise.all([loadWarnings(open), earlierFileNames(log, format)]), [scored, format]);
   // The faults come first, and must not push a button away from under a finger.
-  if (!warnings) return null;
+  if (!loaded) return null;
+  const [warnings, earlierNames] = loaded;
   const logPath = `/log/${log.id}`;
+  const formatChoice = formats.length > 1 && (
+    <Choice
+      label={t('send.format')}
+      value={format}
+      options={formats.map((id) => [id, FORMATS[id].name])}
+      onChange={setFormat}
+    />
+  );
   return (
     <Screen title={t('send.title')} back={logPath}>
       <p>
@@ -40,41 +67,24 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
         </span>
       </p>
       <Faults open={open} {...warnings} />
-      <section class="card stack">
-        <h2>{t('send.file')}</h2>
-        {formats.length > 1 && (
-          <Choice
-            label={t('send.format')}
-            value={format}
-            options={formats.map((id) => [id, FORMATS[id].name])}
-            onChange={setFormat}
-          />
-        )}
-        <Delivery open={open} files={filesOf(open, format)} />
-      </section>
-      {!log.isPractice && <SentMark open={open} />}
-      <section class="card stack">
-        <h2>{t('send.copies')}</h2>
-        <div class="columns">
-          {FORMAT_IDS.filter((id) => FORMATS[id].isOfferedAsCopy).map((id) => (
-            <button
-              key={id}
-              type="button"
-              onClick={() => {
-                for (const { name, text } of filesOf(open, id)) saveFile(name, text);
-              }}
-            >
-              {FORMATS[id].name}
-            </button>
-          ))}
-        </div>
-      </section>
-      <LinkList
-        links={[
-          [`${logPath}/print`, 'print', t(takesPaper ? 'send.paper' : 'logger.print')],
-          ['/backup', 'save', t('home.backup')],
-        ]}
-      />
+      <Delivery open={open} files={files} earlierNames={earlierNames} formatChoice={formatChoice}>
+        <section class="card stack">
+          <h2>{t('send.copies')}</h2>
+          <div class="columns">
+            {FORMAT_IDS.filter((id) => FORMATS[id].isOfferedAsCopy).map((id) => (
+              <button key={id} type="button" onClick={() => saveFiles(filesOf(open, id))}>
+                {FORMATS[id].name}
+              </button>
+            ))}
+          </div>
+        </section>
+        <LinkList
+          links={[
+            [`${logPath}/print`, 'print', t(takesPaper ? 'send.paper' : 'logger.print')],
+            ['/backup', 'save', t('home.backup')],
+          ]}
+        />
+      </Delivery>
     </Screen>
   );
 }

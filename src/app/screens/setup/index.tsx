@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { ContestEntry } from '../../../contests/rules';
+import { withFormChanges } from '../../../store/changes';
 import { deleteLog } from '../../../store/logs';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
@@ -10,23 +11,35 @@ import { useLoaded } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
 import { Screen } from '../../components/Screen';
 import { hasProblems, stationProblems } from '../../components/station/form';
+import { changeDetails, mayHaveMoved, SiteChangeChoice } from '../../components/station/SiteChange';
 import { StationDetails } from '../../components/station/StationDetails';
 import { StationFields } from '../../components/station/StationFields';
 import { toast } from '../../components/Toast';
 import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
 
-async function save(open: OpenLog, form: StoredLog): Promise<void> {
-  const { entry, stationFields } = await rulesForForm(form);
-  if (hasProblems(stationProblems(form.station, stationFields))) return toast(t('setup.not-saved'));
+interface Form {
+  loaded: StoredLog;
+  form: StoredLog;
+  hasMoved: boolean;
+}
+
+/** Saves only what was changed in the form, because another tab may have changed the rest meanwhile. */
+async function save(open: OpenLog, { loaded, form, hasMoved }: Form): Promise<void> {
+  const changed = withFormChanges(open.log.value, loaded, form);
+  const { entry, stationFields } = await rulesForForm(changed);
+  if (hasProblems(stationProblems(changed.station, stationFields))) return toast(t('setup.not-saved'));
   const { rules, day, category, power, station } = entry;
-  const { sendsSerials, remarks } = form;
-  toast(t('setup.saved'), await open.change({ rules, day, category, power, station, sendsSerials, remarks }));
+  const { sendsSerials, remarks } = changed;
+  const part = { rules, day, category, power, station, sendsSerials, remarks };
+  toast(t('setup.saved'), await changeDetails(open, part, hasMoved && mayHaveMoved(open, station.locator)));
 }
 
 /** The station and category of one log. */
 export default function Setup({ open }: LogScreenProps): JSX.Element {
-  const [form, setForm] = useState<StoredLog>(open.log.value);
+  const [loaded] = useState(open.log.value);
+  const [form, setForm] = useState(loaded);
+  const [hasMoved, setHasMoved] = useState(false);
   const rules = useLoaded(() => rulesForForm(form), [form]) ?? open.scored.value.card.rules;
   const change = (part: Partial<StoredLog>) => setForm((before) => ({ ...before, ...part }));
   const changeStation = (part: Partial<ContestEntry['station']>) =>
@@ -35,15 +48,15 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
   const logPath = `/log/${form.id}`;
 
   // However the screen is left, what was typed is kept.
-  const unsaved = useRef<StoredLog | null>(null);
+  const unsaved = useRef<Form | null>(null);
   useEffect(() => () => void (unsaved.current && save(open, unsaved.current)), [open]);
   useLayoutEffect(() => {
-    if (form !== open.log.peek()) unsaved.current = form;
-  }, [form]);
+    if (form !== loaded) unsaved.current = { loaded, form, hasMoved };
+  }, [form, hasMoved]);
 
   const saveAndReturn = async () => {
     unsaved.current = null;
-    await save(open, form);
+    await save(open, { loaded, form, hasMoved });
     go(logPath, { replace: true });
   };
   const remove = async () => {
@@ -66,6 +79,11 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
           problems={problems}
           onChange={changeStation}
         />
+        {!problems.locator &&
+          form.station.locator !== loaded.station.locator &&
+          mayHaveMoved(open, form.station.locator) && (
+            <SiteChangeChoice locator={loaded.station.locator} hasMoved={hasMoved} onAnswer={setHasMoved} />
+          )}
       </section>
       <section class="card stack">
         <DayField series={form.series} day={form.day} onChange={(day) => change({ day })} />

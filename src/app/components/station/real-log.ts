@@ -1,0 +1,58 @@
+import { sessionOf } from '../../../contests';
+import type { ContestEntry } from '../../../contests/rules';
+import type { Session } from '../../../contests/session';
+import { createQueue } from '../../../lib/queue';
+import { HOUR, type Instant } from '../../../radio/time';
+import { createLog, logsOn } from '../../../store/logs';
+import { type OpenLog, openLog } from '../../../store/open-log';
+import type { StoredLog } from '../../../store/records';
+import { moveParked } from '../use-parked';
+import { isSameEntrant } from './form';
+
+/** From this long before the start, the operator is setting up for the contest. */
+const SETUP_PERIOD = 3 * HOUR;
+
+export const isTonight = ({ startsAt, endsAt }: Session, now: Instant): boolean =>
+  now >= startsAt - SETUP_PERIOD && now < endsAt;
+
+/** What the operator set while practising holds for the contest, unless its log already has a setting of its own. */
+function settingsFrom(practice: StoredLog, real: OpenLog): Partial<StoredLog> {
+  const { dial, sendsSerials, remarks, mailTo } = real.log.value;
+  return {
+    dial: real.qsos().length > 0 ? dial : (practice.dial ?? dial),
+    sendsSerials: sendsSerials || practice.sendsSerials,
+    remarks: remarks?.some(Boolean) ? remarks : practice.remarks,
+    mailTo: mailTo ?? practice.mailTo,
+  };
+}
+
+/** What was logged or parked since the start was meant for the contest, and moves to its log. */
+async function handOver(practice: OpenLog, real: OpenLog): Promise<void> {
+  const { id, series, day } = practice.log.value;
+  const { startsAt } = sessionOf(series, day);
+  await real.change(settingsFrom(practice.log.value, real));
+  if (Date.now() < startsAt) return;
+  const qsos = practice.qsos().filter(({ time }) => time !== null && time >= startsAt && time <= Date.now());
+  if (qsos.length > 0) {
+    await real.addAll(qsos);
+    await practice.remove(...qsos.map((qso) => qso.id));
+  }
+  await moveParked(id, real.log.value.id);
+}
+
+/** A second tap must find the log that the first one made. */
+const enqueue = createQueue();
+
+/** The id of this station's one log of the session, which is made if need be. It takes over from the practice log. */
+export function openRealLog(entry: ContestEntry, practiceId?: string): Promise<string> {
+  return enqueue(async () => {
+    const { rules, series, day, category, power, station } = entry;
+    const logs = (await logsOn(day)).filter((log) => isSameEntrant(log, entry));
+    const existing = logs.find(({ isPractice }) => !isPractice);
+    const id = existing?.id ?? (await createLog({ rules, series, day, category, power, station }));
+    const fromId = practiceId ?? logs.find(({ isPractice }) => isPractice)?.id;
+    const [practice, real] = await Promise.all([fromId && openLog(fromId), openLog(id)]);
+    if (practice && real && (practiceId || !existing || real.qsos().length === 0)) await handOver(practice, real);
+    return id;
+  });
+}

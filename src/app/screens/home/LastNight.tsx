@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { editionById, loadRules, sessionOf } from '../../../contests';
+import { nextSessions } from '../../../contests/schedule';
+import type { Session } from '../../../contests/session';
+import { DAY, type Instant } from '../../../radio/time';
+import { Scorecard } from '../../../scoring/scorecard';
+import { dueLogs, readQsos } from '../../../store/logs';
+import type { StoredLog } from '../../../store/records';
+import { useLoaded } from '../../components/hooks';
+import { formatDeadline, formatNumber } from '../../shell/format';
+import { t } from '../../shell/language';
+
+export interface EndedNight {
+  session: Session;
+  log?: StoredLog;
+}
+
+const sessionOfLog = ({ rules, series, day }: StoredLog): Session =>
+  editionById(rules)?.session(series, day) ?? sessionOf(series, day);
+
+/** The session that Home leads with: one whose log waits to be sent, else one that ended within a day. */
+export function endedNight(
+  logs: StoredLog[],
+  unsent: StoredLog[],
+  followed: string[],
+  now: Instant,
+): EndedNight | undefined {
+  const hasEnded = ({ session }: EndedNight) => session.endsAt <= now;
+  const isRecent = (night: EndedNight) => hasEnded(night) && now - night.session.endsAt < DAY;
+  const nightOf = (log: StoredLog): EndedNight => ({ log, session: sessionOfLog(log) });
+  // The logs are sorted, and only the newest can be recent.
+  const newest = logs.filter(({ isPractice }) => !isPractice).slice(0, 3);
+  return (
+    unsent.map(nightOf).findLast(hasEnded) ??
+    newest.map(nightOf).find(isRecent) ??
+    nextSessions(followed, now - DAY, 3)
+      .map((session) => ({ session }))
+      .findLast(isRecent)
+  );
+}
+
+export function LastNight({ session, log, now }: EndedNight & { now: Instant }): JSX.Element | null {
+  const card = useLoaded(async () => log && new Scorecard(await loadRules(log), await readQsos(log.id)), [log]);
+  if (log && !card) return null;
+  const typeUp = log ? `#/log/${log.id}` : `#/new?series=${session.series}&day=${session.day}`;
+  if (!log || !card?.scoredQsos.length) {
+    return (
+      <section class="card stack">
+        <a class="button primary start" href={typeUp}>
+          {t('home.type-up')}
+        </a>
+      </section>
+    );
+  }
+  const isSent = log.sent === 'yes';
+  const [due] = dueLogs([log], now);
+  return (
+    <section class="card stack">
+      <p>
+        <strong>
+          {t('home.result', {
+            qsos: t('app.qsos', { count: card.scoredQsos.length }),
+            score: formatNumber(card.score),
+          })}
+        </strong>{' '}
+        <span class={`badge ${isSent ? 'good' : 'warning'}`}>{t(`sent.${log.sent ?? 'no'}`)}</span>
+      </p>
+      {!isSent && (
+        <a class="button primary start" href={`#/log/${log.id}/send`}>
+          {t('send.title')}
+        </a>
+      )}
+      {due && <p class="muted start-hint">{t('home.send-by', { deadline: formatDeadline(due.deadline) })}</p>}
+      <div class="columns">
+        <a class={isSent ? 'button primary' : 'button'} href={`#/log/${log.id}/summary`}>
+          {t('home.summary')}
+        </a>
+        <a class="button" href={typeUp}>
+          {t('home.open-log')}
+        </a>
+      </div>
+    </section>
+  );
+}

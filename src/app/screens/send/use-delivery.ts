@@ -1,0 +1,97 @@
+import { useState } from 'preact/hooks';
+import {
+  canShareFiles,
+  isInstalledOnIphone,
+  type OutgoingFile,
+  refusesLogFiles,
+  saveFiles,
+  shareFiles,
+} from '../../../device/files';
+import type { Instant } from '../../../radio/time';
+import { readLocal, writeLocal } from '../../../store/local';
+import type { OpenLog } from '../../../store/open-log';
+
+/** How far the operator has come. It outlives the page, because a phone may close that while the mail app is in front. */
+export interface Progress {
+  /** Of the log as it was saved. */
+  checksum: string;
+  savedAt: Instant;
+  /** As they were written, where that is known. */
+  names: string[];
+  /** A download under a name that was used before, which the browser has probably numbered. */
+  mayBeNumbered: boolean;
+  /** The mail, the upload page or the share sheet was opened. */
+  hasLeft: boolean;
+}
+
+export type Step = 'save' | 'share' | 'pass-on' | 'mark' | 'done';
+
+export interface Delivery {
+  step: Step;
+  /** Unset until this version of the log has been saved or shared. */
+  progress: Progress | undefined;
+  /** A file was saved or shared, and the log has changed since. */
+  isFileOutdated: boolean;
+  isNameUsed: boolean;
+  hasShareSheet: boolean;
+  sharesLogs: boolean;
+  problem: 'refused' | 'not-saved' | undefined;
+  save(): Promise<void>;
+  share(files: OutgoingFile[]): Promise<void>;
+  noteLeft(): void;
+}
+
+const downloadedNames = (): string[] => readLocal('downloaded-names') ?? [];
+
+/** The way from the files to "marked as sent". `earlierNames` are those of the station's earlier logs. */
+export function useDelivery(open: OpenLog, files: OutgoingFile[], earlierNames: string[]): Delivery {
+  const { id, isPractice, sent } = open.log.value;
+  const [stored, setStored] = useState(() => readLocal<Progress>(`sending.${id}`));
+  const [problem, setProblem] = useState<Delivery['problem']>();
+  const [wasRefused, setWasRefused] = useState(false);
+  const checksum = open.checksum();
+  const progress = stored?.checksum === checksum ? stored : undefined;
+  const names = files.map(({ name }) => name);
+  const isNameUsed = names.some((name) => [...earlierNames, ...downloadedNames()].includes(name));
+  const byMail = open.scored.value.card.rules.sending.to.by === 'mail';
+  const hasShareSheet = !isPractice && byMail && canShareFiles(files);
+  const sharesLogs = hasShareSheet && !refusesLogFiles() && !wasRefused;
+
+  const note = (next: Progress) => {
+    setStored(next);
+    writeLocal(`sending.${id}`, next);
+  };
+  const noteSaved = (part: Partial<Progress>) =>
+    note({ checksum, savedAt: Date.now(), names, mayBeNumbered: false, hasLeft: false, ...part });
+
+  function nextStep(): Step {
+    if (isPractice) return 'save';
+    if (sent === 'yes') return 'done';
+    if (progress) return progress.hasLeft ? 'mark' : 'pass-on';
+    return sharesLogs ? 'share' : 'save';
+  }
+
+  return {
+    step: nextStep(),
+    progress,
+    isFileOutdated: stored !== undefined && !progress && sent !== 'yes',
+    isNameUsed: isNameUsed && !isInstalledOnIphone(),
+    hasShareSheet,
+    sharesLogs,
+    problem,
+    async save() {
+      const saved = await saveFiles(files, { asksWhere: true });
+      setProblem(saved.how === 'failed' ? 'not-saved' : undefined);
+      if (saved.how === 'failed' || saved.how === 'cancelled') return;
+      noteSaved({ names: saved.names, mayBeNumbered: saved.how === 'downloaded' && isNameUsed });
+      if (saved.how === 'downloaded') writeLocal('downloaded-names', [...new Set([...downloadedNames(), ...names])]);
+    },
+    async share(shared) {
+      const outcome = await shareFiles(shared);
+      setProblem(outcome === 'refused' ? 'refused' : undefined);
+      if (outcome === 'refused') setWasRefused(true);
+      if (outcome === 'chosen') noteSaved({ names: shared.map(({ name }) => name), hasLeft: true });
+    },
+    noteLeft: () => progress && note({ ...progress, hasLeft: true }),
+  };
+}
