@@ -31,9 +31,11 @@ const suspicions = signal(0);
 /** Counts the signs that the site's data may have been cleared. */
 export const clearingSuspected: ReadonlySignal<number> = suspicions;
 
-/** Later, because a transaction or a closing connection may still be at work. */
+/** The browser closes the connection before it has finished clearing, so one look may come too early. */
+const CLEARING_DELAYS_MS = [0, 1000, 5000];
+
 export function suspectClearing(): void {
-  setTimeout(() => suspicions.value++);
+  for (const delay of CLEARING_DELAYS_MS) setTimeout(() => suspicions.value++, delay);
 }
 
 async function connect(): Promise<Dexie> {
