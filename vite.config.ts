@@ -52,20 +52,26 @@ const compileHint: Plugin = {
 const licenses = licenseNotices();
 
 /** The country table is large. In a chunk of its own, it is the same file for the page and the worker, and is loaded once. */
-const codeSplitting = { groups: [{ name: 'countries', test: /derived[\\/]countries/ }] };
+const countries = { name: 'countries', test: /derived[\\/]countries/ };
+
+/** One file loads faster and compresses better than the many parts that the first screen shares with other screens. */
+const firstScreen = { name: 'first-screen-code', tags: ['$initial' as const] };
 
 export default defineConfig({
   base: './',
   build: {
     target: TARGET,
     modulePreload: { polyfill: false },
-    rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      output: { codeSplitting: { groups: [countries, firstScreen] } },
+    },
   },
   // Comments would make the worker's copy of a data chunk differ from the page's.
   worker: {
     format: 'es',
     plugins: () => [licenses.collect()],
-    rolldownOptions: { output: { comments: false, codeSplitting } },
+    rolldownOptions: { output: { comments: false, codeSplitting: { groups: [countries] } } },
   },
   // The default build is for browsers that could not run Hilltop, and is larger.
   resolve: { alias: { dexie: 'dexie/dist/modern/dexie.mjs' } },

@@ -28,7 +28,7 @@ function dropSuggested(words: Word[], call: string, suggested: SuggestedValues |
   if (!suggested || suggested.call === call) return;
   for (const value of suggested.values) {
     const word = words.find(({ typed, dropped }) => !dropped && typed.toUpperCase() === value);
-    if (word) word.dropped = 'replaced';
+    if (word) word.dropped = 'struck';
   }
 }
 
@@ -41,7 +41,7 @@ function dropEarlierCalls(words: Word[], myCall: string): void {
     if (!next) return;
     const isCorrected =
       baseCall(earlier.value) === baseCall(myCall) || later.some(({ value }) => isSimilarCall(earlier.value, value));
-    earlier.dropped = isCorrected ? 'replaced' : 'parked';
+    earlier.dropped = isCorrected ? 'struck' : 'parked';
     const exchange = words.filter(({ meaning, dropped }) => EXCHANGE.includes(meaning) && !dropped);
     const between = exchange.filter(({ start }) => start > earlier.start && start < next.start);
     const isRepeated = ({ meaning }: Word) =>
@@ -70,6 +70,6 @@ export function dropReplaced(words: Word[], myCall: string, suggested?: Suggeste
     const isInRemark = [words[at - 1], words[at + 1]].some((neighbour) => neighbour?.meaning === 'note');
     const isStrayKey = isLoose && word.typed.length === 1 && !(word.meaning === 'note' && isInRemark);
     const isReplaced = later.some((other) => (isLoose ? isFailedTry(word, other) : other.meaning === word.meaning));
-    if (isStrayKey || isReplaced) word.dropped ??= 'replaced';
+    if (isStrayKey || isReplaced) word.dropped ??= 'struck';
   }
 }

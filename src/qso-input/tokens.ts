@@ -33,7 +33,7 @@ export interface Word {
   /** In capitals, and as the log will hold it once the meaning is known. */
   value: string;
   /** Set where it is not logged: a later value has replaced it, or it belongs to another caller. */
-  dropped?: 'replaced' | 'parked';
+  dropped?: 'struck' | 'parked';
 }
 
 export const endOf = ({ start, typed }: Word): number => start + typed.length;

@@ -11,7 +11,7 @@ export interface Finding {
   qso?: Qso;
   /** For what concerns a line that is no QSO. */
   source?: SourceLine;
-  /** The points that mending it would bring, where that can be known. */
+  /** The points that fixing it would bring, where that can be known. */
   cost?: number;
 }
 

@@ -8,7 +8,7 @@ export type Language = keyof typeof LANGUAGES;
 
 type Texts = Record<Language, () => Promise<Partial<Catalogue>>>;
 
-/** Home and the logger do without the texts of the checker and the results, which are half of all. */
+/** Home and the logger do without the texts of the other screens, which are most of all. */
 const FIRST_SCREEN: Texts = {
   de: async () => (await import('../../texts/de/first-screen')).default,
   fr: async () => (await import('../../texts/fr/first-screen')).default,

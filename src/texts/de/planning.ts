@@ -1,9 +1,6 @@
 import type { planning as english } from '../en/planning';
 
 export const planning: Record<keyof typeof english, string> = {
-  'compass.ask': '{bearing}°. Kompass verwenden',
-  'compass.turn': '{degrees}° im Uhrzeigersinn drehen',
-
   'map.name': 'Karte',
   'map.hint': 'Karte antippen für Locator, km und Richtung.',
   'map.switzerland': 'Schweiz',
@@ -50,8 +47,6 @@ export const planning: Record<keyof typeof english, string> = {
   'reminder.absent': 'Dieser Browser unterstützt keine Benachrichtigungen. Auf dem iPhone zuerst Hilltop installieren.',
   'reminder.denied':
     'Benachrichtigungen sind blockiert. Bitte in den Browser-Einstellungen für diese Website erlauben.',
-  'reminder.starts': 'Start: {time}',
-  'reminder.unsent': 'Das Log ist noch nicht gesendet. Einsendeschluss: {deadline}',
 
   'year.empty': 'Nach dem ersten Contest stehen hier die Resultate. Übungslogs zählen nicht.',
   'year.sum': 'Jahrestotal',

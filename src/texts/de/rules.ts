@@ -103,25 +103,4 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} zählt wieder nach {count} {count|weiteren Eintrag|weiteren Einträgen} mit anderen Stationen.',
   'finding.unusual-date': 'Der Contest wäre normalerweise am {day}.',
-
-  'print.print': 'Drucken',
-  'print.summary': 'Deckblatt',
-  'print.log': 'Log',
-  'print.multipliers': 'Multiplikatorliste',
-  'print.duplicates': 'Doppel-QSO-Liste',
-  'print.duplicates-hint':
-    'Alle gewerteten Stationen, nach Band. Bei mehrfach gearbeiteten Stationen steht die Anzahl QSOs.',
-  'print.dupe': 'Doppel-QSO',
-  'print.dupes': 'Doppel-QSOs',
-  'print.invalid': 'Ungültig',
-  'print.valid': 'Gültige QSOs',
-  'print.sent': 'Gegeben',
-  'print.own-report': 'Mein Rapport',
-  'print.received': 'Erhalten',
-  'print.points': 'Punkte',
-  'print.new': 'Neu',
-  'print.declaration':
-    'Ich erkläre, das Reglement des Contests und die Bestimmungen meiner Lizenz eingehalten zu haben.',
-  'print.address': 'Name und Adresse',
-  'print.signature': 'Ort, Datum und Unterschrift',
 };

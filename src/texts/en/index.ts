@@ -1,12 +1,24 @@
 import { checking } from './checking';
 import type { cli } from './cli';
 import type { cliResults } from './cliResults';
+import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
+import { planning } from './planning';
 import { results } from './results';
+import { screens } from './screens';
 import { sending } from './sending';
 
-export const en = { ...firstScreen, ...formats, ...checking, ...results, ...sending };
+export const en = {
+  ...firstScreen,
+  ...formats,
+  ...checking,
+  ...results,
+  ...sending,
+  ...planning,
+  ...dialogs,
+  ...screens,
+};
 
 /** The command speaks English only, and its texts stay out of the app. */
 export type English = typeof en & typeof cli & typeof cliResults;

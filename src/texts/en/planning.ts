@@ -1,7 +1,4 @@
 export const planning = {
-  'compass.ask': '{bearing}°. Use the compass',
-  'compass.turn': 'Turn {degrees}° clockwise',
-
   'map.name': 'Map',
   'map.hint': 'Tap the map for locator, km and bearing.',
   'map.switzerland': 'Switzerland',
@@ -47,8 +44,6 @@ export const planning = {
     'When Hilltop is closed or the screen is off, a notification may come late or not at all. Only your calendar is reliable.',
   'reminder.absent': 'This browser does not support notifications. On an iPhone, install Hilltop first.',
   'reminder.denied': 'Notifications are blocked. Allow them in the browser’s settings for this site.',
-  'reminder.starts': 'Start: {time}',
-  'reminder.unsent': 'Your log is not sent yet. Deadline: {deadline}',
 
   'year.empty': 'Your scores appear here after your first contest. Practice logs do not count.',
   'year.sum': 'Annual total',

@@ -100,23 +100,4 @@ export const rules = {
   'finding.counter-station-resting':
     '{call} counts again after {count} more {count|entry|entries} with other stations.',
   'finding.unusual-date': 'The contest is usually on {day}.',
-
-  'print.print': 'Print',
-  'print.summary': 'Summary sheet',
-  'print.log': 'Log',
-  'print.multipliers': 'Multiplier list',
-  'print.duplicates': 'Duplicate list',
-  'print.duplicates-hint': 'All stations that count, by band. Stations worked more than once show the number of QSOs.',
-  'print.dupe': 'Duplicate',
-  'print.dupes': 'Duplicates',
-  'print.invalid': 'Invalid',
-  'print.valid': 'Valid QSOs',
-  'print.sent': 'Sent',
-  'print.own-report': 'My report',
-  'print.received': 'Received',
-  'print.points': 'Points',
-  'print.new': 'New',
-  'print.declaration': 'I declare that I have followed the contest rules and the terms of my licence.',
-  'print.address': 'Name and address',
-  'print.signature': 'Place, date and signature',
 } as const;

@@ -1,9 +1,6 @@
 import type { planning as english } from '../en/planning';
 
 export const planning: Record<keyof typeof english, string> = {
-  'compass.ask': '{bearing}°. Utiliser la boussole',
-  'compass.turn': '{degrees}° dans le sens horaire depuis l’avant',
-
   'map.name': 'Carte',
   'map.hint': 'Touchez la carte : locator, km et azimut.',
   'map.switzerland': 'Suisse',
@@ -49,8 +46,6 @@ export const planning: Record<keyof typeof english, string> = {
     'Quand Hilltop est fermé ou que l’écran est éteint, une notification peut arriver en retard ou pas du tout. Seul votre agenda est fiable.',
   'reminder.absent': 'Ce navigateur n’a pas de notifications. Sur iPhone, installez d’abord Hilltop.',
   'reminder.denied': 'Les notifications sont bloquées. Autorisez-les pour ce site dans les réglages du navigateur.',
-  'reminder.starts': 'Début : {time}',
-  'reminder.unsent': 'Votre log n’est pas encore envoyé. Délai : {deadline}',
 
   'year.empty': 'Vos scores apparaîtront ici après votre premier contest. Les logs d’essai ne comptent pas.',
   'year.sum': 'Total annuel',

@@ -101,24 +101,4 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} comptera de nouveau après encore {count} {count|entrée|entrées} avec d’autres stations.',
   'finding.unusual-date': 'Le contest a normalement lieu le {day}.',
-
-  'print.print': 'Imprimer',
-  'print.summary': 'Feuille récapitulative',
-  'print.log': 'Log',
-  'print.multipliers': 'Liste des multiplicateurs',
-  'print.duplicates': 'Liste des doublons',
-  'print.duplicates-hint':
-    'Toutes les stations qui comptent, par bande. Celles contactées plusieurs fois portent le nombre de liaisons.',
-  'print.dupe': 'Doublon',
-  'print.dupes': 'Doublons',
-  'print.invalid': 'Non valable',
-  'print.valid': 'QSO valables',
-  'print.sent': 'Envoyé',
-  'print.own-report': 'Mon rapport',
-  'print.received': 'Reçu',
-  'print.points': 'Points',
-  'print.new': 'Nouveau',
-  'print.declaration': 'Je déclare avoir respecté le règlement du contest et les conditions de ma licence.',
-  'print.address': 'Nom et adresse',
-  'print.signature': 'Lieu, date et signature',
 };

@@ -1,8 +1,20 @@
 import type { Catalogue } from '../catalogue';
 import { checking } from './checking';
+import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
+import { planning } from './planning';
 import { results } from './results';
+import { screens } from './screens';
 import { sending } from './sending';
 
-export const it: Catalogue = { ...firstScreen, ...formats, ...checking, ...results, ...sending };
+export const it: Catalogue = {
+  ...firstScreen,
+  ...formats,
+  ...checking,
+  ...results,
+  ...sending,
+  ...planning,
+  ...dialogs,
+  ...screens,
+};

@@ -1,9 +1,6 @@
 import type { planning as english } from '../en/planning';
 
 export const planning: Record<keyof typeof english, string> = {
-  'compass.ask': '{bearing}°. Usa la bussola',
-  'compass.turn': '{degrees}° in senso orario rispetto a davanti',
-
   'map.name': 'Mappa',
   'map.hint': 'Tocca la mappa: locatore, km e direzione.',
   'map.switzerland': 'Svizzera',
@@ -49,8 +46,6 @@ export const planning: Record<keyof typeof english, string> = {
     'Se Hilltop è chiuso o lo schermo è spento, una notifica può arrivare in ritardo o non arrivare. Solo il tuo calendario è affidabile.',
   'reminder.absent': 'Questo browser non ha notifiche. Su iPhone installa prima Hilltop.',
   'reminder.denied': 'Le notifiche sono bloccate. Consentile per questo sito nelle impostazioni del browser.',
-  'reminder.starts': 'Inizio: {time}',
-  'reminder.unsent': 'Il tuo log non è ancora stato inviato. Termine: {deadline}',
 
   'year.empty': 'I tuoi punteggi compariranno qui dopo il primo contest. I log di prova non contano.',
   'year.sum': 'Totale annuale',

@@ -100,23 +100,4 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} torna a valere dopo ancora {count} {count|ascolto|ascolti} con altre stazioni.',
   'finding.unusual-date': 'Di norma il contest si tiene il {day}.',
-
-  'print.print': 'Stampa',
-  'print.summary': 'Foglio riassuntivo',
-  'print.log': 'Log',
-  'print.multipliers': 'Lista dei moltiplicatori',
-  'print.duplicates': 'Lista dei doppi',
-  'print.duplicates-hint': 'Tutte le stazioni valide, per banda. Per quelle collegate più volte è indicato quante.',
-  'print.dupe': 'Doppio',
-  'print.dupes': 'Doppi',
-  'print.invalid': 'Non valido',
-  'print.valid': 'QSO validi',
-  'print.sent': 'Inviato',
-  'print.own-report': 'Mio rapporto',
-  'print.received': 'Ricevuto',
-  'print.points': 'Punti',
-  'print.new': 'Nuovo',
-  'print.declaration': 'Dichiaro di aver rispettato il regolamento del contest e le condizioni della mia licenza.',
-  'print.address': 'Nome e indirizzo',
-  'print.signature': 'Luogo, data e firma',
 };

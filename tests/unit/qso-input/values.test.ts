@@ -180,7 +180,7 @@ describe('the last value wins', () => {
   ])('in %s', (text) => {
     const { qso, words, parked } = swac.read(text);
     expect(qso).toMatchObject({ call: 'HB9QAA', received: TICINO, leftover: undefined, note: undefined });
-    expect([words.some(({ dropped }) => dropped === 'replaced'), parked]).toEqual([true, []]);
+    expect([words.some(({ dropped }) => dropped === 'struck'), parked]).toEqual([true, []]);
   });
 
   it.each([

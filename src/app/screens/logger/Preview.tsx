@@ -56,7 +56,7 @@ function Chips({ line, selected, onSelect }: Pick<Props, 'line' | 'selected' | '
     <p class={texts.join('  ').length > MAX_FULL_SIZE_CHARS ? 'chips crowded' : 'chips'}>
       {line.words.map((word, index) => {
         const style = `chip ${word.meaning} ${word.dropped ?? 'kept'}`;
-        const text = word.dropped === 'replaced' ? <s>{texts[index]}</s> : texts[index];
+        const text = word.dropped === 'struck' ? <s>{texts[index]}</s> : texts[index];
         return word.start < 0 ? (
           <span key={index} class={`${style} earlier`}>
             {text}

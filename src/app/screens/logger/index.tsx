@@ -13,7 +13,7 @@ import { settings } from '../../../store/settings';
 import { useLoaded, useNow } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
 import { isPastFirstFrame } from '../../shell/first-frame';
-import { t } from '../../shell/language';
+import { loadAllTexts, t } from '../../shell/language';
 import { go, pathParameter } from '../../shell/navigation';
 import { noteLogOpen } from '../../shell/resume';
 import { isTouchScreen, isWideScreen } from '../../shell/theme';
@@ -22,6 +22,9 @@ import { LoggerBar } from './LoggerBar';
 import { QsoList } from './QsoList';
 import { StatusStrip } from './StatusStrip';
 import { useBackGuard } from './use-back-guard';
+
+const loadPanels = async (): Promise<typeof import('./panels')> =>
+  (await Promise.all([import('./panels'), loadAllTexts()]))[0];
 
 export default function Logger({ open }: LogScreenProps): JSX.Element {
   const now = useNow();
@@ -33,7 +36,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const isWhole = isPastFirstFrame.value;
   const card = isWhole ? open.scored.value.card : undefined;
   const wantsPanels = isWhole && (panel !== null || isWideScreen.value);
-  const panels = useLoaded(async () => (wantsPanels ? import('./panels') : undefined), [wantsPanels]);
+  const panels = useLoaded(async () => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
   const { staysAwake, keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
 

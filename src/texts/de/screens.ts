@@ -1,0 +1,127 @@
+import type { screens as english } from '../en/screens';
+
+export const screens: Record<keyof typeof english, string> = {
+  'station.intro': 'Neue Logs übernehmen diese Angaben. Bestehende Logs ändern sich nicht.',
+  'station.about-site': 'Standort',
+  'station.about-team': 'Sektion und Team',
+  'station.about-equipment': 'Ausrüstung',
+  'station.about-me': 'Kontaktangaben für den Veranstalter',
+  'station.sites-hint': 'Gespeichert werden Locator und Kanton (oben) sowie Name, Höhe und SOTA-Referenz (unten).',
+  'station.save-site': 'Standort speichern',
+  'station.site-forgotten': '{name} entfernt',
+
+  'new.contest': 'Contest',
+  'new.practice': 'Nur zum Üben',
+
+  'setup.title': 'Logangaben',
+  'setup.year': 'Jahr',
+  'setup.day': 'Datum',
+  'setup.category': 'Kategorie',
+  'setup.edition': 'Reglement',
+  'setup.power-class': 'Leistungsklasse',
+  'setup.by-watts': 'auto',
+  'setup.serials': 'Laufnummern geben',
+  'setup.remark': 'Bemerkung für den Veranstalter',
+  'setup.not-saved': 'Nicht gespeichert: Die Stationsangaben sind unvollständig.',
+  'setup.delete': 'Dieses Log löschen',
+  'setup.deleted': 'Log gelöscht',
+
+  'settings.language': 'Sprache',
+  'settings.theme': 'Darstellung',
+  'settings.theme-auto': 'Wie das Gerät',
+  'settings.theme-light': 'Hell',
+  'settings.theme-dark': 'Dunkel',
+  'settings.theme-night': 'Nacht: Rot auf Schwarz',
+  'settings.gloves': 'Handschuhmodus: grössere Tasten',
+  'settings.awake': 'Bildschirm beim Loggen anlassen',
+  'settings.keyboard': 'Tastatur',
+  'settings.keyboard-auto': 'Tastenfeld auf Handy und Tablet',
+  'settings.keyboard-keypad': 'Immer das Tastenfeld',
+  'settings.keyboard-system': 'Systemtastatur',
+  'settings.layout': 'Tastenbelegung',
+  'settings.feedback': 'Bei jeder Taste vibrieren (nicht auf iPhones)',
+  'settings.call-lists': 'Rufzeichenlisten',
+  'settings.call-lists-hint':
+    'Hilltop schlägt Stationen aus den eigenen Logs vor, ebenso aus einer MASTER.SCP oder einer Call History von N1MM.',
+  'settings.import-list': 'Liste importieren',
+  'settings.call-list': '{name}: {count} Rufzeichen',
+  'settings.no-call-list': '{name} ist keine Rufzeichenliste: In den meisten Zeilen steht kein Rufzeichen.',
+  'settings.unread-lines': '{name}: {count} {count|Zeile|Zeilen} ohne Rufzeichen übersprungen, zuerst Zeile {line}.',
+
+  'about.what':
+    'Logprogramm und Punkteprüfung für den Swiss Activity Contest, den Scandinavian Activity Contest und den Schwabencontest.',
+  'about.privacy': 'Hilltop braucht weder Netz noch Konto. Nur was man selbst sendet, verlässt dieses Gerät.',
+  'about.unofficial':
+    'Die Punkte beruhen auf unserer Auslegung des Reglements. Massgebend ist die Wertung des Veranstalters.',
+  'about.typing': 'Ein QSO eintippen',
+  'about.credits': 'Quellen',
+  'about.borders': 'Kantonsgrenzen: {credit}. Nur für nichtkommerzielle Nutzung.',
+  'about.data': 'Landesgrenzen: Natural Earth. Präfixe: die Country Files von AD1C, über Ham2K.',
+  'about.licence':
+    'Hilltop ist freie Software unter der MIT-Lizenz. Die deutschen, französischen und italienischen Texte sind maschinell übersetzt.',
+  'about.notices': 'Lizenzen der enthaltenen Software und Daten',
+
+  'backup.title': 'Backup',
+  'backup.explained':
+    'Eine Datei enthält alle Logs, die Einstellungen und die Auswertung. Eine Kopie auf einem anderen Gerät aufbewahren.',
+  'backup.save': 'Backup speichern',
+  'backup.last': 'Letztes Backup: {time}',
+  'backup.never': 'Bisher wurde kein Backup gespeichert.',
+  'backup.incomplete': 'Der Speicher funktioniert nicht. Darum können im Backup ältere Logs fehlen.',
+  'backup.is-kept': 'Der Browser löscht die Daten von Hilltop nicht automatisch.',
+  'backup.may-be-cleared':
+    'Bei Platzmangel kann der Browser die Daten von Hilltop löschen. Die Installation der App verhindert das meistens.',
+  'backup.restore-title': 'Wiederherstellen',
+  'backup.restore-explained':
+    'Das Backup wird Feld für Feld mit den Daten auf diesem Gerät zusammengeführt. Das lässt sich rückgängig machen.',
+  'backup.restore': 'Backup wiederherstellen',
+  'backup.restored':
+    'Aus {file} wiederhergestellt: {logs} {logs|Log|Logs}, {qsos} {qsos|QSO|QSOs}, {others} {others|weiterer Eintrag|weitere Einträge}.',
+  'backup.nothing-new': '{file} enthält nichts Neues.',
+  'backup.undo': 'Rückgängig machen',
+  'backup.undone': 'Die Wiederherstellung wurde rückgängig gemacht.',
+  'backup.deleted-logs': 'Gelöschte Logs',
+  'backup.bring-back': 'Zurückholen',
+  'backup.brought-back': 'Log zurückgeholt.',
+  'backup.not-saved': 'Das Backup wurde nicht gespeichert.',
+
+  'finding.backup-foreign': '{file} ist kein Hilltop-Backup.',
+  'finding.backup-damaged': '{file} ist beschädigt oder unvollständig. Nichts wurde wiederhergestellt.',
+  'finding.backup-newer':
+    '{file} stammt aus einer neueren Version von Hilltop. Zuerst die App aktualisieren, dann wiederherstellen.',
+  'finding.backup-too-large': '{file} ist grösser als die Backup-Limite von {limit} MB.',
+  'finding.backup-no-storage': '{file} lässt sich nicht wiederherstellen, weil der Speicher nicht funktioniert.',
+
+  'history.empty':
+    'Noch keine Änderungen. Änderungen und Löschungen erscheinen hier und lassen sich einzeln rückgängig machen.',
+  'history.edited': 'Geändert: {what}',
+  'history.deleted': 'Gelöscht: {what}',
+  'history.added': 'Hinzugefügt: {what}',
+  'history.restored': 'Aus einem Backup: {what}',
+  'history.set-up': 'Logangaben geändert',
+  'history.qsos': '{count} {count|QSO|QSOs}',
+  'history.redo': 'Wiederholen',
+  'history.undone': 'Rückgängig gemacht',
+  'history.moved': 'Standortwechsel nach {what}',
+
+  'print.print': 'Drucken',
+  'print.summary': 'Deckblatt',
+  'print.log': 'Log',
+  'print.multipliers': 'Multiplikatorliste',
+  'print.duplicates': 'Doppel-QSO-Liste',
+  'print.duplicates-hint':
+    'Alle gewerteten Stationen, nach Band. Bei mehrfach gearbeiteten Stationen steht die Anzahl QSOs.',
+  'print.dupe': 'Doppel-QSO',
+  'print.dupes': 'Doppel-QSOs',
+  'print.invalid': 'Ungültig',
+  'print.valid': 'Gültige QSOs',
+  'print.sent': 'Gegeben',
+  'print.own-report': 'Mein Rapport',
+  'print.received': 'Erhalten',
+  'print.points': 'Punkte',
+  'print.new': 'Neu',
+  'print.declaration':
+    'Ich erkläre, das Reglement des Contests und die Bestimmungen meiner Lizenz eingehalten zu haben.',
+  'print.address': 'Name und Adresse',
+  'print.signature': 'Ort, Datum und Unterschrift',
+};
