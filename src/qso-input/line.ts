@@ -11,10 +11,18 @@ import type { CountryOf } from './short-locator';
 import type { Meaning, Word } from './tokens';
 import { readWords, wordFor } from './words';
 
+/** A radio that the logger follows. Its frequency goes into QSOs but never into the dial, which is stored and would grow old. */
+export interface LinkedRadio {
+  frequencyOn(band: Band): number | undefined;
+  /** The dial with the radio's band and mode. */
+  follow(dial: Dial): Dial;
+}
+
 export interface LineContext {
   rules: Rules;
   /** Unset until the operator first switches. */
   dial: Dial | undefined;
+  radio?: LinkedRadio;
   now: Instant;
   /** The log so far, in the order of logging. */
   qsos?: readonly Qso[];
@@ -57,6 +65,9 @@ const SWITCHES: readonly Meaning[] = ['mode', 'band', 'frequency'];
 /** Until then, a line without a time is a QSO that was made too late. */
 const PAPER_AFTER = 30 * MINUTE;
 
+/** The radio says nothing about a QSO whose typed time is further away. */
+const MAX_RADIO_DELAY = 3 * MINUTE;
+
 export const isLongOver = ({ entry, session }: Rules, now: Instant): boolean =>
   !entry.isPractice && now >= session.endsAt + PAPER_AFTER;
 
@@ -65,10 +76,14 @@ export function switchBand(dial: Dial, band: Band): Dial {
   return band === dial.band ? dial : { ...dial, band, frequencyKhz: undefined };
 }
 
-/** Where the rules prescribe band and mode by the clock, the dial follows. */
-function dialAt({ rules, dial: chosen }: LineContext, time: Instant | null): Dial {
+const radioAt = ({ radio, isPaper, now }: LineContext, time: Instant | null): LinkedRadio | undefined =>
+  radio && !isPaper && Math.abs(now - (time ?? 0)) <= MAX_RADIO_DELAY ? radio : undefined;
+
+/** Where the rules prescribe band and mode by the clock, the dial follows, unless a radio tells where it really is. */
+function dialAt(context: LineContext, time: Instant | null): Dial {
+  const { rules, dial: chosen } = context;
   const dial = chosen ?? { band: rules.bands[0] ?? '2m', mode: rules.modes[0] ?? 'SSB' };
-  const slot = time === null ? undefined : slotAt(rules.session, time);
+  const slot = time === null || radioAt(context, time) ? undefined : slotAt(rules.session, time);
   if (!slot) return dial;
   if (slot.modes.includes(dial.mode) && slot.band === dial.band) return dial;
   return { ...dial, band: slot.band, mode: slot.modes[0] ?? dial.mode, frequencyKhz: undefined };
@@ -110,6 +125,7 @@ function newQso(words: readonly Word[], time: Instant | null, dial: Dial, contex
     time,
     call,
     ...dial,
+    frequencyKhz: dial.frequencyKhz ?? radioAt(context, time)?.frequencyOn(dial.band),
     sent: { report: wordFor(words, 'sentReport') ?? defaultReport(dial.mode), serial: wordFor(words, 'sentSerial') },
     received: {
       report: wordFor(words, 'report') ?? defaultReport(dial.mode),

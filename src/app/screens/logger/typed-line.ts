@@ -2,7 +2,7 @@ import { batch, signal } from '@preact/signals';
 import { createQueue } from '../../../lib/queue';
 import type { SuggestedValues } from '../../../qso-input/corrections';
 import { lineOf } from '../../../qso-input/earlier-qsos';
-import { type ParsedLine, readLine } from '../../../qso-input/line';
+import { type LinkedRadio, type ParsedLine, readLine } from '../../../qso-input/line';
 import { type Suggestion, wasBegunInTime } from '../../../qso-input/suggestions';
 import type { Dial } from '../../../radio/qso';
 import { clockOf, type Instant } from '../../../radio/time';
@@ -51,6 +51,7 @@ export class TypedLine {
   readonly current = signal(emptyLine());
   readonly hasFailed = signal(false);
   readonly followUp = signal<FollowUp | null>(null);
+  readonly radio = signal<LinkedRadio | undefined>(undefined);
   readonly reader: LineReader;
   readonly parked: ParkedLines;
   /** Called when the operator has saved, deleted or left a logged QSO. */
@@ -70,7 +71,8 @@ export class TypedLine {
   }
 
   read({ text, suggested, editedId }: Typing, now: Instant): ParsedLine {
-    return readLine(text, { ...this.reader.context(now), suggested, edited: this.reader.qso(editedId) });
+    const edited = this.reader.qso(editedId);
+    return readLine(text, { ...this.reader.context(now), suggested, edited, radio: this.radio.value });
   }
 
   /** To be called before a key takes effect. Gives whether the line has been emptied for it. */
@@ -154,9 +156,11 @@ export class TypedLine {
   private async store(typing: Typing, now: Instant): Promise<void> {
     await this.reader.loadCountriesFor(this.read(typing, now));
     const line = this.read(typing, now);
-    const { qso, target, dial, parked } = line;
+    const { qso, target, parked } = line;
     if (target && qso) await this.replace(qso as StoredQso, typing);
     else if (qso && !(await this.add(line, typing))) return;
+    // With a radio, what was typed holds for one QSO.
+    const dial = (qso && this.radio.peek()?.follow(line.dial)) ?? line.dial;
     const switched = typing.editedId || isSameDial(this.open.log.peek().dial, dial) || this.open.change({ dial });
     batch(() => {
       this.hasFailed.value = false;
