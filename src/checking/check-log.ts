@@ -1,6 +1,6 @@
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
-import { FORMATS } from '../formats';
+import { FORMATS, isWritable } from '../formats';
 import { isLongerThanAnyContest } from '../formats/adif/general-log';
 import type { LogFile } from '../formats/format';
 import { isListenerLog } from '../formats/header';
@@ -16,6 +16,7 @@ import { type CheckedLog, type RecognisedLog, rulesOf } from './checked-log';
 import { claimRemarks } from './claim';
 import { joinBands } from './join-bands';
 import { recognise } from './recognise';
+import { splitEntries } from './split';
 
 /** What the rules say where a reader has already said why the value is missing. */
 const READER_CODES: Partial<Record<FindingCode, FindingCode>> = {
@@ -40,7 +41,7 @@ export function withoutRepeatedFindings(read: Finding[], scored: Finding[]): Fin
 }
 
 function findingsOnFiles({ files, format, log }: RecognisedLog, { rules: { sending } }: Scorecard): Finding[] {
-  if (!sending.formats.includes(format)) {
+  if (!isWritable(format) || !sending.formats.includes(format)) {
     return [note('format-unwanted', { format: sending.formats.map((id) => FORMATS[id].name).join(' / ') })];
   }
   if (!sending.prescribesNames) return [];
@@ -80,6 +81,7 @@ export function checkFiles(
   { now, ...overrides }: EntryOverrides & { now?: Instant } = {},
 ): { checked: CheckedLog[]; rejected: RejectedFile[] } {
   const { read, rejected } = readFiles(files);
-  const entries = joinBands(read.map((file) => recognise(contests, file, overrides)));
+  const parts = read.flatMap((file) => splitEntries(contests, file, overrides));
+  const entries = joinBands(parts.map((file) => recognise(contests, file, overrides)));
   return { checked: entries.map((entry) => checkLog(entry, { now })), rejected };
 }

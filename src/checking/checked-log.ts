@@ -1,6 +1,6 @@
 import type { LoadedContest } from '../contests/contest';
 import type { ContestEntry, Rules } from '../contests/rules';
-import type { FormatId } from '../formats';
+import type { ReadableFormatId } from '../formats';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import type { Scorecard } from '../scoring/scorecard';
@@ -9,7 +9,7 @@ import type { Finding } from '../texts/finding';
 /** A log and what it is entered as. */
 export interface RecognisedLog {
   files: string[];
-  format: FormatId;
+  format: ReadableFormatId;
   log: Log;
   /** Both are null where no rules are known. */
   contest: LoadedContest | null;

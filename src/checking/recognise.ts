@@ -1,11 +1,14 @@
 import { contestAmong, defaultEdition, seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest, Recognition } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
-import { readableFormat } from '../formats';
+import { formatOf } from '../formats';
+import { assignPresent } from '../formats/header';
+import { ParseContext } from '../formats/parse-context';
 import type { ReadFile } from '../intake/logs';
 import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
 import { note, warning } from '../texts/finding';
 import { isContact, type RecognisedLog } from './checked-log';
+import { completed } from './complete';
 import { placeExchanges } from './exchange';
 import { type FixedFile, withFixes } from './fixes';
 import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
@@ -38,7 +41,7 @@ function recognition(contests: LoadedContest[], file: ReadFile, overrides: Entry
     const found = recogniseAs(contest, file.log, name);
     if (found) return overrides.category || overrides.day ? recogniseAs(contest, file.log, name, overrides) : found;
   }
-  const rules = readableFormat(file.format)?.fallbackRules;
+  const rules = formatOf(file.format).fallbackRules;
   const fallback = contestNamed(contests, { rules });
   return fallback ? recogniseAs(fallback, file.log, name, { ...overrides, rules }) : null;
 }
@@ -52,11 +55,16 @@ export const unscored = ({ name, format, log, findings }: ReadFile): RecognisedL
   findings,
 });
 
-function recogniseWhole(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides): RecognisedLog {
-  const found = recognition(contests, file, overrides);
-  if (!found) return unscored({ ...file, findings: [...file.findings, note('contest-unknown')] });
-  const { exchange, asMeant } = found.contest.rulesFor(found.entry);
-  const log = placeExchanges(file.log, exchange);
+function recogniseWhole(contests: LoadedContest[], given: FixedFile, overrides: EntryOverrides): RecognisedLog {
+  const found = recognition(contests, withFixes(given), overrides);
+  if (!found) return unscored(withFixes({ ...given, findings: [...given.findings, note('contest-unknown')] }));
+  const rules = found.contest.rulesFor(found.entry);
+  const { exchange, asMeant } = rules;
+  const file = withFixes(completed(given, rules));
+  const context = new ParseContext(file.name);
+  const log = placeExchanges(file.log, exchange, (text, value) => context.understood(text, value, undefined));
+  const isUndated = !overrides.day && !given.log.day && given.log.qsos.every(({ time }) => time === null);
+  if (isUndated && formatOf(file.format).isInformal) context.add(warning('date-assumed', { day: found.entry.day }));
   const station = { ...found.entry.station };
   for (const field of SITE_FIELDS) if (log.station[field]) station[field] = log.station[field];
   return {
@@ -64,7 +72,7 @@ function recogniseWhole(contests: LoadedContest[], file: ReadFile, overrides: En
     log: { ...log, station, qsos: asMeant ? log.qsos.map(asMeant) : log.qsos },
     contest: found.contest,
     entry: { ...found.entry, station },
-    findings: [...file.findings, ...found.findings],
+    findings: [...file.findings, ...context.findings, ...found.findings],
   };
 }
 
@@ -91,10 +99,22 @@ function recogniseSession(
   };
 }
 
+/** What the user says counts, and a file that says otherwise draws a warning. */
+function withStation(file: FixedFile, { station }: EntryOverrides): FixedFile {
+  if (!station) return file;
+  const findings = (['call', ...SITE_FIELDS] as const).flatMap((field) => {
+    const [used, stated] = [station[field], file.log.station[field]];
+    return used && stated && used !== stated ? warning('station-overridden', { used, stated }) : [];
+  });
+  const log = { ...file.log, station: assignPresent({ ...file.log.station }, station) };
+  return { ...file, log, findings: [...file.findings, ...findings] };
+}
+
 /** Finds what a file is entered as. Of a general log only one session is scored, and only if it is clear which. */
 export function recognise(contests: LoadedContest[], given: FixedFile, overrides: EntryOverrides = {}): RecognisedLog {
-  const file = withFixes(given);
-  if (!isGeneralLog(file)) return recogniseWhole(contests, file, overrides);
+  const stated = withStation(given, overrides);
+  const file = withFixes(stated);
+  if (!isGeneralLog(file)) return recogniseWhole(contests, stated, overrides);
   const named = contestNamed(contests, overrides);
   const seriesIds = overrides.series
     ? [overrides.series]

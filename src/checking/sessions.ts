@@ -3,7 +3,7 @@ import type { LoadedContest } from '../contests/contest';
 import type { Rules } from '../contests/rules';
 import { sessionsIn } from '../contests/schedule';
 import type { Session } from '../contests/session';
-import { readableFormat } from '../formats';
+import { formatOf } from '../formats';
 import { isLongerThanAnyContest } from '../formats/adif/general-log';
 import type { ReadFile } from '../intake/logs';
 import { distinct, groupBy } from '../lib/lists';
@@ -19,7 +19,7 @@ export interface SessionFound {
 
 /** A station's everyday log, as against one contest's. */
 export const isGeneralLog = ({ format, log }: ReadFile): boolean =>
-  Boolean(readableFormat(format)?.holdsGeneralLogs) && isLongerThanAnyContest(log.qsos);
+  Boolean(formatOf(format).holdsGeneralLogs) && isLongerThanAnyContest(log.qsos);
 
 export const isDuring = ({ startsAt, endsAt }: Pick<Session, 'startsAt' | 'endsAt'>, time: Instant | null): boolean =>
   time !== null && time >= startsAt && time < endsAt;

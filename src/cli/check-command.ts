@@ -1,27 +1,38 @@
 import { checkFiles } from '../checking/check-log';
+import { scoreAfter } from '../checking/fix-all';
+import { fixesFor, fixPhrase } from '../checking/fixes';
 import { entryJson, findingJson } from '../checking/report-json';
 import { loadContests } from '../contests';
 import { isError } from '../texts/finding';
 import { formatCheckedLog, formatSummary } from './check-report';
 import { logsAt } from './files';
-import { ENTRY_OPTIONS, overridesFrom, parseOptions, UsageError } from './options';
-import { describe, EXIT, print, printError, printJson, t } from './terminal';
+import { ENTRY_OPTIONS, overridesFrom, parseOptions, STATION_OPTIONS, stationFrom, UsageError } from './options';
+import { describe, EXIT, phraseText, print, printError, printJson, t } from './terminal';
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
     ...ENTRY_OPTIONS,
+    ...STATION_OPTIONS,
     json: { type: 'boolean' },
     brief: { type: 'boolean' },
   });
-  const overrides = overridesFrom(values);
+  const overrides = { ...overridesFrom(values), station: stationFrom(values) };
   if (positionals.length === 0) throw new UsageError(t('cli.no-files'));
   const { files, rejected: unopened } = await logsAt(positionals);
-  const { checked, rejected } = checkFiles(await loadContests(), files, { ...overrides, now: Date.now() });
+  const contests = await loadContests();
+  const { checked, rejected } = checkFiles(contests, files, { ...overrides, now: Date.now() });
   const unusable = [...unopened, ...rejected];
 
   if (values.json) {
     printJson({
-      entries: checked.map(entryJson),
+      entries: checked.map((log) => ({
+        ...entryJson(log),
+        fixes: fixesFor(log).map((fix) => ({
+          code: fix.kind,
+          message: phraseText(fixPhrase(fix)),
+          score: scoreAfter(contests, log, fix),
+        })),
+      })),
       refused: unusable.map(({ file, finding }) => ({ ...findingJson(finding), file })),
     });
   } else if (checked.length > 0) {

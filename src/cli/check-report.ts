@@ -1,5 +1,6 @@
 import { type CheckedLog, isContact } from '../checking/checked-log';
 import { explainClaim } from '../checking/claim';
+import { fixesFor, fixPhrase } from '../checking/fixes';
 import { seriesById } from '../contests';
 import { withoutFolder } from '../contests/recognising';
 import type { ScoredQso } from '../contests/rules';
@@ -96,9 +97,9 @@ function withRepeatsFolded(findings: Finding[]): [Finding, ...Finding[]][] {
 }
 
 /** A remedy is given once, however often its fault occurs. */
-function findingLines(checked: CheckedLog): string[] {
+function findingLines(checked: CheckedLog, findings: Finding[]): string[] {
   const given = new Set<string>();
-  return withRepeatsFolded(checked.findings).flatMap((group) => {
+  return withRepeatsFolded(findings).flatMap((group) => {
     const [finding, repeat] = group;
     const where = repeat ? whereAre(group) : whereIs(checked, sourceOf(finding), finding.qso);
     // Costs do not add up, because two QSOs may bring the same bonus.
@@ -171,7 +172,24 @@ export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos
     title,
     '='.repeat(Math.min(title.length, 80)),
     ...section(t('cli.qsos'), listsQsos ? qsoLines(checked) : []),
-    ...section(t('cli.findings'), findingLines(checked)),
+    ...section(
+      t('cli.notes'),
+      findingLines(
+        checked,
+        checked.findings.filter(({ severity }) => severity === 'note'),
+      ),
+    ),
+    ...section(
+      t('cli.findings'),
+      findingLines(
+        checked,
+        checked.findings.filter(({ severity }) => severity !== 'note'),
+      ),
+    ),
+    ...section(
+      t('cli.fixes'),
+      fixesFor(checked).map((fix) => phraseText(fixPhrase(fix))),
+    ),
     ...section(t('cli.bands'), card ? bandLines(card) : []),
     ...section(t('check.differences'), account),
     ...section(t('cli.result'), factsOf(checked)),

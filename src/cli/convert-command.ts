@@ -1,31 +1,39 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, fstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkLog } from '../checking/check-log';
+import { fixAll } from '../checking/fix-all';
+import { fixPhrase } from '../checking/fixes';
 import { recognise, unscored } from '../checking/recognise';
+import { splitEntries } from '../checking/split';
 import { loadContests } from '../contests';
 import { convertLog, type ExportedFile } from '../export';
-import { FORMAT_IDS, readableFormat } from '../formats';
+import { FORMAT_IDS, FORMATS } from '../formats';
+import type { LogFile } from '../formats/format';
 import { readLog } from '../formats/read';
 import { FileRejectedError, isError, sourceOf } from '../texts/finding';
 import { causeOf, logsAt } from './files';
-import { ENTRY_OPTIONS, overridesFrom, parseOptions, UsageError } from './options';
-import { describe, EXIT, print, printError, t } from './terminal';
+import { ENTRY_OPTIONS, overridesFrom, parseOptions, STATION_OPTIONS, stationFrom, UsageError } from './options';
+import { describe, EXIT, phraseText, print, printError, t } from './terminal';
 
 /** By device and inode, because links and case-blind file systems give one file many names. */
 function isSameFile(path: string, other: string): boolean {
-  const [a, b] = [path, other].map((name) => statSync(name, { bigint: true, throwIfNoEntry: false }));
+  const [a, b] = [path, other].map((name) =>
+    name === '-' ? fstatSync(0, { bigint: true }) : statSync(name, { bigint: true, throwIfNoEntry: false }),
+  );
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
 /** Organisers want the same name every month, so a file in the way may well be another night's log. */
-function obstacleAt(path: string, text: string, input: string, mayReplace: boolean): string | undefined {
+function obstacleAt(path: string, text: string, input: LogFile, mayReplace: boolean): string | undefined {
   if (!existsSync(path)) return undefined;
-  if (isSameFile(path, input)) return t('cli.would-overwrite-input', { path });
+  // What comes through a pipe has no name, so it is known by its content.
+  if (isSameFile(path, input.name) || (input.name === '-' && readFileSync(path).equals(input.bytes)))
+    return t('cli.would-overwrite-input', { path });
   const isSame = statSync(path).size === text.length && readFileSync(path, 'utf8') === text;
   return mayReplace || isSame ? undefined : t('cli.would-overwrite', { path });
 }
 
-function save(files: ExportedFile[], folder: string, input: string, mayReplace: boolean): boolean {
+function save(files: ExportedFile[], folder: string, input: LogFile, mayReplace: boolean): boolean {
   try {
     const obstacles = files.flatMap(({ name, text }) => obstacleAt(join(folder, name), text, input, mayReplace) ?? []);
     for (const obstacle of obstacles) printError(obstacle);
@@ -42,14 +50,27 @@ function save(files: ExportedFile[], folder: string, input: string, mayReplace: 
   }
 }
 
+/** What the written file would no longer show, besides the faults of reading. */
+const TOLD_BY_CONVERT =
+  /^(session-taken|category-|overlay-|my-call-|two-own-sites|station-overridden|date-assumed|line-unreadable)/;
+
+/** The organiser wants the same name for every session, so a later one gets a number. */
+const withDistinctNames = (files: ExportedFile[]): ExportedFile[] =>
+  files.map((file, at) => {
+    const earlier = files.slice(0, at).filter(({ name }) => name === file.name).length;
+    return earlier > 0 ? { ...file, name: file.name.replace(/\.\w+$/, ` (${earlier + 1})$&`) } : file;
+  });
+
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, {
     ...ENTRY_OPTIONS,
+    ...STATION_OPTIONS,
     to: { type: 'string' },
     out: { type: 'string' },
+    fix: { type: 'boolean' },
     force: { type: 'boolean' },
   });
-  const overrides = overridesFrom(values);
+  const overrides = { ...overridesFrom(values), station: stationFrom(values) };
   const [input, another] = positionals;
   if (input === undefined || another !== undefined) throw new UsageError(t('cli.one-file'));
   const [format, choices] = [FORMAT_IDS.find((id) => id === values.to?.toLowerCase()), FORMAT_IDS.join(', ')];
@@ -63,23 +84,37 @@ export async function run(args: string[]): Promise<number> {
   if (unopened) throw new FileRejectedError(unopened.finding);
   if (!source || second) throw new UsageError(t('finding.several-logs', { file: input }));
   const file = { ...readLog(source), name: source.name };
-  const recognised = recognise(await loadContests(), file, overrides);
-  if (overrides.day && !recognised.entry)
-    throw new UsageError(t('cli.no-such-session', { file: input, day: overrides.day }));
-  // A general log is converted whole, unless the user picks a session from it.
-  const isUnasked = recognised.leftAside && !overrides.day && !overrides.rules;
-  const { log, card, findings } = checkLog(isUnasked ? unscored(file) : recognised);
-
-  const { files, losses } = convertLog(log, card?.rules ?? null, format);
+  const contests = await loadContests();
+  const told: string[] = [];
+  const checked = splitEntries(contests, file, overrides).map((part) => {
+    const start = { file: part, overrides };
+    const { edited, applied, undecided } = values.fix
+      ? fixAll(contests, start)
+      : { edited: start, applied: [], undecided: [] };
+    told.push(...applied.map((fix) => t('cli.fixed', { fix: phraseText(fixPhrase(fix)) })));
+    told.push(...undecided.map((fix) => t('cli.not-fixed', { fix: phraseText(fixPhrase(fix)) })));
+    const recognised = recognise(contests, edited.file, edited.overrides);
+    if (overrides.day && !recognised.entry)
+      throw new UsageError(t('cli.no-such-session', { file: input, day: overrides.day }));
+    if (file.format === 'notes' && !recognised.entry) throw new UsageError(t('cli.needs-rules', { file: input }));
+    // A general log is converted whole, unless the user picks a session from it.
+    const isUnasked = recognised.leftAside && !overrides.day && !overrides.rules && applied.length === 0;
+    return checkLog(isUnasked ? unscored(file) : recognised);
+  });
+  const findings = checked.flatMap((entry) => entry.findings);
+  const converted = checked.map(({ log, card }) => convertLog(log, card?.rules ?? null, format));
+  const files = withDistinctNames(converted.flatMap((one) => one.files));
+  const losses = converted.flatMap((one) => one.losses);
   if (values.out === undefined) {
-    if (files.length > 1 && !readableFormat(format)?.canBeJoined)
+    if (files.length > 1 && !FORMATS[format].canBeJoined)
       throw new UsageError(t('cli.needs-folder', { count: files.length }));
     for (const { text } of files) process.stdout.write(text);
-  } else if (!save(files, values.out, input, values.force ?? false)) return EXIT.unusable;
+  } else if (!save(files, values.out, { ...source, name: input }, values.force ?? false)) return EXIT.unusable;
 
-  const doubts = file.findings.filter(({ severity }) => severity !== 'note');
-  const leftAside = findings.filter(({ code }) => code === 'session-taken');
-  for (const finding of [...leftAside, ...doubts, ...losses]) {
+  for (const line of told) printError(`${file.name}: ${line}`);
+  const onReading = new Set(file.findings.filter(({ severity }) => severity !== 'note').map(({ code }) => code));
+  const doubts = findings.filter(({ code }) => onReading.has(code) || TOLD_BY_CONVERT.test(code));
+  for (const finding of [...doubts, ...losses]) {
     const line = sourceOf(finding)?.line;
     printError(`${file.name}${line ? `:${line}` : ''}: ${describe(finding)}`);
   }

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, st
 import { join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { LogFile } from '../formats/format';
+import { withSheetsAsText } from '../formats/table/xlsx';
 import type { RejectedFile } from '../intake/files';
 import { logsIn } from '../intake/logs';
 import { HEAD_BYTES, rejectIfOverLimit, type Unpacked } from '../intake/unpack';
@@ -87,6 +88,11 @@ export function* filesAt(
 /** The logs that `check` and `convert` work on. A file that cannot be opened never stops the others. */
 export async function logsAt(paths: string[]): Promise<Unpacked> {
   const found: Unpacked[] = [];
-  for (const path of paths) found.push(await logsIn(openFile(path)));
+  for (const path of paths) {
+    const file = openFile(path);
+    found.push(
+      await logsIn('bytes' in file ? await withSheetsAsText(file).catch((cause) => rejection(path, cause)) : file),
+    );
+  }
   return { files: found.flatMap(({ files }) => files), rejected: found.flatMap(({ rejected }) => rejected) };
 }

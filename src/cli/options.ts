@@ -1,6 +1,10 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { ALL_EDITIONS, editionById } from '../contests';
 import type { EntryOverrides } from '../contests/contest';
+import { looksLikeCall } from '../radio/call-sign';
+import { parseCanton } from '../radio/canton';
+import { normaliseWord, parseLocator } from '../radio/exchange';
+import { subsquareOf } from '../radio/locator';
 import { dayOf, parseDate } from '../radio/time';
 import { t } from './terminal';
 
@@ -17,6 +21,27 @@ export const ENTRY_OPTIONS = {
   category: { type: 'string' },
   session: { type: 'string' },
 } satisfies Options;
+
+/** The own station, for a file that does not state it. */
+export const STATION_OPTIONS = {
+  call: { type: 'string' },
+  locator: { type: 'string' },
+  canton: { type: 'string' },
+} satisfies Options;
+
+export function stationFrom(values: { [Name in keyof typeof STATION_OPTIONS]?: string }): EntryOverrides['station'] {
+  const parsed = (name: keyof typeof STATION_OPTIONS, example: string, parse: (text: string) => string | null) => {
+    const text = values[name];
+    const value = text === undefined ? undefined : parse(normaliseWord(text));
+    if (value === null) throw new UsageError(t('cli.bad-value', { option: `--${name}`, example, value: text ?? '' }));
+    return value;
+  };
+  return {
+    call: parsed('call', 'HB9XYZ/P', (call) => (looksLikeCall(call) ? call : null)),
+    locator: parsed('locator', 'JN47FB', (locator) => subsquareOf(parseLocator(locator) ?? '')),
+    canton: parsed('canton', 'SZ', parseCanton),
+  };
+}
 
 export function parseOptions<Known extends Options>(
   args: string[],

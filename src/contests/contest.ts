@@ -94,6 +94,8 @@ export interface EntryOverrides {
   day?: Day;
   /** As a user would write it: `2`, `2HB`, `2HB LP`, `C`, `MULTI-ONE`. */
   category?: string;
+  /** The own station, for a file that does not state it. */
+  station?: Partial<Pick<Station, 'call' | 'locator' | 'canton' | 'dok'>>;
 }
 
 /** What a contest makes of a file. The edition and the station follow from it. */
@@ -123,6 +125,8 @@ export interface Ranking {
     ranksSections(entry: ContestEntry): boolean;
     prize(place: number, entry: ContestEntry): Prize | null;
   };
+  /** The lists in which an entry is ranked besides its category, such as an overlay. */
+  extraRankings?(rules: Rules): string[];
   /** The lists within its category that an entry can win, such as its country. */
   winnerLists?(rules: Rules): Phrase[];
 }

@@ -20,6 +20,10 @@ export interface ContestEntry {
   category: string;
   /** As the entrant states it. The rules may rank the log otherwise. */
   power?: PowerClass;
+  /** A list in which the log is ranked besides its category, such as `WIRE-ONLY`. */
+  overlay?: string;
+  /** Used the DX cluster or a skimmer. */
+  isAssisted?: boolean;
   /** Scored without the time window. */
   isPractice?: boolean;
   /** Sent only to help the cross-check, and never ranked. */
@@ -109,6 +113,10 @@ export interface Rules {
   /** The bands and modes that the logger offers, the default first. */
   bands: Band[];
   modes: Mode[];
+  /** The overlays open to this entry, where the rules have any. */
+  overlays?: string[];
+  /** Whether this entry has to say if it is assisted. */
+  asksAssisted?: boolean;
   /** What the station has to say about itself before it starts. */
   stationFields: ('locator' | 'canton' | 'dok')[];
   /** What can be received besides the report, the most telling first. Where `serial` leads, a lone number is one. */

@@ -1,16 +1,20 @@
+import { placeExchanges } from '../checking/exchange';
+import { qsosUnder } from '../checking/join-bands';
 import { asOwnQso } from '../checking/merge';
 import { seriesById } from '../contests';
 import type { Award, Rules, WantedFile } from '../contests/rules';
 import { FORMATS, type FormatId } from '../formats';
-import type { Claim } from '../formats/format';
+import { type Claim, isExport } from '../formats/format';
+import { summaryOf } from '../formats/losses';
+import { readLog } from '../formats/read';
 import { lossesIn, type Written, writeFile } from '../formats/write';
-import { sumOf } from '../lib/lists';
+import { groupBy, sumOf } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { bonusOf } from '../scoring/explain';
 import { Scorecard } from '../scoring/scorecard';
-import type { Finding } from '../texts/finding';
+import { type Finding, warning } from '../texts/finding';
 
 export interface ExportedFile {
   name: string;
@@ -45,27 +49,40 @@ function wantedFiles({ sending, entry }: Rules, qsos: Qso[], format: FormatId): 
 function claimFor(card: Scorecard, qsos: Qso[]): Claim {
   const scoredQsos = qsos.flatMap((qso) => card.scoredQsoFor(qso) ?? []);
   const awards = scoredQsos.flatMap((scoredQso) => scoredQso.awards);
-  const isForExchange = ({ kind }: Award) => kind === 'canton';
   const share = sumOf(scoredQsos, ({ points }) => points) * (card.multiplier ?? 1) + bonusOf(awards);
   return {
     score: scoredQsos.length === card.scoredQsos.length ? card.score : share,
     multipliers: card.multiplier,
-    squareBonus: bonusOf(awards.filter((award) => !isForExchange(award))),
-    exchangeBonus: bonusOf(awards.filter(isForExchange)),
+    hasBonuses: card.rules.goals.some(({ worth }) => worth !== 'multiplier'),
+    exchange: card.rules.exchange,
     bandFactor: (band) => scoredQsos.find(({ qso, perKm }) => qso.band === band && perKm)?.perKm ?? 1,
     of(qso) {
       const scoredQso = card.scoredQsoFor(qso);
-      return scoredQso && { points: scoredQso.points, isDupe: scoredQso.status === 'dupe', km: scoredQso.km };
+      if (!scoredQso) return undefined;
+      const { points, status, km, awards } = scoredQso;
+      const worths = (some: Award[]) => some.map((award) => bonusOf([award]));
+      const squareBonuses = worths(awards.filter(({ kind }) => kind === 'square' || kind === 'rare-square'));
+      const exchangeBonuses = worths(awards.filter(({ kind }) => kind === 'canton'));
+      return { points, isDupe: status === 'dupe', km, squareBonuses, exchangeBonuses };
     },
   };
 }
 
-function writtenFiles(log: Log, rules: Rules | null, format: FormatId): (ExportedFile & Written)[] {
+/** `rules` is set where the file is an entry of its own. */
+type WrittenFile = ExportedFile & Written & { rules?: Rules };
+
+/** A logging program fills in locators from a callbook. A contest that does not exchange them wants none. */
+function withoutLocators({ sent, received, ...qso }: Qso): Qso {
+  return { ...qso, sent: { ...sent, locator: undefined }, received: { ...received, locator: undefined } };
+}
+
+function writtenFiles(log: Log, rules: Rules | null, format: FormatId): WrittenFile[] {
   if (!rules) {
     const name = ownFileName([baseCall(log.station.call), log.contestName, log.day], format);
     return [{ name, score: null, ...writeFile(format, log) }];
   }
-  const own = log.qsos.map(asOwnQso);
+  const dropsLocators = rules.sending.formats.includes(format) && !rules.exchange.includes('locator');
+  const own = log.qsos.map((qso) => asOwnQso(dropsLocators ? withoutLocators(qso) : qso));
   const whole = new Scorecard(rules, own);
   const { contestName, categoryName, categoryTags } = log;
   const ownHeading = rules.sending.servesAnyContest && contestName && { contestName, categoryName, categoryTags };
@@ -74,9 +91,37 @@ function writtenFiles(log: Log, rules: Rules | null, format: FormatId): (Exporte
     const { station, day } = (ownRules ?? rules).entry;
     const heading = ownHeading || { categoryTags: undefined, ...wanted };
     const part = { ...log, ...heading, station, day, qsos, claimedScore: claim.score };
-    return { name, score: claim.score, ...writeFile(format, part, claim) };
+    return { name, score: claim.score, rules: ownRules, ...writeFile(format, part, claim) };
   });
 }
+
+/** What a program that knows the rules, but not Hilltop's remarks, would score these files at. */
+function scoreForOthers(files: WrittenFile[], rules: Rules): number {
+  const qsos = files.flatMap(({ name, withoutExtras }) => {
+    const { log } = readLog({ name, bytes: new TextEncoder().encode(withoutExtras) });
+    return qsosUnder(rules.entry.station, placeExchanges(log, rules.exchange));
+  });
+  return new Scorecard(
+    rules,
+    qsos.map((qso) => rules.asMeant?.(qso) ?? qso),
+  ).score;
+}
+
+function scoreWarnings(files: WrittenFile[], rules: Rules | null, format: FormatId): Finding[] {
+  if (!rules || isExport(FORMATS[format])) return [];
+  return [...groupBy(files, (file) => file.rules ?? rules)].flatMap(([entryRules, entryFiles]) => {
+    const score = sumOf(entryFiles, (file) => file.score ?? 0);
+    const other = scoreForOthers(entryFiles, entryRules);
+    if (other === score) return [];
+    const lost = entryFiles.flatMap(({ copies }) => copies()).flatMap(({ withoutExtras }) => withoutExtras);
+    const fields = summaryOf(lost.filter(({ at, detail }) => at !== undefined && detail.set)).join(', ');
+    return warning('score-needs-extras', { format: FORMATS[format].name, score, other, fields });
+  });
+}
+
+/** To be shown before a log is sent: whether the organiser's program will arrive at another score. */
+export const sendingWarnings = (log: Log, rules: Rules, format: FormatId): Finding[] =>
+  scoreWarnings(writtenFiles(log, rules, format), rules, format);
 
 const exported = ({ name, text, score }: ExportedFile): ExportedFile => ({ name, text, score });
 
@@ -91,5 +136,8 @@ export function convertLog(
   format: FormatId,
 ): { files: ExportedFile[]; losses: Finding[] } {
   const files = writtenFiles(log, rules, format);
-  return { files: files.map(exported), losses: lossesIn(format, log, files) };
+  return {
+    files: files.map(exported),
+    losses: [...scoreWarnings(files, rules, format), ...lossesIn(format, log, files)],
+  };
 }

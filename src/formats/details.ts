@@ -81,7 +81,7 @@ export const QSO_DETAILS: Detail<Qso>[] = [
   { name: 'MY_CALL', get: (qso, station) => qso.myCall ?? station.call, set: (qso, text) => put(qso, 'myCall', text) },
   {
     name: 'FREQ',
-    get: ({ frequencyKhz }) => (frequencyKhz ? (Math.floor(frequencyKhz) / 1000).toFixed(3) : undefined),
+    get: ({ frequencyKhz }) => (frequencyKhz ? (Math.round(frequencyKhz) / 1000).toFixed(3) : undefined),
   },
   { name: 'MODE_RX', get: (qso) => qso.theirMode, set: (qso, text) => put(qso, 'theirMode', parseMode(text)) },
   { name: 'BAND_RX', get: (qso) => qso.theirBand, set: (qso, text) => put(qso, 'theirBand', parseBand(text)) },
@@ -112,7 +112,15 @@ const scoringStationDetail = (name: string, field: StationField): Detail<Log> =>
   set: ({ station }, text) => Object.assign(station, { [field]: text }),
 });
 
-export const CATEGORY_TAGS: readonly (keyof CategoryTags)[] = ['operator', 'band', 'power', 'mode', 'transmitter'];
+export const CATEGORY_TAGS: readonly (keyof CategoryTags)[] = [
+  'operator',
+  'band',
+  'power',
+  'mode',
+  'transmitter',
+  'assisted',
+  'overlay',
+];
 
 const tagDetail = (tag: keyof CategoryTags): Detail<Log> => ({
   name: `CATEGORY_${tag.toUpperCase()}`,

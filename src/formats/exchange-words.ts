@@ -2,7 +2,7 @@
 
 import { distinct } from '../lib/lists';
 import { isHf } from '../radio/band';
-import { isCanton } from '../radio/canton';
+import { cantonsNamed, isCanton } from '../radio/canton';
 import { isLocator } from '../radio/locator';
 import { type Log, sentExchange } from '../radio/log';
 import type { Exchange, ExchangeField, Qso } from '../radio/qso';
@@ -12,17 +12,27 @@ import { asciiWord, wordsOf } from './plain-text';
 /** Stands where a value is missing, so that the columns stay in place. */
 export const NOTHING = '-';
 
-const JOINED_CANTON = /^(\d{2,4}|[A-R]{2}\d\d[A-X]{2})([A-Z]{2})$|^([A-Z]{2})(\d{3,4})$/;
+/** A serial, a locator and a canton without blanks between them, or a canton and a serial. */
+const JOINED = /^(\d{1,7})?([A-R]{2}\d\d[A-X]{2})?([A-Z]{2})?$|^([A-Z]{2})(\d{3,4}|[A-R]{2}\d\d[A-X]{2})$/;
 
-/** The values that an operator has typed as one word: `004/T12`, `TI-011`, `011TI`, `JN45LWTI`. */
+function splitJoined(word: string): string[] {
+  const parts = JOINED.exec(word)?.slice(1).filter(Boolean) ?? [];
+  const isClear = parts.some(isLocator)
+    ? parts.every((part) => /\d/.test(part) || isCanton(part))
+    : parts.some(isCanton) && !/^\d\D/.test(word);
+  return isClear ? parts : word ? [word] : [];
+}
+
+/** The values that an operator has typed as one word: `004/T12`, `TI-011`, `011TI`, `004JN45LWTI`. `CH-TI` is one. */
 export const valuesIn = (text: string): string[] =>
-  text
-    .replace(/([A-Z])[-.]/g, '$1 ')
-    .split(/[\s/,]+|[-.](?=[A-Z])/)
-    .flatMap((word) => {
-      const parts = JOINED_CANTON.exec(word)?.slice(1).filter(Boolean);
-      return parts?.some(isCanton) ? parts : word || [];
-    });
+  text.split(/[\s/,]+/).flatMap((word) =>
+    cantonsNamed(word).length > 0 && !word.endsWith('.')
+      ? word
+      : word
+          .replace(/([A-Z])[-.]|[-.](?=[A-Z])/g, '$1 ')
+          .split(' ')
+          .flatMap(splitJoined),
+  );
 
 /** Adds words to an exchange: a locator and a leading number are known by their shape, the rest is `other`. */
 export function addWords(exchange: Exchange, words: string[]): Exchange {
@@ -68,7 +78,8 @@ export function sideWords({ station, qsos }: Log, claim: Claim | undefined): Sid
   return (qso, side) => {
     const exchange = side === 'sent' ? sentExchange(station, qso) : qso.received;
     const named = (['dok', 'canton'] as const).flatMap((field) => (isExchanged(field) && exchange[field]) || []);
-    const others = wordsOf(exchange.other).filter((word) => !named.includes(word));
+    const isComplete = claim?.exchange !== undefined && (exchange.serial !== undefined || named.length > 0);
+    const others = isComplete ? [] : wordsOf(exchange.other).filter((word) => !named.includes(word));
     const hasLocator = isExchanged('locator') && (hasHfLocators || !isOnHf(qso));
     return {
       report: asciiWord(exchange.report),

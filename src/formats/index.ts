@@ -1,25 +1,36 @@
 import { adif } from './adif';
+import { adx } from './adx';
 import { cabrillo } from './cabrillo';
 import { edi } from './edi';
-import { type Format, isReadable } from './format';
+import type { Format, WritableFormat } from './format';
+import { notes } from './notes';
 import { sota } from './sota';
 import { stf } from './stf';
+import { table } from './table';
 
-/** The one table of formats. A key is the name that `--to` takes. */
-export const FORMATS = { edi, cabrillo, stf, adif, sota } satisfies Record<string, Format>;
+/** The one table of formats. The key of one that is written is the name that `--to` takes. */
+export const FORMATS = { edi, cabrillo, stf, adif, adx, sota, table, notes } satisfies Record<string, Format>;
 
-export type FormatId = keyof typeof FORMATS;
+export type ReadableFormatId = keyof typeof FORMATS;
 
-export const FORMAT_IDS = Object.keys(FORMATS) as FormatId[];
+export type FormatId = {
+  [Id in ReadableFormatId]: (typeof FORMATS)[Id] extends WritableFormat ? Id : never;
+}[ReadableFormatId];
 
-export const READABLE_FORMATS = FORMAT_IDS.flatMap((id) => {
-  const format: Format = FORMATS[id];
-  return isReadable(format) ? { id, ...format } : [];
-});
+export const READABLE_FORMATS = (Object.keys(FORMATS) as ReadableFormatId[]).map(
+  (id): Format & { id: ReadableFormatId } => ({ id, ...FORMATS[id] }),
+);
 
-export const readableFormat = (id: FormatId): (typeof READABLE_FORMATS)[number] | undefined =>
-  READABLE_FORMATS.find((format) => format.id === id);
+export const formatOf = (id: ReadableFormatId): Format => FORMATS[id];
 
-export const LOG_EXTENSIONS = READABLE_FORMATS.flatMap(({ extensions }) => extensions);
+export const isWritable = (id: ReadableFormatId): id is FormatId => 'write' in FORMATS[id];
+
+/** The formats that are written. */
+export const FORMAT_IDS = READABLE_FORMATS.map(({ id }) => id).filter(isWritable);
 
 export const READABLE_NAMES = READABLE_FORMATS.map(({ name }) => name).join(', ');
+
+/** The endings that only logs have. */
+export const LOG_EXTENSIONS = READABLE_FORMATS.flatMap(({ extensions }) => extensions).filter(
+  (ending) => !['.csv', '.txt', '.xlsx'].includes(ending),
+);

@@ -3,7 +3,7 @@ import type { Log } from '../radio/log';
 import { type Finding, note, warning } from '../texts/finding';
 import { FORMATS, type FormatId } from '.';
 import type { Difference } from './extras';
-import { type Format, isReadable } from './format';
+import { isExport, type WritableFormat } from './format';
 import { asciiLine, quoted } from './plain-text';
 
 /** What does not come back when a part of a log is written and read. */
@@ -19,7 +19,7 @@ function listed(names: string[]): string {
 }
 
 /** `MODE (FT8, 12×)` */
-function summaryOf(differences: Difference[]): string[] {
+export function summaryOf(differences: Difference[]): string[] {
   return [...groupBy(differences, ({ detail }) => detail.name)].map(([name, same]) => {
     const count = same.filter(({ at }) => at !== undefined).length;
     return `${name} (${quoted(same[0].meant).slice(0, 24) || '–'}${count > 1 ? `, ${count}×` : ''})`;
@@ -41,7 +41,7 @@ function firstNonAsciiText({ station, contestName, remarks = [], foreign = [], q
 }
 
 export function lossFindings(formatId: FormatId, log: Log, copies: Copy[]): Finding[] {
-  const target: Format = FORMATS[formatId];
+  const target: WritableFormat = FORMATS[formatId];
   const format = target.name;
   const lost = copies.flatMap(({ withExtras }) => withExtras);
   const lostNames = new Set(lost.map(({ detail }) => detail.name));
@@ -49,10 +49,11 @@ export function lossFindings(formatId: FormatId, log: Log, copies: Copy[]): Find
     .flatMap(({ withoutExtras }) => withoutExtras)
     .filter(({ detail }) => !lostNames.has(detail.name));
   const fields = [...summaryOf(lost), ...foreignNames(formatId, log)];
-  const count = isReadable(target) ? 0 : log.qsos.filter((qso) => !target.accepts(qso)).length;
+  const count = isExport(target) ? log.qsos.filter((qso) => !target.accepts(qso)).length : 0;
   const text = firstNonAsciiText(log);
   return [
     count > 0 && warning('format-drops-qsos', { format, count }),
+    ...(isExport(target) ? target.remarksOn(log) : []),
     fields.length > 0 && warning('format-loses', { format, fields: listed(fields) }),
     text !== undefined && warning('format-loses-letters', { format, text: quoted(text) }),
     carried.length > 0 && note('format-needs-extras', { format, fields: listed(summaryOf(carried)) }),

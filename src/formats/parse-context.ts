@@ -1,5 +1,6 @@
 import type { SourceLine } from '../radio/qso';
 import { error, type Finding, note, warning } from '../texts/finding';
+import type { DateOrder } from './dates';
 import { MAX_RECORDS, rejectIfTooLong } from './limits';
 import { quoted } from './plain-text';
 
@@ -12,6 +13,7 @@ type Deviation =
   | 'report-joined'
   | 'serial-marked'
   | 'band-inferred'
+  | 'line-wrapped'
   | 'extra-taken';
 
 /** What editors, mail programs and old systems leave in a text: control characters, odd blanks, stray marks. */
@@ -25,7 +27,13 @@ export class ParseContext {
   readonly file: string;
   readonly findings: Finding[] = [];
   readonly unreadLines: string[] = [];
-  private readonly deviations = new Map<Deviation, Finding>();
+  /** What the user says that the headings of a table mean. */
+  headings: Record<string, string> = {};
+  /** Whether the file has a date such as 09/21/2024, which shows how its other dates are meant. */
+  dateOrder: DateOrder | undefined;
+  /** A spreadsheet drops the leading zeros of a time. */
+  isFromSpreadsheet = false;
+  private readonly counted = new Map<string, Finding>();
   private readonly onProgress: ((share: number) => void) | undefined;
   private steps = 0;
 
@@ -65,18 +73,44 @@ export class ParseContext {
   }
 
   deviation(code: Deviation, source: SourceLine, text = source.text): void {
-    const reported = this.deviations.get(code);
-    if (reported) {
-      reported.values.count = Number(reported.values.count) + 1;
-      return;
+    this.addOnce(note(code, { count: 1, text: quoted(text) }), source);
+  }
+
+  /** For a value that has one meaning, but is not written as the format wants it. */
+  understood(text: string, value: string, source: SourceLine | undefined): void {
+    this.addOnce(note('value-understood', { count: 1, text: quoted(text), value }), source);
+  }
+
+  /** Tells a kind of finding once a file, with its first example and a count. */
+  addOnce(finding: Finding, source: SourceLine | undefined): void {
+    const told = this.counted.get(finding.code);
+    if (told) told.values.count = Number(told.values.count) + 1;
+    else {
+      this.counted.set(finding.code, finding);
+      this.add(finding, source);
     }
-    const finding = { ...note(code, { count: 1, text: quoted(text) }), source };
-    this.deviations.set(code, finding);
-    this.findings.push(finding);
   }
 
   /** Called for every record; passes on only a few. */
   progress(done: number, total: number): void {
     if (this.onProgress && ++this.steps % 1000 === 0) this.onProgress(Math.min(1, done / total));
   }
+}
+
+/** Puts together what a mail program has wrapped. `joined` gives the whole line, if `rest` completes `start`. */
+export function unwrapped(
+  lines: SourceLine[],
+  joined: (start: string, rest: string) => string | undefined,
+  context: ParseContext,
+): SourceLine[] {
+  const whole: SourceLine[] = [];
+  for (const source of lines) {
+    const last = whole.at(-1);
+    const text = last && joined(last.text, source.text);
+    if (last && text) {
+      whole[whole.length - 1] = { ...last, text };
+      context.deviation('line-wrapped', last, text);
+    } else whole.push(source);
+  }
+  return whole;
 }

@@ -61,3 +61,10 @@ export const compactDate = (time: Instant): string => dayOf(time).replaceAll('-'
 export const compactClock = (time: Instant): string => clockOf(time).replace(':', '');
 
 export const crLfLines = (lines: string[]): string => lines.map((line) => `${line}\r\n`).join('');
+
+/** `(JN45LW)`, `[TI]`, `"59"` and `HB9QAA,` */
+export const withoutBrackets = (text: string): string =>
+  text
+    .replace(/[()[\]{}<>"'“”«»]/g, ' ')
+    .replace(/[,;.]\s*$/, '')
+    .trim();

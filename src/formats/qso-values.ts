@@ -1,8 +1,11 @@
-import { type Band, bandAt, lowerEdgeKhz, parseBand } from '../radio/band';
+import { type Band, bandAt, bandLabel, frequenciesIn, lowerEdgeKhz, parseBand } from '../radio/band';
 import { parseMode } from '../radio/mode';
 import type { Qso, SourceLine } from '../radio/qso';
-import { parseTime } from '../radio/time';
+import { clockOf, parseTime } from '../radio/time';
+import { warning } from '../texts/finding';
+import { daysMeant, plainClock } from './dates';
 import type { ParseContext } from './parse-context';
+import { withoutBrackets } from './plain-text';
 
 export const blankQso = (source: SourceLine): Qso => ({
   time: null,
@@ -13,10 +16,6 @@ export const blankQso = (source: SourceLine): Qso => ({
   received: {},
   source,
 });
-
-/** Amateurs write a zero as Ø, and typists leave blanks around the stroke. */
-export const normaliseCall = (call: string): string =>
-  /[Ø ]/.test(call) ? call.replaceAll('Ø', '0').replace(/ ?\/ ?/g, '/') : call;
 
 /** Keeps the text of a value that could not be read, and forgets it once the value is there. */
 function keepUnreadable(qso: Qso, field: 'time' | 'band' | 'mode', text: string): void {
@@ -32,12 +31,16 @@ export function setTime(qso: Qso, date: string, clock: string): void {
   keepUnreadable(qso, 'time', `${date} ${clock}`.trim());
 }
 
-/** Also reads `726` and `7.26` as 07:26, as typists and spreadsheets leave it, and says so. */
+/** Also reads a date and time as typists and spreadsheets leave them, and says so. */
 export function readTime(qso: Qso, date: string, clock: string, context: ParseContext): void {
-  const meant = clock.replace(/^(\d|\d\d?(?=\.))\.?(\d\d)$/, '$1:$2');
-  const isFixed = meant !== clock && parseTime(date, meant) !== null;
-  if (isFixed && qso.source) context.deviation('record-shape', qso.source);
-  setTime(qso, date, isFixed ? meant : clock);
+  setTime(qso, date, clock);
+  if (qso.time !== null) return;
+  const [day = '', otherDay] = daysMeant(date, context.dateOrder);
+  const meant = plainClock(clock, context.isFromSpreadsheet);
+  if (parseTime(day, meant) === null) return;
+  setTime(qso, day, meant);
+  if (otherDay) context.addOnce(warning('date-ambiguous', { text: date, day, count: 1 }), qso.source);
+  else context.understood(`${date} ${clock}`, `${day} ${clockOf(qso.time ?? 0)}`, qso.source);
 }
 
 export function setBand(qso: Qso, text: string, band: Band | null = parseBand(text)): void {
@@ -48,6 +51,40 @@ export function setBand(qso: Qso, text: string, band: Band | null = parseBand(te
 export function setMode(qso: Qso, text: string): void {
   qso.mode = parseMode(text);
   keepUnreadable(qso, 'mode', text);
+}
+
+/** These emission classes have the shape of a call, so only a column of modes can hold them. */
+const EMISSION_CLASSES = new Map([
+  ['A1A', 'CW'],
+  ['J3E', 'SSB'],
+  ['F3E', 'FM'],
+  ['A3E', 'AM'],
+  ['F1B', 'RTTY'],
+]);
+
+/** What the formats themselves call modes and submodes. */
+const STANDARD_MODE = /^(USB|LSB|PH|RY|DG|DI|PCW|ASCI|WSJT|DMR|DSTAR|FREEDV|[A-Z]+\d\w*)$/;
+
+/** Also reads a mode as radios and people spell it, and says so. */
+export function readMode(qso: Qso, text: string, context: ParseContext): void {
+  const emitted = EMISSION_CLASSES.get(text);
+  const bare = withoutBrackets(text);
+  setMode(qso, emitted ?? (parseMode(bare) ? bare : text));
+  if (qso.mode && qso.mode !== text && (emitted || !STANDARD_MODE.test(text)))
+    context.understood(text, qso.mode, qso.source);
+}
+
+/** 144300 is 2 m in kHz and 2 mm in MHz. Hardly anyone works above this. */
+const MAX_LIKELY_KHZ = 100_000_000;
+
+/** The kHz of a figure that no band goes with. Where both units give a band, the usual one is taken, with a warning. */
+export function readKhz(qso: Qso, text: string, usualUnit: 'kHz' | 'MHz', context: ParseContext): number | undefined {
+  const [asKhz, asMhz] = frequenciesIn(text);
+  if (asKhz === undefined || asMhz === undefined) return asKhz;
+  const khz = usualUnit === 'kHz' || asMhz > MAX_LIKELY_KHZ ? asKhz : asMhz;
+  const band = bandLabel(bandAt(khz) ?? '2m');
+  context.addOnce(warning('frequency-ambiguous', { text, band, count: 1 }), qso.source);
+  return khz;
 }
 
 /** Reads a column that holds kHz, a band's name or MHz. A band's lower edge stands for the band alone. */

@@ -1,6 +1,13 @@
+import { rowsOf } from '../formats/csv';
+import { wordsOf } from '../formats/plain-text';
+import { firstSignature, readLog } from '../formats/read';
+import { headingsIn } from '../formats/table/headings';
+import { groupBy } from '../lib/lists';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
-import { isCanton } from '../radio/canton';
+import { parseCanton } from '../radio/canton';
+import { parseDok, parseLocator } from '../radio/exchange';
 import { subsquareOf } from '../radio/locator';
+import { byTime } from '../radio/qso';
 
 export interface ListedStation {
   call: string;
@@ -21,14 +28,7 @@ const DEFAULT_COLUMNS = ['CALL', 'NAME', 'LOC1', 'LOC2', 'SECT', 'STATE', 'CK', 
 /** MASTER.SCP carries its release date as if it were a call. */
 const RELEASE_MARK = /^VER\d{8}$/;
 
-const isDok = (text: string): boolean => /^[A-Z]\d\d$/.test(text);
-
-function cellsOf(line: string): string[] {
-  const separator = /[,;\t]/.exec(line)?.[0] ?? ',';
-  // A quoted name may hold the separator, and none of the columns that we take is ever such a text.
-  const plain = line.replace(/"([^"]*)"/g, (_, inside: string) => inside.replaceAll(separator, ' '));
-  return plain.split(separator).map((cell) => cell.trim());
-}
+const cellsOf = (line: string): string[] => rowsOf(line, /[,;\t]/.exec(line)?.[0] ?? ',')[0]?.cells ?? [];
 
 function stationIn(cells: string[], columns: string[]): ListedStation | null {
   const under = (...names: string[]) => names.map((name) => cells[columns.indexOf(name)] ?? '');
@@ -36,15 +36,43 @@ function stationIn(cells: string[], columns: string[]): ListedStation | null {
   if (!looksLikeCall(call)) return null;
   // These columns hold whatever a contest exchanges: AR is Arkansas unless the call is Swiss.
   const exchanged = under('EXCH1', 'SECT', 'STATE');
-  const locator = [...under('LOC1', 'LOC2'), ...exchanged].map(subsquareOf).find(Boolean);
-  const canton = exchanged.find((cell) => isCanton(cell) && isInSwitzerland(call));
-  const dok = /^D[A-R]/.test(call) && exchanged.find(isDok);
+  return listed(call, [...under('LOC1', 'LOC2'), ...exchanged], exchanged);
+}
+
+function listed(call: string, locators: (string | undefined)[], exchanged: (string | undefined)[]): ListedStation {
+  const locator = locators.map((text) => subsquareOf(parseLocator(text ?? '') ?? '')).find(Boolean);
+  const canton = isInSwitzerland(call) && exchanged.map((text) => parseCanton(text ?? '')).find(Boolean);
+  const dok = /^D[A-R]/.test(call) && exchanged.map((text) => parseDok(text ?? '')).find(Boolean);
   return { call, ...(locator && { locator }), ...(canton && { canton }), ...(dok && { dok }) };
 }
 
-/** Reads MASTER.SCP and N1MM call history. Where a call comes twice, the later line adds to the earlier. */
+/** Where a call comes twice, the later line adds to the earlier. */
+function merged(stations: ListedStation[]): ListedStation[] {
+  return [...groupBy(stations, ({ call }) => call).values()].map((same) => Object.assign({}, ...same));
+}
+
+/** The stations of a table or an old log, with what each sent last. */
+function stationsWorked(text: string): CallList {
+  const { log, findings } = readLog({ name: '', bytes: new TextEncoder().encode(text) });
+  const stations = log.qsos
+    .toSorted(byTime)
+    .filter(({ call, isVoid }) => looksLikeCall(call) && !isVoid)
+    .map(({ call, received }) => {
+      const words = [received.canton, received.dok, ...wordsOf(received.other)];
+      return listed(call, [received.locator], words);
+    });
+  const unread = findings.filter(({ code }) => code === 'line-unreadable');
+  return { stations: merged(stations), unreadLines: unread.flatMap(({ source }) => source?.line ?? []) };
+}
+
+/** Reads MASTER.SCP, N1MM call history, a table with headings, or any log. */
 export function readCallList(text: string): CallList {
-  const stations = new Map<string, ListedStation>();
+  const isHistory = /^(!!|#)/.test(text.trimStart()) && !firstSignature(text);
+  return !isHistory && (firstSignature(text) || headingsIn(text)) ? stationsWorked(text) : readCallHistory(text);
+}
+
+function readCallHistory(text: string): CallList {
+  const stations: ListedStation[] = [];
   const unreadLines: number[] = [];
   let columns = DEFAULT_COLUMNS;
   for (const [index, written] of text.split(/\r\n|\r|\n/).entries()) {
@@ -56,8 +84,8 @@ export function readCallList(text: string): CallList {
       continue;
     }
     const station = stationIn(cellsOf(written.toUpperCase()), columns);
-    if (station) stations.set(station.call, { ...stations.get(station.call), ...station });
+    if (station) stations.push(station);
     else unreadLines.push(index + 1);
   }
-  return { stations: [...stations.values()], unreadLines };
+  return { stations: merged(stations), unreadLines };
 }

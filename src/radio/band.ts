@@ -72,9 +72,14 @@ const NICKNAMES_MHZ: Record<number, Band> = {
   240000: '1mm',
 };
 
-/** Reads `2m`, `70 cm`, `144`, `432MHz`, `1,3 GHz` and `10G`. A bare number is in MHz. */
+/** Reads `2m`, `2 Meter`, `70 cm`, `144`, `432MHz`, `1,3 GHz` and `10G`. A bare number is in MHz. */
 export function parseBand(text: string): Band | null {
-  const compact = text.toLowerCase().replace(/\s+/g, '').replace(',', '.');
+  const compact = text
+    .toLowerCase()
+    .replace(/\s+/g, '')
+    .replace(',', '.')
+    .replace(/-?(band|bande|banda)$/, '')
+    .replace(/(met(er|re|ri)|mètre|mtr)s?$/, 'm');
   const named = BANDS.find((band) => band === compact);
   if (named) return named;
   const [, figure, unit] = /^(\d+(?:\.\d+)?)(khz|mhz|ghz|g)?$/.exec(compact) ?? [];

@@ -38,6 +38,8 @@ export interface CategoryTags {
   power?: string;
   mode?: string;
   transmitter?: string;
+  assisted?: string;
+  overlay?: string;
 }
 
 /** A log as a file holds it, before any rules are applied. */
@@ -61,6 +63,9 @@ export interface Log {
 export const SITE_FIELDS = ['locator', 'canton', 'dok'] as const;
 
 export const myLocator = (station: Station, qso: Qso): string | undefined => qso.sent.locator || station.locator;
+
+/** False for a QSO made before the operator moved. */
+export const isAtStationSite = (station: Station, qso: Qso): boolean => myLocator(station, qso) === station.locator;
 
 export function sentExchange(station: Station, qso: Qso): Exchange {
   const sent = { ...qso.sent };

@@ -17,19 +17,26 @@ const CLASSES = new Map<Mode, ModeClass>([
 ]);
 
 const OTHER_NAMES: [RegExp, Mode][] = [
-  [/^(USB|LSB|PH|PHONE)$/, 'SSB'],
-  [/^(RY|ASCI)$/, 'RTTY'],
-  [/^(DG|DI|DIG|DIGI|DIGITAL|MGM)$/, 'DATA'],
-  [/^(PCW|CWR|CW-R)$/, 'CW'],
+  [/^(SSB[- /]?)?(USB|LSB)$|^(PH|PHONE|PHONIE|FONIE|FONIA|BLU)$/, 'SSB'],
+  [/^([NW]B?FM|FM[- ]?[NW])$/, 'FM'],
+  [/^AM[- ]?[NW]$/, 'AM'],
+  [/^(RY|ASCI|RTTY[- ]?[RUL])$/, 'RTTY'],
+  [/^(DG|DI|DIG|DIGI|DIGITAL|MGM)$|^([UL]SB[- ]?D\d?|(DATA|DIGI?|PKT)[- ]?([UL]|[UL]SB|FM))$/, 'DATA'],
+  [/^(PCW|CW[- ]?([RULN]|[UL]SB|REV))$/, 'CW'],
+  // STF's name for FT8 and its kin.
+  [/^WSJT$/, 'MFSK'],
   [/^[BQ]?PSK/, 'PSK'],
-  [/^(C4FM|DMR|DSTAR|FREEDV|M17)$/, 'DIGITALVOICE'],
+  [/^(C4FM|DMR|D-?STAR|FREEDV|M17)$/, 'DIGITALVOICE'],
   [/^JT65./, 'JT65'],
   [/^JT4[A-G]$/, 'JT4'],
   [/^MFSK\d/, 'MFSK'],
 ];
 
 export function parseMode(text: string): Mode | null {
-  const name = text.trim().toUpperCase();
+  const name = text
+    .trim()
+    .toUpperCase()
+    .replace(/^(FT|JT|MSK|Q)[- ](?=\d)/, '$1');
   return CLASSES.has(name) ? name : (OTHER_NAMES.find(([shape]) => shape.test(name))?.[1] ?? null);
 }
 

@@ -1,16 +1,20 @@
 import { checkLog } from '../../checking/check-log';
 import type { CheckedLog } from '../../checking/checked-log';
+import { completed } from '../../checking/complete';
 import { applyFix, type EditedFile, type Fix } from '../../checking/fixes';
 import { joinBands } from '../../checking/join-bands';
 import { asOwnQso, planMerge } from '../../checking/merge';
 import { type QsoRow, qsoRow } from '../../checking/qso-row';
 import { recognise } from '../../checking/recognise';
 import { isGeneralLog, sessionsFoundIn } from '../../checking/sessions';
+import { splitEntries } from '../../checking/split';
 import { ALL_SERIES, loadContests, loadRules } from '../../contests';
 import type { EntryOverrides } from '../../contests/contest';
 import type { ContestEntry } from '../../contests/rules';
 import { convertLog, type ExportedFile } from '../../export';
 import type { FormatId } from '../../formats';
+import type { LogFile } from '../../formats/format';
+import { readLog } from '../../formats/read';
 import type { RejectedFile } from '../../intake/files';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
@@ -26,6 +30,8 @@ export class CheckerService {
   private editedFiles: EditedFile[] = [];
   private readonly undoStack: EditedFile[][] = [];
   private checked: CheckedLog[] = [];
+  /** Kept to be read again, once the user has said what a heading means. */
+  private readonly tables = new Map<string, LogFile>();
   private readonly pasted = new Set<string>();
 
   constructor(onProgress: (share: number) => void) {
@@ -34,8 +40,14 @@ export class CheckerService {
 
   /** A file takes the place of an earlier one with its name. */
   async add(files: File[], isPasted: boolean): Promise<RejectedFile[]> {
-    const { read, rejected } = await readPicked(files, this.onProgress);
-    if (isPasted) for (const { name } of read) this.pasted.add(name);
+    const { files: opened, read: whole, rejected } = await readPicked(files, this.onProgress);
+    for (const file of opened)
+      if (whole.some(({ name, format }) => name === file.name && format === 'table')) this.tables.set(file.name, file);
+    const contests = await loadContests();
+    const read = whole
+      .flatMap((file) => splitEntries(contests, file))
+      .map((file) => (file.part ? { ...file, name: `${file.name} · ${file.part}` } : file));
+    for (const { name, part } of read) if (isPasted || part) this.pasted.add(name);
     const byName = new Map(this.editedFiles.map((edited) => [edited.file.name, edited]));
     for (const file of read) byName.set(file.name, { file, overrides: {} });
     this.editedFiles = [...byName.values()];
@@ -44,7 +56,20 @@ export class CheckerService {
   }
 
   overrideEntry(file: string, overrides: EntryOverrides): void {
-    this.change(file, (edited) => [{ ...edited, overrides }]);
+    this.change(file, (edited) => [{ ...edited, overrides: { station: edited.overrides.station, ...overrides } }]);
+  }
+
+  setStation(file: string, station: EntryOverrides['station']): void {
+    this.change(file, ({ file, overrides }) => [
+      { file, overrides: { ...overrides, station: { ...overrides.station, ...station } } },
+    ]);
+  }
+
+  assignHeading(file: string, heading: string, column: string): void {
+    const table = this.tables.get(file);
+    if (!table) return;
+    table.headings = { ...table.headings, [heading]: column };
+    this.change(file, ({ overrides }) => [{ file: { ...readLog(table), name: file }, overrides }]);
   }
 
   fix(file: string, fix: Fix): void {
@@ -137,7 +162,9 @@ async function previewMerge(
   if (!file) return rejected[0];
   if (read.length + rejected.length > 1)
     return { file: source.name, finding: error('several-logs', { file: source.name }) };
-  const { fresh, known, elsewhere } = planMerge(await loadRules(entry), logged, file.log);
+  const rules = await loadRules(entry);
+  const { log, findings } = completed(file, rules);
+  const { fresh, known, elsewhere } = planMerge(rules, logged, log);
   const sources = new Set(fresh.map(({ source }) => source));
   return {
     file: file.name,
@@ -146,6 +173,6 @@ async function previewMerge(
     knownCount: known.length,
     elsewhereCount: elsewhere.length,
     elsewhere: isGeneralLog(file) ? [] : elsewhere.map(asOwnQso),
-    findings: file.findings.filter(({ qso }) => !qso || sources.has(qso.source)),
+    findings: findings.filter(({ qso }) => !qso || sources.has(qso.source)),
   };
 }

@@ -5,7 +5,7 @@ import type { SessionFound } from '../../checking/sessions';
 import { contestOf, editionById } from '../../contests';
 import type { Category } from '../../contests/contest';
 import type { ContestEntry, PowerClass } from '../../contests/rules';
-import type { FormatId } from '../../formats';
+import type { FormatId, ReadableFormatId } from '../../formats';
 import type { Qso } from '../../radio/qso';
 import type { Day } from '../../radio/time';
 import { explainScore } from '../../scoring/explain';
@@ -14,8 +14,10 @@ import type { Finding } from '../../texts/finding';
 /** What the screen shows of a checked log. The QSOs stay in the worker and come a page at a time. */
 export interface LogSummary {
   files: string[];
-  format: FormatId;
+  format: ReadableFormatId;
   call: string;
+  /** What the rules need to know about the own station, and the file does not say. */
+  missing: ('call' | 'locator' | 'canton' | 'dok')[];
   qsoCount: number;
   findings: Finding[];
   claimed: number | null;
@@ -68,6 +70,9 @@ export const summariseLog = (checked: CheckedLog, sessions: SessionFound[]): Log
   files: checked.files,
   format: checked.format,
   call: checked.log.station.call,
+  missing: (['call', 'locator', 'canton', 'dok'] as const).filter((field) =>
+    checked.findings.some(({ code }) => code === `my-${field}-missing`),
+  ),
   qsoCount: checked.log.qsos.filter(({ isVoid }) => !isVoid).length,
   findings: checked.findings.filter(({ code }) => code !== 'session-found').map(withBareQso),
   claimed: checked.log.claimedScore ?? null,

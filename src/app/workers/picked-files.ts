@@ -1,4 +1,5 @@
 import type { LogFile } from '../../formats/format';
+import { withSheetsAsText } from '../../formats/table/xlsx';
 import type { RejectedFile } from '../../intake/files';
 import { logsIn, type ReadFile, readFiles } from '../../intake/logs';
 import { HEAD_BYTES, rejectIfOverLimit, type Unpacked } from '../../intake/unpack';
@@ -10,7 +11,7 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await 
 export async function openPicked(file: File, name = file.name): Promise<LogFile | RejectedFile> {
   try {
     rejectIfOverLimit(name, file.size, await bytesOf(file.slice(0, HEAD_BYTES)));
-    return { name, bytes: await bytesOf(file) };
+    return await withSheetsAsText({ name, bytes: await bytesOf(file) });
   } catch (cause) {
     const isKnown = cause instanceof FileRejectedError;
     return { file: name, finding: isKnown ? cause.finding : error('file-unopened', { file: name }) };
@@ -21,12 +22,10 @@ export async function openPicked(file: File, name = file.name): Promise<LogFile 
 export async function readPicked(
   picked: File[],
   onProgress: (share: number) => void,
-): Promise<{ read: ReadFile[]; rejected: RejectedFile[] }> {
+): Promise<{ files: LogFile[]; read: ReadFile[]; rejected: RejectedFile[] }> {
   const found: Unpacked[] = [];
   for (const file of picked) found.push(await logsIn(await openPicked(file)));
-  const { read, rejected } = readFiles(
-    found.flatMap(({ files }) => files),
-    onProgress,
-  );
-  return { read, rejected: [...found.flatMap((one) => one.rejected), ...rejected] };
+  const files = found.flatMap((one) => one.files);
+  const { read, rejected } = readFiles(files, onProgress);
+  return { files, read, rejected: [...found.flatMap((one) => one.rejected), ...rejected] };
 }

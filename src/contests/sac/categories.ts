@@ -12,7 +12,7 @@ export interface SacCategory extends Category {
   /** For the subject of the mail. */
   code: string;
   tags: CategoryTags;
-  onlyBand?: Band;
+  onlyBands?: Band[];
   isForScandinavians?: boolean;
 }
 
@@ -31,10 +31,20 @@ export const SINGLE_BANDS = SAC_BANDS.map(
     powerClasses: [],
     code: `SOSB${band.slice(0, -1)}`,
     tags: { ...SINGLE_OP.tags, band: band.toUpperCase() },
-    onlyBand: band,
+    onlyBands: [band],
     isForScandinavians: true,
   }),
 );
+
+export const LOW_BAND: SacCategory = {
+  ...SINGLE_OP,
+  id: 'SINGLE-OP LOW-BAND',
+  label: phrase('category.low-band'),
+  powerClasses: [],
+  code: 'SOLB',
+  tags: { ...SINGLE_OP.tags, band: 'LOW-BAND' },
+  onlyBands: ['80m', '40m'],
+};
 
 export const MULTI_ONE: SacCategory = {
   id: 'MULTI-ONE',
@@ -61,9 +71,12 @@ export const LISTENER: SacCategory = {
   tags: { operator: 'SINGLE-OP', transmitter: 'SWL' },
 };
 
-export const CATEGORIES = [SINGLE_OP, ...SINGLE_BANDS, MULTI_ONE, MULTI_MULTI, LISTENER];
+export const SINGLE_OPS = [SINGLE_OP, LOW_BAND, ...SINGLE_BANDS];
 
-export const isOpenTo = (category: SacCategory, edition: SacEdition, station?: Station): boolean =>
+export const CATEGORIES = [...SINGLE_OPS, MULTI_ONE, MULTI_MULTI, LISTENER];
+
+export const isOpenTo = (category: SacCategory, edition: SacEdition, station?: Station, year = edition.year): boolean =>
+  (category !== LOW_BAND || (year >= edition.lowBandSince && !isScandinavian(station?.call ?? ''))) &&
   (category !== LISTENER || edition.takesListeners) &&
   (!category.isForScandinavians || !station || isScandinavian(station.call));
 

@@ -8,6 +8,7 @@ import { warning } from '../../texts/finding';
 import { applicable } from '../checks';
 import type { EntryOverrides, Ranking, Recognised } from '../contest';
 import {
+  busiestDay,
   categoryWords,
   holdsForMost,
   isCheckLog,
@@ -18,8 +19,17 @@ import {
   unknownCategory,
 } from '../recognising';
 import type { Rules } from '../rules';
-import { LISTENER, MULTI_MULTI, MULTI_ONE, SAC_BANDS, type SacCategory, SINGLE_BANDS, SINGLE_OP } from './categories';
-import { editionOfYear, editionWithId, type Part, partOf, seriesOf } from './editions';
+import {
+  LISTENER,
+  LOW_BAND,
+  MULTI_MULTI,
+  MULTI_ONE,
+  SAC_BANDS,
+  type SacCategory,
+  SINGLE_BANDS,
+  SINGLE_OP,
+} from './categories';
+import { editionWithId, type Part, partOf, seriesOf } from './editions';
 import { isScandinavian } from './scandinavia';
 
 const USA = 'K';
@@ -45,7 +55,14 @@ function winnerLists({ entry, power }: Rules): Phrase[] {
   ];
 }
 
-export const ranking: Ranking = { oneLogPer: 'session', winnerLists };
+function extraRankings({ entry: { overlay, isAssisted }, overlays, asksAssisted }: Rules): string[] {
+  return applicable([
+    overlay && overlays?.includes(overlay) ? overlay : undefined,
+    asksAssisted && isAssisted && 'ASSISTED',
+  ]);
+}
+
+export const ranking: Ranking = { oneLogPer: 'session', winnerLists, extraRankings };
 
 const NAME = /(?:^|[^a-z])sac(cw|ssb)?(?![a-z])|scandinavian[\W_]*activity/i;
 
@@ -60,8 +77,9 @@ function categoryIn(words: string): SacCategory | undefined {
   if (/MULTI(?!\W?BAND)|\bMO[SM]T\b/.test(words)) {
     return /MULTI\W?MULTI|MOMT|LIMITED|TWO/.test(words) ? MULTI_MULTI : MULTI_ONE;
   }
+  if (/LOW\W?BAND|SOLB/.test(words)) return LOW_BAND;
   const [, metres, inCode] = /\b(\d\d) ?M\b|SOSB\W?(\d\d)/.exec(words) ?? [];
-  const singleBand = SINGLE_BANDS.find(({ onlyBand }) => onlyBand === `${metres ?? inCode}m`);
+  const singleBand = SINGLE_BANDS.find(({ onlyBands }) => onlyBands?.[0] === `${metres ?? inCode}m`);
   return singleBand ?? (/SINGLE|\bSO/.test(words) ? SINGLE_OP : undefined);
 }
 
@@ -73,16 +91,33 @@ const looksLikeSac = ({ station, qsos }: Log): boolean =>
       isScandinavian(call) !== isScandinavian(station.call),
   );
 
-const isAssisted = ({ categoryName = '', foreign = [] }: Log): boolean =>
-  /SINGLE-OP-ASSISTED/i.test(categoryName) ||
-  foreign.some(({ name, value }) => name === 'CATEGORY-ASSISTED' && value.toUpperCase() === 'ASSISTED');
+function assistedIn(words: string): boolean | undefined {
+  return /ASSISTED/.test(words) ? !/(NON|NOT|UN)\W?ASSISTED/.test(words) : undefined;
+}
+
+const OVERLAYS: [overlay: string, written: RegExp][] = [
+  ['ROOKIE', /ROOKIE/],
+  ['TB-WIRES', /TB\W?WIRES?|TRIBANDER/],
+  ['WIRE-ONLY', /WIRES?\W?ONLY/],
+  ['CLASSIC', /CLASSIC/],
+];
+
+const overlayIn = (words: string): string | undefined => OVERLAYS.find(([, written]) => written.test(words))?.[0];
+
+/** An overlay that SAC does not have stays as it is, so that the rules can name it. */
+function statedOverlay({ categoryTags: { overlay = '' } = {} }: Log, words: string): string | undefined {
+  return overlayIn(words) ?? (/^(NONE|N\/?A|-*)$/.test(overlay) ? undefined : overlay);
+}
 
 export function recognise(log: Log, fileName: string, overrides?: EntryOverrides): Recognised | null {
   const isNamed = overrides !== undefined || NAME.test(nameOf(log, fileName));
   if (!isNamed && !(isNameless(log) && looksLikeSac(log))) return null;
 
   const words = categoryWords(log);
-  const byQsos = mostCommon(log.qsos.map(({ mode }) => mode)) === 'CW' ? 'CW' : 'SSB';
+  const loggedDay = overrides?.day ?? busiestDay(log);
+  const usualMode = mostCommon(log.qsos.map(({ mode }) => mode));
+  const isCwWeekend = seriesOf('CW').days(yearOf(loggedDay)).includes(loggedDay);
+  const byQsos = (usualMode ? usualMode === 'CW' : isCwWeekend) ? 'CW' : 'SSB';
   const part = overrides?.series
     ? partOf(overrides.series)
     : (partIn(log.contestName ?? '') ?? partIn(words) ?? byQsos);
@@ -96,21 +131,23 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
   const day = overrides?.day ?? scheduled;
   const requestedWords = overrides?.category?.toUpperCase() ?? '';
   const requested = categoryIn(requestedWords);
+  const bandTag = log.categoryTags?.band ?? '';
   const hasListenerLines = holdsForMost(log.qsos, ({ counterStation }) => Boolean(counterStation));
   const category = requested ?? categoryIn(words) ?? (hasListenerLines ? LISTENER : SINGLE_OP);
-  const isSingleOp = category === SINGLE_OP || SINGLE_BANDS.includes(category);
-  const { forbidsClusterToSingleOps } = requestedEdition ?? editionOfYear(yearOf(day));
+  const isHeaderUnknown = !requested && /[A-Z]/.test(bandTag) && !categoryIn(bandTag) && bandTag !== 'ALL';
   return {
     entry: {
       series: seriesOf(part).id,
       day,
       category: category.id,
       power: powerIn(requestedWords) ?? powerIn(words),
+      overlay: overlayIn(requestedWords) ?? statedOverlay(log, words),
+      isAssisted: assistedIn(requestedWords) ?? assistedIn(words),
       isCheckLog: isCheckLog(`${words} ${requestedWords}`),
     },
     findings: applicable([
       !requested && unknownCategory(requestedWords, category.id),
-      forbidsClusterToSingleOps && isSingleOp && isAssisted(log) && warning('cluster-not-allowed'),
+      isHeaderUnknown && warning('category-unknown', { stated: bandTag, category: category.id }),
     ]),
   };
 }

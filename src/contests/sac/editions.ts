@@ -10,8 +10,11 @@ export type Part = Extract<'CW' | 'SSB', Mode>;
 interface Values {
   /** The nth Saturday of a month always starts its nth full weekend. */
   weekends: Record<Part, [nth: number, month: number]>;
-  /** DXCC entities that count nothing. */
+  /** DXCC entities that count nothing, and may not enter. */
   excluded?: { since: number; countries: string[] };
+  /** The first year of the Low Band category, and of each overlay. */
+  lowBandSince: number;
+  overlaysSince: Record<string, number>;
   penalisesClaimedDupes: boolean;
   takesListeners: boolean;
   forbidsClusterToSingleOps: boolean;
@@ -25,6 +28,8 @@ export const SITE = 'www.sactest.net';
 
 const OF_2009 = defineEdition<Values>(2009, {
   weekends: { CW: [3, 9], SSB: [4, 9] },
+  lowBandSince: Infinity,
+  overlaysSince: {},
   penalisesClaimedDupes: true,
   takesListeners: true,
   forbidsClusterToSingleOps: true,
@@ -38,18 +43,28 @@ const OF_2024 = defineEdition<Values>(
   {
     weekends: { CW: [3, 9], SSB: [2, 10] },
     excluded: { since: 2024, countries: ['UA', 'UA2', 'UA9', 'R1FJ', 'EU'] },
+    lowBandSince: 2014,
+    overlaysSince: { ROOKIE: 2020, 'TB-WIRES': 2020, 'WIRE-ONLY': 2020, CLASSIC: 2026 },
     penalisesClaimedDupes: false,
     takesListeners: false,
     forbidsClusterToSingleOps: false,
     sendTo: { by: 'upload', url: `https://${SITE}` },
-    deadline: (endsAt) => endsAt + 5 * DAY,
+    deadline: (endsAt, year) => endsAt + (year >= 2024 ? 5 : year >= 2014 ? 7 : 14) * DAY,
   },
-  { firstYear: 2020 },
+  { firstYear: 2011 },
 );
 
 export const EDITIONS = [OF_2009, OF_2024] as const;
 
 export const NEWEST_YEAR = Math.max(...EDITIONS.map(({ year }) => year));
+
+export const CANCELLED_YEARS = [2022];
+
+export const overlaysIn = ({ overlaysSince }: SacEdition, year: number): string[] =>
+  Object.entries(overlaysSince).flatMap(([overlay, since]) => (year >= since ? overlay : []));
+
+export const excludedIn = ({ excluded }: SacEdition, year: number): string[] =>
+  excluded && year >= excluded.since ? excluded.countries : [];
 
 export const idOf = ({ year }: SacEdition): string => `sac-${year}`;
 

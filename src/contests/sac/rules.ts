@@ -1,4 +1,5 @@
 import { sumOf } from '../../lib/lists';
+import { countryOf } from '../../radio/country';
 import { serialNumber } from '../../radio/qso';
 import { yearOf } from '../../radio/time';
 import { error, type Finding, isError, note, warning } from '../../texts/finding';
@@ -30,12 +31,16 @@ import {
   SAC_BANDS,
   type SacCategory,
   SINGLE_OP,
+  SINGLE_OPS,
   statedPower,
 } from './categories';
 import {
+  CANCELLED_YEARS,
   editionOfYear,
   editionWithId,
+  excludedIn,
   NEWEST_YEAR,
+  overlaysIn,
   type Part,
   partOf,
   type SacEdition,
@@ -51,7 +56,7 @@ export function sacRules(entry: ContestEntry): Rules {
   const part = partOf(entry.series);
   const session = weekend(edition, entry.series, entry.day);
   const side = sideOf(edition, entry);
-  const bands = category.onlyBand ? [category.onlyBand] : SAC_BANDS;
+  const bands = category.onlyBands ?? SAC_BANDS;
   const multiplier = (name: string, band: Award['band']): Award => ({
     kind: side.multiplierKind,
     name,
@@ -65,6 +70,8 @@ export function sacRules(entry: ContestEntry): Rules {
     power: category.powerClasses.length > 0 ? statedPower(entry) : null,
     bands,
     modes: [part],
+    overlays: overlaysOf(edition, category, entry),
+    asksAssisted: SINGLE_OPS.includes(category) && !edition.forbidsClusterToSingleOps,
     stationFields: [],
     exchange: ['serial'],
     sentSerials: category === LISTENER ? 'optional' : category === MULTI_MULTI ? 'per-band' : 'required',
@@ -84,7 +91,7 @@ export function sacRules(entry: ContestEntry): Rules {
       hasReports(warning),
       category === LISTENER && hasCounterStation,
       hasEntity,
-      keepsSegmentsFree,
+      part === 'SSB' && yearOf(entry.day) >= SSB_SEGMENTS_SINCE ? inSsbSegment : keepsSegmentsFree,
       hasNoLeftover,
     ),
     // Interpretation: a station is its call as logged.
@@ -127,6 +134,23 @@ const SEGMENTS = [
 const keepsSegmentsFree: Check = ({ frequencyKhz: khz }) =>
   khz ? SEGMENTS.find(({ values: { from, to } }) => khz > Number(from) && khz < Number(to)) : undefined;
 
+const SSB_SEGMENTS_SINCE = 2026;
+
+const SSB_SEGMENTS = [
+  [3600, 3650],
+  [3700, 3800],
+  [7060, 7100],
+  [7130, 7200],
+  [14125, 14300],
+  [21151, 21450],
+  [28320, 29000],
+] as const;
+
+const inSsbSegment: Check = ({ frequencyKhz: khz }) =>
+  khz && !SSB_SEGMENTS.some(([from, to]) => khz >= from && khz <= to)
+    ? warning('outside-contest-segment', { khz })
+    : undefined;
+
 /** Interpretation: only a log that states points per QSO can claim a duplicate, and Cabrillo has no such column. */
 function claimedDupes(scoredQsos: readonly ScoredQso[], side: SideRules): Review {
   const claimed = scoredQsos.filter(({ status, qso }) => status === 'dupe' && (qso.claimedPoints ?? 0) > 0);
@@ -139,15 +163,28 @@ function claimedDupes(scoredQsos: readonly ScoredQso[], side: SideRules): Review
   return { findings, isValid: !isDisqualified, penalty };
 }
 
-const findingsOnEntrant = (edition: SacEdition, category: SacCategory, entry: ContestEntry): Finding[] =>
-  applicable([
+/** Interpretation: overlays are for single operators. */
+const overlaysOf = (edition: SacEdition, category: SacCategory, { day }: ContestEntry): string[] =>
+  SINGLE_OPS.includes(category) ? overlaysIn(edition, yearOf(day)) : [];
+
+function findingsOnEntrant(edition: SacEdition, category: SacCategory, entry: ContestEntry): Finding[] {
+  const { overlay, isAssisted } = entry;
+  const year = yearOf(entry.day);
+  return applicable([
     lacksMyCall(entry.station),
+    excludedIn(edition, year).includes(countryOf(entry.station.call)?.prefix ?? '') && error('my-country-excluded'),
+    CANCELLED_YEARS.includes(year) && warning('contest-cancelled', { year }),
+    overlay !== undefined &&
+      !overlaysOf(edition, category, entry).includes(overlay) &&
+      warning('overlay-not-open', { overlay }),
+    isAssisted && edition.forbidsClusterToSingleOps && SINGLE_OPS.includes(category) && warning('cluster-not-allowed'),
     hasUnknownPrefix(entry.station.call) && warning('my-prefix-unknown'),
     category.id !== entry.category && warning('category-unknown', { stated: entry.category, category: category.id }),
-    !isOpenTo(category, edition, entry.station) && warning('category-not-open', { category: category.id }),
+    !isOpenTo(category, edition, entry.station, year) && warning('category-not-open', { category: category.id }),
     category.powerClasses.length > 0 && exceedsPower(entry.station, MAX_WATTS[statedPower(entry)]),
     mayBeOutdated(entry, NEWEST_YEAR, SITE),
   ]);
+}
 
 const POWER_TAGS = { HP: 'HIGH', LP: 'LOW', QRP: 'QRP' };
 
@@ -175,6 +212,8 @@ function sending({ sendTo }: SacEdition, category: SacCategory, entry: ContestEn
           ...(entry.isCheckLog && { operator: 'CHECKLOG' }),
           ...(category !== LISTENER && { power: POWER_TAGS[statedPower(entry)] }),
           mode: part,
+          ...(entry.isAssisted !== undefined && { assisted: entry.isAssisted ? 'ASSISTED' : 'NON-ASSISTED' }),
+          ...(entry.overlay && { overlay: entry.overlay }),
         },
       },
     ],

@@ -4,7 +4,7 @@ import { yearOf } from '../../radio/time';
 import { error, note, warning } from '../../texts/finding';
 import type { Check } from '../checks';
 import type { Award, ContestEntry } from '../rules';
-import type { SacEdition } from './editions';
+import { excludedIn, type SacEdition } from './editions';
 import { COMMON_CALL_AREAS, COMMON_COUNTRIES, callAreaOf, isScandinavian } from './scandinavia';
 
 /** The rules come in two halves: Scandinavia works the world, and the world works Scandinavia. */
@@ -24,8 +24,8 @@ export const hasUnknownPrefix = (call: string): boolean => call !== '' && !count
 /** Interpretation: continents are those of the DXCC list. An unknown prefix gets Europe's points, which are the lower. */
 const isInEurope = (call: string): boolean => countryOf(call)?.continent === 'EU' || hasUnknownPrefix(call);
 
-function scandinavianSide({ excluded }: SacEdition, { day }: ContestEntry): SideRules {
-  const excludedCountries = excluded && yearOf(day) >= excluded.since ? excluded.countries : [];
+function scandinavianSide(edition: SacEdition, { day }: ContestEntry): SideRules {
+  const excludedCountries = excludedIn(edition, yearOf(day));
   return {
     worksOtherSide({ call }) {
       if (isScandinavian(call)) return error('both-scandinavian');

@@ -2,10 +2,12 @@ import { mostCommon } from '../../lib/lists';
 import type { Band } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import type { Log } from '../../radio/log';
+import { type Day, yearOf } from '../../radio/time';
 import { error, warning } from '../../texts/finding';
 import { applicable } from '../checks';
 import type { EntryOverrides, Ranking, Recognised } from '../contest';
 import {
+  busiestDay,
   categoryWords,
   holdsForMost,
   isCheckLog,
@@ -56,9 +58,14 @@ function statedIn(text: string): Stated {
 const categoryOfBand = (band: Band | null | undefined): SwacCategory | undefined =>
   CATEGORIES.find(({ bands }: SwacCategory) => band && bands.includes(band === '9cm' ? '13cm' : band));
 
+const lacksBands = ({ qsos }: Log): boolean => qsos.every(({ band }) => band === null);
+
+const categoryOfDay = (day: Day): SwacCategory | undefined =>
+  CATEGORIES.find((category) => seriesOf(category).days(yearOf(day)).includes(day));
+
 /** Other countries hold their activity nights on the same evenings, so band and date alone are not enough. */
 const looksLikeSwac = (log: Log, category: SwacCategory): boolean =>
-  holdsForMost(log.qsos, ({ band }) => categoryOfBand(band) === category) &&
+  (lacksBands(log) || holdsForMost(log.qsos, ({ band }) => categoryOfBand(band) === category)) &&
   scheduledDay(log, seriesOf(category)).holdsMost &&
   (isInSwitzerland(log.station.call) || log.qsos.some(({ call }) => isInSwitzerland(call)));
 
@@ -67,16 +74,17 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
   const inHeader = statedIn(words);
   const inFileName = statedIn(withoutFolder(fileName));
   const byBand = categoryOfBand(mostCommon(log.qsos.map(({ band }) => band)));
+  const likely = byBand ?? (lacksBands(log) ? categoryOfDay(overrides?.day ?? busiestDay(log)) : undefined);
   const isOurs = ({ group }: Stated) => group === 'HB' || (group && !ITALIAN_CONTEST.test(log.contestName ?? ''));
   const saysSwac = isOurs(inHeader) || isOurs(inFileName) || NAME.test(nameOf(log, fileName));
-  if (!overrides && !saysSwac && !(isNameless(log) && byBand && looksLikeSwac(log, byBand))) return null;
+  if (!overrides && !saysSwac && !(isNameless(log) && likely && looksLikeSwac(log, likely))) return null;
 
   const requestedWords = overrides?.category?.toUpperCase() ?? '';
   const requested = statedIn(requestedWords);
   const stated = inHeader.category ? inHeader : inFileName;
   const category = overrides?.series
     ? categoryOfSeries(overrides.series)
-    : (requested.category ?? stated.category ?? byBand ?? DEFAULT_CATEGORY);
+    : (requested.category ?? stated.category ?? likely ?? DEFAULT_CATEGORY);
   const group = requested.group ?? (log.station.call || !stated.group ? groupOf(log.station) : stated.group);
   const series = seriesOf(category);
   const id = `${category.number}${group}`;

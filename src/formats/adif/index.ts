@@ -1,13 +1,14 @@
-import type { ReadableFormat } from '../format';
+import type { FullFormat } from '../format';
 import { readAdif } from './read';
 import { writeAdif } from './write';
 
-export const adif: ReadableFormat = {
+export const adif: FullFormat = {
   name: 'ADIF',
   extensions: ['.adi', '.adif'],
   signature: /<(EO[HR]|(CALL|QSO_DATE|ADIF_VER|PROGRAMID):\d{1,3}(:[A-Z])?)>/i,
   read: readAdif,
   write: writeAdif,
+  withoutOwnFields: (text) => text.replace(/<APP_HILLTOP_\w+:\d+>[^<]*/g, ''),
   holdsGeneralLogs: true,
   isOfferedAsCopy: true,
 };

@@ -1,16 +1,19 @@
 import { distinct } from '../../lib/lists';
 import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
-import { isCanton } from '../../radio/canton';
-import { isLocator } from '../../radio/locator';
+import { cantonsNamed, parseCanton } from '../../radio/canton';
+import { parseDok, parseLocator, parseSummit } from '../../radio/exchange';
+import { isFullLocator, isLocator, locatorAt } from '../../radio/locator';
+import { SITE_FIELDS } from '../../radio/log';
 import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
 import type { Exchange, ForeignField, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
-import { addWords } from '../exchange-words';
+import { addWords, valuesIn } from '../exchange-words';
 import { assignPresent } from '../header';
 import { type ParseContext, stripControlChars } from '../parse-context';
-import { quoted, wordsOf } from '../plain-text';
-import { blankQso, readTime, setBand, setMode } from '../qso-values';
+import { quoted, withoutBrackets, wordsOf } from '../plain-text';
+import { cantonNameIn } from '../plain-values';
+import { blankQso, readKhz, readMode, readTime, setBand } from '../qso-values';
 import type { AdifRecord, Fields } from './scan';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
 
@@ -40,7 +43,7 @@ function readBand(qso: Qso, fields: Fields, source: SourceLine, context: ParseCo
   const stated = parseBand(name);
   const fromMhz = Math.round(figure * 1e6) / 1000;
   // Some programs write kHz.
-  const isKhz = stated ? bandAt(figure) === stated : !bandAt(fromMhz) && bandAt(figure) !== null;
+  const isKhz = stated ? bandAt(figure) === stated : readKhz(qso, frequency, 'MHz', context) === figure;
   const khz = isKhz ? figure : fromMhz;
   const band = stated ?? bandAt(khz) ?? parseBand(frequency);
   setBand(qso, name || frequency, band);
@@ -55,11 +58,11 @@ function readBand(qso: Qso, fields: Fields, source: SourceLine, context: ParseCo
   if (theirBand && band && theirBand !== band) qso.theirBand = theirBand;
 }
 
-function readMode(qso: Qso, fields: Fields): void {
+function readModeFields(qso: Qso, fields: Fields, context: ParseContext): void {
   const [mode, submode] = [take(fields, 'MODE') || take(fields, `${OWN_PREFIX}MODE`), peek(fields, 'SUBMODE')];
-  setMode(qso, MFSK_MODES.includes(submode) ? take(fields, 'SUBMODE') : mode || submode);
+  readMode(qso, MFSK_MODES.includes(submode) ? take(fields, 'SUBMODE') : mode || submode, context);
   // PSK31 or USB as the mode is a submode in the wrong field.
-  const isSubmode = /\d|[UL]SB/.test(mode) && qso.mode !== null && qso.mode !== mode;
+  const isSubmode = /^([A-Z]+\d\w+|[UL]SB)$/.test(mode) && qso.mode !== null && qso.mode !== mode;
   if (isSubmode && !submode) fields.set('SUBMODE', { value: mode });
 }
 
@@ -69,15 +72,75 @@ function takeLocator(fields: Fields, name: string): string {
   return locator + (isLocator(locator + peek(fields, `${name}_EXT`)) ? take(fields, `${name}_EXT`) : '');
 }
 
-function readExchange(fields: Fields, side: 'sent' | 'received', call: string, mode: Qso['mode']): Exchange {
+/** `N047 03.400` */
+function degreesOf(text: string): number {
+  const [, side = '', degrees, minutes] = /^([NSEW]) ?(\d{1,3}) (\d+(?:\.\d+)?)$/.exec(text.replace(',', '.')) ?? [];
+  if (!side) return /^-?\d+\.\d+$/.test(text) ? Number(text) : Number.NaN;
+  return (Number(degrees) + Number(minutes) / 60) * (/[SW]/.test(side) ? -1 : 1);
+}
+
+/** Programs write zeros for a position that they do not know. */
+function readMyPosition(qso: Qso, fields: Fields, context: ParseContext): void {
+  const [lat, lon] = [degreesOf(peek(fields, 'MY_LAT')), degreesOf(peek(fields, 'MY_LON'))];
+  if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180) || (!lat && !lon)) return;
+  const locator = locatorAt({ lat, lon });
+  const stated = qso.sent.locator ?? '';
+  if (stated.length >= 6 || !locator.startsWith(stated)) return;
+  qso.sent.locator = locator;
+  context.understood(`${peek(fields, 'MY_LAT')} ${peek(fields, 'MY_LON')}`, locator, qso.source);
+}
+
+/** Some programs keep a summit as a special interest group's reference. */
+function moveSummits(fields: Fields): void {
+  for (const prefix of ['', 'MY_']) {
+    const summit = peek(fields, `${prefix}SIG`) === 'SOTA' && parseSummit(peek(fields, `${prefix}SIG_INFO`));
+    if (summit && !peek(fields, `${prefix}SOTA_REF`)) fields.set(`${prefix}SOTA_REF`, { value: summit });
+  }
+}
+
+/** What passed on the air beats what a program filled in from a callbook or from its settings. */
+function preferExchanged(
+  exchange: Exchange,
+  words: string[],
+  call: string,
+  contradicts: (used: string, other: string) => void,
+): void {
+  const values = words.flatMap((word) => valuesIn(withoutBrackets(word)));
+  const exchanged = {
+    locator: values
+      .map(parseLocator)
+      .find((locator) => locator && isFullLocator(locator))
+      ?.slice(0, 6),
+    canton: isInSwitzerland(call) ? parseCanton(cantonNameIn(values)?.name ?? '') : undefined,
+    dok: values.find((word) => parseDok(word) === word),
+  };
+  for (const field of SITE_FIELDS) {
+    const [used, filledIn] = [exchanged[field], exchange[field]];
+    const meant = filledIn && (parseCanton(filledIn) ?? parseLocator(filledIn) ?? filledIn);
+    if (!used || !meant || meant.startsWith(used) || used.startsWith(meant)) continue;
+    contradicts(used, meant);
+    exchange[field] = used;
+  }
+}
+
+function readExchange(
+  fields: Fields,
+  side: 'sent' | 'received',
+  call: string,
+  qso: Qso,
+  context: ParseContext,
+): Exchange {
+  const contradicts = (used: string, other: string) =>
+    context.add({ ...warning('exchange-contradicted', { used: quoted(used), other: quoted(other) }), qso });
   const { prefix, ...names } = SIDE_NAMES[side];
   const country = peek(fields, `${prefix}DXCC`).replace(/^0+/, '');
   // AR, NE and others are states of other countries too.
   const hasCanton =
-    isCanton(peek(fields, `${prefix}STATE`)) && (country ? country === SWISS_DXCC : !call || isInSwitzerland(call));
+    cantonsNamed(withoutBrackets(peek(fields, `${prefix}STATE`))).length > 0 &&
+    (country ? country === SWISS_DXCC : !call || isInSwitzerland(call));
   if (hasCanton) fields.delete(`${prefix}DXCC`);
   const reportField = take(fields, names.report);
-  const [report, serial] = splitJoinedReport(reportField.replace(' ', ''), mode) ?? [reportField];
+  const [report, serial] = splitJoinedReport(reportField.replace(' ', ''), qso.mode) ?? [reportField];
   const exchange = assignPresent<Exchange>(
     {},
     {
@@ -91,7 +154,12 @@ function readExchange(fields: Fields, side: 'sent' | 'received', call: string, m
   const n1mmExchange = side === 'received' ? peek(fields, 'APP_N1MM_EXCHANGE1') : '';
   const words = wordsOf((take(fields, names.words) || n1mmExchange).replace(/[,;]/g, ' '));
   if (words.length > 1 && words[0] === exchange.report) words.shift();
-  return addWords(exchange, distinct([...wordsOf(take(fields, names.serial)), ...words]));
+  preferExchanged(exchange, words, call, contradicts);
+  const number = take(fields, names.serial);
+  const [only = '', more] = words;
+  if (!more && /^\d+$/.test(only) && Number(number) > 0 && Number(only) !== Number(number) && only !== exchange.report)
+    contradicts(number, only);
+  return addWords(exchange, distinct([...wordsOf(number), ...words]));
 }
 
 export function readRecord({ fields, source }: AdifRecord, context: ParseContext): Qso {
@@ -99,11 +167,13 @@ export function readRecord({ fields, source }: AdifRecord, context: ParseContext
   const clock = take(fields, 'TIME_ON') || peek(fields, 'TIME_OFF');
   readTime(qso, take(fields, 'QSO_DATE') || peek(fields, 'QSO_DATE_OFF'), clock, context);
   readBand(qso, fields, source, context);
-  readMode(qso, fields);
+  readModeFields(qso, fields, context);
   const myCall = take(fields, 'STATION_CALLSIGN') || take(fields, 'OPERATOR') || peek(fields, 'OWNER_CALLSIGN');
-  qso.sent = readExchange(fields, 'sent', myCall, qso.mode);
-  qso.received = readExchange(fields, 'received', qso.call, qso.mode);
-  const fallback = CANTON_FALLBACK_FIELDS.find((name) => isCanton(peek(fields, name)));
+  qso.sent = readExchange(fields, 'sent', myCall, qso, context);
+  readMyPosition(qso, fields, context);
+  moveSummits(fields);
+  qso.received = readExchange(fields, 'received', qso.call, qso, context);
+  const fallback = CANTON_FALLBACK_FIELDS.find((name) => parseCanton(peek(fields, name)));
   if (fallback && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
     qso.received.canton = take(fields, fallback);
     context.deviation('value-misplaced', source, qso.received.canton);

@@ -19,7 +19,8 @@ function gather(qsos: Qso[], name: string): string | undefined {
   const usual = mostCommon(values);
   const agreeing = values.filter((value) => value === usual).length;
   if (!usual || agreeing * 2 <= qsos.length) return undefined;
-  if (agreeing < qsos.length) return usual;
+  // A QSO without a summit was not made from that of the others.
+  if (agreeing < qsos.length) return name === STATION_NAMES.summit ? undefined : usual;
   for (const qso of qsos) {
     qso.foreign = qso.foreign?.filter((field) => field.name !== name);
     if (qso.foreign?.length === 0) delete qso.foreign;
@@ -33,10 +34,13 @@ function addToHeader({ fields, source }: AdifRecord, header: Header): void {
   }
 }
 
-export function readAdif(text: string, context: ParseContext): Log {
+export const readAdif = (text: string, context: ParseContext): Log => logOf(recordsIn(text, context), context);
+
+/** ADX and SOTA CSV hold the same records in another syntax. */
+export function logOf(records: Iterable<AdifRecord>, context: ParseContext): Log {
   const header = new Header(context);
   const qsos: Qso[] = [];
-  for (const record of recordsIn(text, context)) {
+  for (const record of records) {
     for (const name of FILE_FIELDS) record.fields.delete(name);
     if (record.isHeader) addToHeader(record, header);
     else qsos.push(readRecord(record, context));

@@ -23,7 +23,7 @@ const SCORED_FIELDS = [...QSO_FIELDS, 'BAND', 'MODE', 'GRIDSQUARE', 'STATE'];
 const MAX_QUOTE_LENGTH = 600;
 
 /** Gives the line of each position, asked for in rising order. */
-function lineCounter(text: string): (at: number) => number {
+export function lineCounter(text: string): (at: number) => number {
   const lineEnds = /\r{0,2}\n|\r/g;
   let line = 1;
   let next = lineEnds.exec(text);

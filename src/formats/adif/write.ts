@@ -2,7 +2,7 @@ import { bandAt } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
 import { isLocator } from '../../radio/locator';
-import { type Log, parseWatts, sentExchange } from '../../radio/log';
+import { isAtStationSite, type Log, parseWatts, sentExchange } from '../../radio/log';
 import { MFSK_MODES, modeClass, parseMode } from '../../radio/mode';
 import type { Exchange, Qso } from '../../radio/qso';
 import { isoOf } from '../../radio/time';
@@ -71,6 +71,8 @@ function sharedFields(log: Log): Field[] {
   return fields.filter(([name, value]) => value && !log.qsos.some((qso) => foreignValue(qso.foreign, 'adif', name)));
 }
 
+const SITE_NAMES = [STATION_NAMES.summit, STATION_NAMES.heightM];
+
 function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: WriteOptions): string {
   const { time, frequencyKhz } = qso;
   const myCall = qso.myCall ?? station.call;
@@ -89,7 +91,7 @@ function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: Writ
     ['PROP_MODE', qso.propagation],
     ['SOTA_REF', qso.theirSummit],
     ['COMMENT', qso.note],
-    ...shared,
+    ...shared.filter(([name]) => isAtStationSite(station, qso) || !SITE_NAMES.includes(name)),
     ...OWN_DETAILS.map(({ name, get }): Field => [OWN_PREFIX + name, get(qso, station)]),
     [`${OWN_PREFIX}POINTS`, claim ? claim.of(qso)?.points : qso.claimedPoints],
     ...foreign.map(({ name, value }): Field => [name, value]),

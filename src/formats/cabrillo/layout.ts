@@ -4,8 +4,9 @@
 import { maxBy, mostCommon } from '../../lib/lists';
 import { memoize } from '../../lib/memoize';
 import { looksLikeCall } from '../../radio/call-sign';
+import { parseReport } from '../../radio/exchange';
 import { isFullLocator } from '../../radio/locator';
-import { isReport } from '../../radio/mode';
+import { withoutBrackets } from '../plain-text';
 
 /** What the lines of a file have in common. Each line is given as its words after my call. */
 export interface Layout {
@@ -30,9 +31,11 @@ const WEIGHTS = { callShape: 7, locatorShape: 1, middle: 3, usualPlace: 3.5, rep
 /** Five words a side, their call and a transmitter. A longer line is most likely two. */
 const MAX_LINE_WORDS = 12;
 
+export const isReport = memoize((word) => parseReport(withoutBrackets(word)) !== null);
+
 /** A locator has the shape of a call, and a few special-event calls that of a locator. */
 const likenessToCall = memoize((word) => {
-  if (!looksLikeCall(word)) return /^\d+$/.test(word) ? WEIGHTS.number : 0;
+  if (!looksLikeCall(withoutBrackets(word))) return /^\d+$/.test(word) ? WEIGHTS.number : 0;
   return isFullLocator(word) ? WEIGHTS.locatorShape : WEIGHTS.callShape;
 });
 
@@ -50,6 +53,20 @@ function callPosition(words: string[], usual?: number): number {
 const endsWithOneMore = (words: string[], callAt: number): boolean =>
   words.length === 2 * callAt + 2 && (callAt > 1 ? /^\d$/ : /^[01]$/).test(words.at(-1) ?? '');
 
+/** Whether as many words follow their call as stand before it. Unless `exactly`, a transmitter may follow. */
+export function isSymmetrical(words: string[], how?: 'exactly'): boolean {
+  const at = callPosition(words);
+  return likenessToCall(words[at] ?? '') > 0 && (words.length === 2 * at + 1 || (!how && endsWithOneMore(words, at)));
+}
+
+/** A lone number on each side is a report only if it is a usual one. 117 and 018 are serials. */
+function hasOnlySerials(split: { words: string[]; at: number }[]): boolean {
+  const isLone = ({ words, at }: (typeof split)[number]) =>
+    at === 1 && (words.length === 3 || endsWithOneMore(words, at));
+  const isUsualReport = (word = '') => /^[3-5][1-9]9?$/.test(parseReport(word) ?? '');
+  return split.every(isLone) && split.filter(({ words }) => isUsualReport(words[0])).length * 2 <= split.length;
+}
+
 export function layoutOf(lines: string[][]): Layout {
   const split = lines.map((words) => ({ words, at: callPosition(words) }));
   const withColumn = split.filter(({ words, at }) => endsWithOneMore(words, at));
@@ -64,7 +81,8 @@ export function layoutOf(lines: string[][]): Layout {
   return {
     callAt: mostCommon(split.filter(({ words, at }) => likenessToCall(words[at] ?? '') > 0).map(({ at }) => at)),
     hasReports:
-      isReportColumn(lines.map(([first]) => first)) || isReportColumn(split.map(({ words, at }) => words[at + 1])),
+      !hasOnlySerials(split) &&
+      (isReportColumn(lines.map(([first]) => first)) || isReportColumn(split.map(({ words, at }) => words[at + 1]))),
     transmitters: new Set(hasColumn ? ['0', '1', ...withColumn.map(({ words }) => words.at(-1))] : []),
   };
 }

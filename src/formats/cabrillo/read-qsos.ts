@@ -2,15 +2,15 @@ import { groupBy } from '../../lib/lists';
 import { bandAt, isHf } from '../../radio/band';
 import { looksLikeCall } from '../../radio/call-sign';
 import { isFullLocator } from '../../radio/locator';
-import { isReport, splitJoinedReport } from '../../radio/mode';
+import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { addWords, NOTHING } from '../exchange-words';
 import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';
-import { blankQso, readTime, setFrequency, setMode } from '../qso-values';
-import { type Layout, layoutOf, sidesOf } from './layout';
+import { blankQso, readMode, readTime, setFrequency } from '../qso-values';
+import { isReport, type Layout, layoutOf, sidesOf } from './layout';
 import { BAND_TOKENS } from './vocabulary';
 
 export interface QsoLine {
@@ -57,7 +57,7 @@ function begin({ source, value, isVoid }: QsoLine, context: ParseContext): Parti
     isVoid: isVoid || undefined,
   });
   readTime(qso, date, clock, context);
-  setMode(qso, mode);
+  readMode(qso, mode, context);
   setFrequency(qso, frequency.replace(WAVELENGTH, '$1M'));
   if (qso.band && frequency !== BAND_TOKENS[qso.band] && !bandAt(Number(frequency))) {
     context.deviation('band-inferred', source, frequency);

@@ -1,5 +1,5 @@
 import { isInSwitzerland } from '../../radio/call-sign';
-import { isCanton } from '../../radio/canton';
+import { parseCanton } from '../../radio/canton';
 import { type CategoryTags, gatherStation, type Log, type Station } from '../../radio/log';
 import type { SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
@@ -7,8 +7,9 @@ import { CATEGORY_TAGS } from '../details';
 import { dropStationWords, holdsQso } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, Header, isListenerLog } from '../header';
-import type { ParseContext } from '../parse-context';
+import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
+import { isSymmetrical } from './layout';
 import { type QsoLine, readQsos } from './read-qsos';
 import { EXTRA_TAG, isStandard, STATION_TAGS } from './vocabulary';
 
@@ -27,7 +28,7 @@ const VERSION_2_WORDS = new Map<string, CategoryTags>([
   ['MULTI-MULTI', { operator: 'MULTI-OP', transmitter: 'UNLIMITED' }],
   ['MULTI-LIMITED', { operator: 'MULTI-OP', transmitter: 'LIMITED' }],
   ['MULTI-UNLIMITED', { operator: 'MULTI-OP', transmitter: 'UNLIMITED' }],
-  ['SINGLE-OP-ASSISTED', { operator: 'SINGLE-OP' }],
+  ['SINGLE-OP-ASSISTED', { operator: 'SINGLE-OP', assisted: 'ASSISTED' }],
   ['SINGLE-OP-PORTABLE', { operator: 'SINGLE-OP' }],
 ]);
 
@@ -93,13 +94,32 @@ function readStation(header: Header): Station {
   return assignPresent(station, {
     operators,
     dok: header.take('SPECIFIC')?.toUpperCase(),
-    canton: isCanton(location) && isInSwitzerland(station.call) ? location : undefined,
+    canton: parseCanton(location ?? '') && isInSwitzerland(station.call) ? location : undefined,
     street: header.takeValues('ADDRESS').join(', '),
   });
 }
 
+/** A comma in a header line is part of its text. */
+export function cabrilloLineOf(cells: string[], separator: string): string {
+  const [first = '', ...rest] = cells.filter(Boolean);
+  const isText = separator === ',' && /^(?!(X-)?QSO)[\w-]+:./i.test(first);
+  return [first, ...rest].join(isText ? ', ' : ' ');
+}
+
+/** The rest of a QSO line makes its two sides equally long. The rest of a long remark is any untagged text. */
+function joinedLine(start: string, rest: string): string | undefined {
+  if (rest.includes(':') || UNTAGGED_QSO.test(rest) || /^(END|START).OF.LOG/i.test(rest)) return undefined;
+  const text = `${start} ${rest}`;
+  if (/^SOAPBOX:.{45}/i.test(start)) return holdsQso(rest) ? undefined : text;
+  if (!/^(X-)?QSO:/i.test(start) || hasQsoTime(rest)) return undefined;
+  const afterMyCall = (line: string) => wordsOf(line.toUpperCase()).slice(6);
+  return isSymmetrical(afterMyCall(text)) && (/^\d$/.test(rest) || !isSymmetrical(afterMyCall(start), 'exactly'))
+    ? text
+    : undefined;
+}
+
 export function readCabrillo(text: string, context: ParseContext): Log {
-  const { header, qsoLines } = sortLines(context.linesOf(text), context);
+  const { header, qsoLines } = sortLines(unwrapped(context.linesOf(text), joinedLine, context), context);
   const category = header.take('CATEGORY');
   const log = assignPresent<Log>(
     { station: readStation(header), qsos: [] },

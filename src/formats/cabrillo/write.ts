@@ -19,7 +19,7 @@ export const inTimeOrder = (log: Log): Log[] => [{ ...log, qsos: log.qsos.toSort
 
 function frequencyOf({ band, frequencyKhz }: Qso): string {
   if (!band) return '0';
-  const khz = Math.floor(frequencyKhz ?? 0);
+  const khz = Math.round(frequencyKhz ?? 0);
   return BAND_TOKENS[band] ?? String(bandAt(khz) === band ? khz : lowerEdgeKhz(band));
 }
 
@@ -80,6 +80,9 @@ export function writeCabrillo(log: Log, { claim, extras }: WriteOptions): string
   if (isListenerLog(log)) tags.transmitter = 'SWL';
   const foreign = foreignFields(log.foreign, 'cabrillo').map(({ name, value }): Tagged => [name, value]);
   const isQtc = ([tag]: Tagged) => tag === 'QTC' || tag === 'X-QTC';
+  // Earlier releases stored the overlay as a foreign field.
+  const isWritten = ([name]: Tagged) =>
+    CATEGORY_TAGS.some((tag) => tags[tag] && name === `CATEGORY-${tag.toUpperCase()}`);
   const header: Tagged[] = [
     ['CREATED-BY', `${PROGRAM.name} ${PROGRAM.version}`],
     ['CONTEST', log.contestName],
@@ -88,7 +91,7 @@ export function writeCabrillo(log: Log, { claim, extras }: WriteOptions): string
     ...CATEGORY_TAGS.map((tag): Tagged => [`CATEGORY-${tag}`, tags[tag]]),
     ['X-CATEGORY', log.categoryName],
     ['CLAIMED-SCORE', claim?.score ?? log.claimedScore],
-    ...foreign.filter((field) => !isQtc(field)),
+    ...foreign.filter((field) => !isQtc(field) && !isWritten(field)),
     ...remarksOf(log).flatMap((remark) => wrapped(remark, SOAPBOX_WIDTH).map((line): Tagged => ['SOAPBOX', line])),
     ...extras.map((extra): Tagged => [EXTRA_TAG, extra]),
   ];

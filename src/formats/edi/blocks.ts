@@ -1,4 +1,5 @@
 import type { SourceLine } from '../../radio/qso';
+import { withoutPadding as withoutEmptyCells } from '../csv';
 import { Header } from '../header';
 import type { ParseContext } from '../parse-context';
 import { RECORD_START } from './vocabulary';
@@ -93,4 +94,16 @@ function withRecordsFromRemarks(block: Block): Block {
     remarks: block.remarks.slice(0, first),
     records: block.records.concat(block.remarks.slice(first)),
   };
+}
+
+/** The keys whose value has several parts. In any other, a comma belongs to the value: `PBand=1,3 GHz`. */
+const LIST_KEY = /^(TDate|MOpe\d|SAntH|C\w{4}) *=/i;
+
+export function ediLineOf(cells: string[], separator: string): string {
+  const filled = withoutEmptyCells(cells);
+  const [first = ''] = filled;
+  if (filled.length < 2) return first;
+  if (/^\d/.test(first)) return [...filled, ...cells.slice(filled.length, 15)].join(';');
+  if (first.startsWith('[') || LIST_KEY.test(first)) return filled.join(';');
+  return filled.join(first.endsWith('=') ? '' : separator.replace('\t', ' '));
 }

@@ -9,7 +9,7 @@ import { valuesIn } from '../exchange-words';
 import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
-import { blankQso, readTime, setMode } from '../qso-values';
+import { blankQso, readMode, readTime } from '../qso-values';
 import { MODES } from './vocabulary';
 
 const FIELDS = 15;
@@ -26,9 +26,9 @@ function fieldsOf(text: string): string[] {
   return text.split(separator).map((field) => field.replaceAll('"', '').trim().replace(/^-+$/, '').toUpperCase());
 }
 
-function readMode(qso: Qso, code: string): void {
+function readModeCode(qso: Qso, code: string, context: ParseContext): void {
   const [mine, theirs] = MODES[/^0?\d$/.test(code) ? Number(code) : -1] ?? [code];
-  setMode(qso, mine ?? '');
+  readMode(qso, mine ?? '', context);
   if (theirs) qso.theirMode = theirs;
 }
 
@@ -88,7 +88,7 @@ function readExchanges(qso: Qso, fields: string[], source: SourceLine, context: 
   const besideLocator = locator && pointsAt !== LOCATOR ? field(LOCATOR) : '';
   qso.received = assignPresent(received, {
     canton,
-    locator: locator ?? field(LOCATOR).replaceAll(' ', ''),
+    locator: locator ?? field(LOCATOR),
     other: wordsOf([received.other, field(EXCHANGE), besideLocator].join(' ')).join(' '),
   });
   assignPresent(qso, {
@@ -123,7 +123,7 @@ export function readRecord(source: SourceLine, band: Band | null, context: Parse
   if (call === 'ERROR') qso.isVoid = true;
   else qso.call = call;
   readTime(qso, date, clock, context);
-  readMode(qso, mode);
+  readModeCode(qso, mode, context);
   readExchanges(qso, fields, source, context);
   return qso;
 }

@@ -1,5 +1,6 @@
 import { distinct, sumOf } from '../../lib/lists';
 import { type Band, bandLabel, parseBand } from '../../radio/band';
+import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
 import { isLocator } from '../../radio/locator';
 import { type Log, SITE_FIELDS, STATION_FIELDS, type Station } from '../../radio/log';
@@ -9,18 +10,19 @@ import { note, warning } from '../../texts/finding';
 import { valuesIn } from '../exchange-words';
 import { applyExtras } from '../extras';
 import { assignPresent, foreignValue, type Header } from '../header';
-import type { ParseContext } from '../parse-context';
+import { type ParseContext, unwrapped } from '../parse-context';
 import { quoted } from '../plain-text';
+import { cantonNameIn } from '../plain-values';
 import { setBand } from '../qso-values';
 import { type Block, blocksOf } from './blocks';
 import { readCleanRecord } from './clean-record';
 import { readRecord, recordsOn } from './read-record';
-import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, STATION_KEYS } from './vocabulary';
+import { CLAIM_KEYS, EQUIPMENT_KEYS, EXTRA_MARK, RECORD_START, STATION_KEYS } from './vocabulary';
 
 function readStation({ header }: Block, context: ParseContext): Station {
   const [exchange, locatorLine] = [header.peek('PExch'), header.peek('PWWLo')];
   const station = header.takeStation(STATION_KEYS);
-  const exchangeWords = valuesIn(exchange?.value.toUpperCase().replace(/[;#]/g, ' ') ?? '');
+  const exchangeWords = valuesIn(exchange?.value.toUpperCase().replace(/[;#()[\]]/g, ' ') ?? '');
   const [locator = '', ...besideLocator] = station.locator?.split(/[\s/,;]+/) ?? [];
   const misplacedCanton = besideLocator.find(isCanton);
   if (locatorLine && misplacedCanton && isLocator(locator)) {
@@ -29,8 +31,12 @@ function readStation({ header }: Block, context: ParseContext): Station {
   } else if (isLocator(locator + besideLocator.join(''))) station.locator = locator + besideLocator.join('');
   const misplacedLocator = station.locator ? undefined : exchangeWords.find(isLocator);
   if (exchange && misplacedLocator) context.deviation('value-misplaced', exchange.source, misplacedLocator);
-  const [canton, dok] = [exchangeWords.find(isCanton), exchangeWords.find((word) => /^[A-Z]\d\d$/.test(word))];
-  if (exchangeWords.length === 1 && (canton || dok)) header.take('PExch');
+  const named = isInSwitzerland(station.call) ? cantonNameIn(exchangeWords) : undefined;
+  const [canton, dok] = [
+    exchangeWords.find(isCanton) ?? named?.name,
+    exchangeWords.find((word) => /^[A-Z]\d\d$/.test(word)),
+  ];
+  if ((exchangeWords.length === 1 && (canton || dok)) || named?.rest.length === 0) header.take('PExch');
   const [antennaHeightM, ...aboveSea] = (header.take('SAntH') ?? '').split(';').map((part) => part.trim());
   const operators = station.operators?.replace(/ ?; ?/g, ' ');
   const heightM = aboveSea.join(' ');
@@ -86,6 +92,12 @@ function readDay(header: Header, qsos: Qso[], context: ParseContext): Pick<Log, 
   return { statedDay: dayOf(first) };
 }
 
+/** A record has 14 semicolons. */
+function joinedRecord(start: string, rest: string): string | undefined {
+  if (RECORD_START.test(rest) || !RECORD_START.test(start) || !rest.includes(';')) return undefined;
+  return (start + rest).split(';').length === 15 ? start + rest : undefined;
+}
+
 function readRecords(
   { records, recordsStart }: Block,
   band: Band | null,
@@ -93,7 +105,7 @@ function readRecords(
   context: ParseContext,
 ): Qso[] {
   const qsos: Qso[] = [];
-  for (const source of records) {
+  for (const source of unwrapped(records, joinedRecord, context)) {
     context.progress(source.line, lastLine);
     const clean = readCleanRecord(source, band);
     if (clean) qsos.push(clean);

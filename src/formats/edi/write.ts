@@ -1,5 +1,6 @@
 import { groupBy, maxBy, sumOf } from '../../lib/lists';
 import { type Band, parseBand } from '../../radio/band';
+import { baseCall } from '../../radio/call-sign';
 import { distanceKm, isLocator, squareOf } from '../../radio/locator';
 import { type Log, myLocator, parseWatts } from '../../radio/log';
 import { type Exchange, type ForeignField, paddedSerial, type Qso } from '../../radio/qso';
@@ -56,9 +57,12 @@ function claimOn(qso: Qso, { whole, claim }: WriteOptions): QsoClaim {
 function recordsOf(qsos: Qso[], options: WriteOptions): { records: string[]; squares: number; exchanges: number } {
   const [squares, exchanges] = [new Set<string>(), new Set<string>()];
   const records = qsos.map((qso) => {
-    const { points, isDupe } = claimOn(qso, options);
-    const flagIfNew = (seen: Set<string>, value: string) =>
-      points > 0 && value && seen.size < seen.add(value).size ? 'N' : '';
+    const { points, isDupe, squareBonuses, exchangeBonuses } = claimOn(qso, options);
+    // Where there are bonuses, other programs count them by these flags.
+    const flagIfNew = (seen: Set<string>, value: string, bonuses: number[] = []) => {
+      const counts = points > 0 && value && (bonuses.length > 0 || !options.claim?.hasBonuses);
+      return counts && seen.size < seen.add(value).size ? 'N' : '';
+    };
     const [exchange, locator] = [exchangeField(qso.received), locatorField(qso.received.locator)];
     return [
       ...(qso.time === null ? ['', ''] : [compactDate(qso.time).slice(2), compactClock(qso.time)]),
@@ -69,8 +73,8 @@ function recordsOf(qsos: Qso[], options: WriteOptions): { records: string[]; squ
       exchange,
       locator,
       Math.min(points, 999_999),
-      flagIfNew(exchanges, exchange),
-      flagIfNew(squares, squareOf(locator)),
+      flagIfNew(exchanges, exchange, exchangeBonuses),
+      flagIfNew(squares, squareOf(locator), squareBonuses),
       '',
       isDupe ? 'D' : '',
     ].join(';');
@@ -78,25 +82,40 @@ function recordsOf(qsos: Qso[], options: WriteOptions): { records: string[]; squ
   return { records, squares: squares.size, exchanges: exchanges.size };
 }
 
-/** The blocks of a file add up to its score: each claims its own points, and the first claims the rest too. */
+/** The format has one value for all bonuses of a kind, so a larger bonus counts as several of the smallest. */
+function bonusFields(bonuses: number[], countWithoutBonus: number): { countAndEach: string; total: number } {
+  const total = sumOf(bonuses, Number);
+  if (total === 0) return { countAndEach: `${countWithoutBonus};0`, total };
+  const smallest = Math.min(...bonuses);
+  const each = total % smallest === 0 ? smallest : total;
+  return { countAndEach: `${total / each};${each}`, total };
+}
+
+/** The blocks of a file add up to its score: each claims its own points and bonuses, and the first claims the rest too. */
 function claimValues({ qsos }: Log, band: Band | null, squares: number, exchanges: number, options: WriteOptions) {
   const { whole, claim } = options;
   const pointsOf = (some: Qso[]) => sumOf(some, (qso) => claimOn(qso, options).points);
   const isFirst = qsos[0] === whole.qsos[0];
   const points = pointsOf(qsos);
-  const rest = (claim?.score ?? whole.claimedScore ?? pointsOf(whole.qsos)) - pointsOf(whole.qsos);
+  const bonusesOf = (some: Qso[], kind: 'squareBonuses' | 'exchangeBonuses') =>
+    some.flatMap((qso) => claimOn(qso, options)[kind] ?? []);
+  const worthOf = (some: Qso[]) =>
+    pointsOf(some) + sumOf([...bonusesOf(some, 'squareBonuses'), ...bonusesOf(some, 'exchangeBonuses')], Number);
+  const rest = (claim?.score ?? whole.claimedScore ?? worthOf(whole.qsos)) - worthOf(whole.qsos);
+  const forSquares = bonusFields(bonusesOf(qsos, 'squareBonuses'), squares);
+  const forExchanges = bonusFields(bonusesOf(qsos, 'exchangeBonuses'), exchanges);
   const counted = qsos.filter((qso) => claimOn(qso, options).points > 0);
   const best = maxBy(counted, (qso) => claimOn(qso, options).km ?? -Infinity);
   return {
     CQSOs: `${counted.length};${(band && claim?.bandFactor(band)) ?? 1}`,
     CQSOP: `${points}`,
-    CWWLs: `${squares};0;1`,
-    CWWLB: `${(isFirst && claim?.squareBonus) || 0}`,
-    CExcs: `${exchanges};0;${claim?.multipliers ?? 1}`,
-    CExcB: `${(isFirst && claim?.exchangeBonus) || 0}`,
+    CWWLs: `${forSquares.countAndEach};1`,
+    CWWLB: `${forSquares.total}`,
+    CExcs: `${forExchanges.countAndEach};${claim?.multipliers ?? 1}`,
+    CExcB: `${forExchanges.total}`,
     CDXCs: '0;0;1',
     CDXCB: '0',
-    CToSc: `${Math.max(0, points + (isFirst ? rest : 0))}`,
+    CToSc: `${Math.max(0, worthOf(qsos) + (isFirst ? rest : 0))}`,
     CODXC: best ? `${callField(best)};${locatorField(best.received.locator)};${claimOn(best, options).km}` : '',
   };
 }
@@ -127,7 +146,7 @@ function logValues(log: Log, band: Band | null): Record<string, string | undefin
     PSect: oneValue(log.categoryName) ?? CATEGORY_TAGS.flatMap((tag) => categoryTags?.[tag] ?? []).join(' '),
     PBand: band ? bandName(band) : undefined,
     PClub: capitals(oneValue(station.section)),
-    RCall: capitals(foreignValue(foreign, 'edi', 'RCall')),
+    RCall: capitals(foreignValue(foreign, 'edi', 'RCall') ?? baseCall(asciiWord(station.call))),
     MOpe1: wordsOf(capitals(station.operators).replace(/[,;]/g, ' ')).join(';'),
     SPowe: parseWatts(station.watts)?.toString() ?? oneValue(station.watts),
     SAntH: heights.some(Boolean) ? heights.join(';') : '',

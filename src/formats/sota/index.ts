@@ -1,12 +1,14 @@
 import { type Band, lowerEdgeKhz } from '../../radio/band';
-import type { Log } from '../../radio/log';
+import { isAtStationSite, type Log } from '../../radio/log';
 import { type Mode, modeClass } from '../../radio/mode';
 import { byTime, type Qso } from '../../radio/qso';
 import { dayOf } from '../../radio/time';
+import { type Finding, note, warning } from '../../texts/finding';
 import { csvText } from '../csv';
 import type { ExportFormat } from '../format';
 import { foreignValue } from '../header';
 import { asciiLine, asciiWord, compactClock } from '../plain-text';
+import { ROW_START, readSota } from './read';
 
 /** Where SOTA's name for a band is not its lower edge in MHz, cut to a round figure. */
 const BAND_NAMES: Partial<Record<Band, string>> = {
@@ -33,23 +35,47 @@ function sotaMode(mode: Mode | null): string {
 }
 
 /** SOTA takes only whole contacts. */
-const isSotaContact = (qso: Qso): boolean => Boolean(qso.call && qso.band) && qso.time !== null && !qso.isVoid;
+const isWhole = (qso: Qso): boolean => Boolean(qso.call && qso.band) && qso.time !== null && !qso.isVoid;
 
-function writeSota({ station, qsos }: Log): string {
+/** Satellites count, but repeaters and links over the internet do not. */
+const isRelayed = ({ propagation = '' }: Qso): boolean => ['RPT', 'ECH', 'IRL', 'INTERNET'].includes(propagation);
+
+const isSotaContact = (qso: Qso): boolean => isWhole(qso) && !isRelayed(qso);
+
+/** The station's summit is not that of a QSO from another site, nor of any QSO where the others name their own. */
+function mySummits({ station, qsos }: Log): (qso: Qso) => string | undefined {
+  const ownOf = (qso: Qso) => foreignValue(qso.foreign, 'adif', 'MY_SOTA_REF');
+  const shared = qsos.some(ownOf) ? undefined : station.summit;
+  return (qso) => ownOf(qso) ?? (isAtStationSite(station, qso) ? shared : undefined);
+}
+
+function remarksOn(log: Log): Finding[] {
+  const mySummit = mySummits(log);
+  const relayed = log.qsos.filter((qso) => isWhole(qso) && isRelayed(qso)).length;
+  const withoutSummit = log.qsos.filter((qso) => isSotaContact(qso) && !mySummit(qso) && !qso.theirSummit).length;
+  return [
+    relayed > 0 && note('sota-relayed', { count: relayed }),
+    withoutSummit > 0 && warning('sota-no-summit', { count: withoutSummit }),
+  ].filter((finding) => finding !== false);
+}
+
+function writeSota(log: Log): string {
+  const { station, qsos } = log;
+  const mySummit = mySummits(log);
   const rows = qsos
     .filter(isSotaContact)
     .sort(byTime)
-    .map(({ time, band, ...qso }) => [
+    .map((qso) => [
       'V2',
       asciiWord(qso.myCall ?? station.call),
-      asciiWord(foreignValue(qso.foreign, 'adif', 'MY_SOTA_REF') ?? station.summit),
-      dayOf(time ?? 0)
+      asciiWord(mySummit(qso)),
+      dayOf(qso.time ?? 0)
         .slice(2)
         .split('-')
         .reverse()
         .join('/'),
-      compactClock(time ?? 0),
-      band && bandName(band),
+      compactClock(qso.time ?? 0),
+      qso.band && bandName(qso.band),
       sotaMode(qso.mode),
       asciiWord(qso.call),
       asciiWord(qso.theirSummit),
@@ -74,6 +100,10 @@ export const sota: ExportFormat = {
   extensions: ['.csv'],
   isOfferedAsCopy: true,
   write: writeSota,
-  accepts: isSotaContact,
+  signature: ROW_START,
+  read: readSota,
+  holdsGeneralLogs: true,
+  accepts: isWhole,
+  remarksOn,
   keptOf,
 };

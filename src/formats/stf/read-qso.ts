@@ -4,7 +4,7 @@ import { addWords, NOTHING } from '../exchange-words';
 import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
-import { blankQso, readTime, setBand, setFrequency, setMode } from '../qso-values';
+import { blankQso, readMode, readTime, setBand, setFrequency } from '../qso-values';
 import { BANDS_BY_NUMBER, VOID_MARK } from './vocabulary';
 
 const KNOWN_COLUMN = /^(Date|Time|Band|Freq|Mode|Call|[SR]Rst|(Sent|Rcvd)[23]?|Pts|Worked)$/i;
@@ -38,7 +38,7 @@ export function readQso(source: SourceLine, columns: string[], context: ParseCon
   if (surplus || words.length !== columns.length) context.deviation('record-shape', source);
   readTime(qso, cell('DATE'), cell('TIME'), context);
   readBand(qso, source, cell('BAND'), cell('FREQ'), context);
-  setMode(qso, cell('MODE'));
+  readMode(qso, cell('MODE'), context);
   addWords(assignPresent(qso.sent, { report: cell('SRST') }), parts('SENT', 'SENT2', 'SENT3'));
   addWords(assignPresent(qso.received, { report: cell('RRST') }), parts('RCVD', 'RCVD2', 'RCVD3'));
   return assignPresent(qso, {

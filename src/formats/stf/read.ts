@@ -4,7 +4,7 @@ import { warning } from '../../texts/finding';
 import { dropStationWords, holdsQso, NOTHING } from '../exchange-words';
 import { applyExtras, type Extra } from '../extras';
 import { assignPresent, Header } from '../header';
-import type { ParseContext } from '../parse-context';
+import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { readQso } from './read-qso';
 import { CLAIM_KEYWORDS, DEFAULT_COLUMNS, EXTRA_MARK, STATION_KEYWORDS, VOID_MARK } from './vocabulary';
@@ -30,7 +30,14 @@ const FREE_TEXT = /^(Contest|Category|Club|MailAddress|EMail|Power|Soapbox)$/i;
 function readLines(text: string, header: Header, context: ParseContext): { qsos: Qso[]; extras: Extra[] } {
   const qsos: Qso[] = [];
   const extras: Extra[] = [];
-  const lines = context.linesOf(text);
+  const written = context.linesOf(text);
+  const width = wordsOf(written.find((line) => /^QsoOrder/i.test(line.text))?.text).length - 1;
+  const isRest = (start: string, rest: string) =>
+    ROW_START.test(start) &&
+    !ROW_START.test(rest) &&
+    !/^(#|End|Q[st][oc])/i.test(rest) &&
+    wordsOf(`${start} ${rest}`).length === width;
+  const lines = unwrapped(written, (start, rest) => (isRest(start, rest) ? `${start} ${rest}` : undefined), context);
   let columns: string[] | undefined;
   let section: Section = 'outside';
   for (const [at, source] of lines.entries()) {

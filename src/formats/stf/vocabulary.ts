@@ -23,3 +23,6 @@ export const BANDS_BY_NUMBER = new Map(
 /** Both are comments to any other reader. */
 export const EXTRA_MARK = '# Hilltop ';
 export const VOID_MARK = '# X-QSO ';
+
+/** STF has one name, WSJT, for FT8 and its kin. */
+export const WSJT_MODES = /^(FT[48]|FST4|JT\d.*|Q65|QRA64|MSK144|FSK441|ISCAT|WSPR|JS8|MFSK)$/;

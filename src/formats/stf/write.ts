@@ -5,7 +5,7 @@ import { NOTHING, sideWords } from '../exchange-words';
 import type { Claim, WriteOptions } from '../format';
 import { foreignFields, foreignValue, isListenerLog, stationKeysOf } from '../header';
 import { asciiLine, asciiWord, compactClock, compactDate, crLfLines, remarksOf, wrapped } from '../plain-text';
-import { BANDS_BY_NUMBER, EXTRA_MARK, STATION_KEYWORDS, VOID_MARK } from './vocabulary';
+import { BANDS_BY_NUMBER, EXTRA_MARK, STATION_KEYWORDS, VOID_MARK, WSJT_MODES } from './vocabulary';
 
 type Column = [name: string, cell: (qso: Qso) => string | undefined];
 
@@ -32,7 +32,7 @@ function columnsOf(log: Log, claim: Claim | undefined): Column[] {
     ['Date', ({ time }) => (time === null ? '' : compactDate(time))],
     ['Time', ({ time }) => (time === null ? '' : compactClock(time))],
     ['Band', bandNumber],
-    ['Mode', (qso) => qso.mode ?? ''],
+    ['Mode', ({ mode }) => (mode && WSJT_MODES.test(mode) ? 'WSJT' : (mode ?? ''))],
     ['Call', (qso) => asciiWord(qso.call)],
     ...sideColumns('sent', 'SRst', 'Sent'),
     ...sideColumns('received', 'RRst', 'Rcvd'),

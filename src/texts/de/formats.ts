@@ -38,8 +38,26 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.serial-marked': 'Aus «{text}» wurde die Zahl als Laufnummer übernommen ({count}×).',
   'finding.band-inferred': 'Das Band fehlt oder weicht vom Format ab. Es wurde aus «{text}» abgeleitet ({count}×).',
   'finding.extra-taken': 'Zusätzliche Angaben wurden aus einer Hilltop-Bemerkung gelesen ({count}×): {text}',
+  'finding.value-understood': '„{text}“ wurde als {value} gelesen ({count}×).',
+  'finding.line-wrapped': 'Eine Zeile war umbrochen, liess sich aber lesen ({count}×): {text}',
+  'finding.spreadsheet-cells': 'Die Datei stammt aus einer Tabellenkalkulation. Vor dem Senden mit Hilltop speichern.',
+  'finding.exchange-contradicted':
+    'Im Austausch steht {used}, in einem anderen Feld aber {other}. Verwendet wird {used}.',
+  'finding.heading-unknown':
+    'Die Überschrift „{heading}“ ist unbekannt. Ihre Spalte ({example}, …) wird nicht verwendet.',
+  'remedy.heading-unknown': 'Umbenennen oder in der App angeben, was die Spalte enthält.',
+  'finding.row-too-long':
+    'Diese Zeile hat mehr Zellen als Überschriften. Werte stehen vielleicht in der falschen Spalte.',
+  'finding.sheet-skipped':
+    'Nur die längste Tabelle wird gelesen. Um das Blatt „{sheet}“ zu prüfen, seine Zellen einfügen.',
 
   'finding.format-loses': '{format} kann diese Angaben nicht speichern: {fields}',
+  'finding.score-needs-extras':
+    'Andere Programme werten diese Datei mit {other} statt {score} Punkten, denn {format} hat kein Feld für: {fields}',
+  'remedy.score-needs-extras': 'Diese QSOs korrigieren oder löschen, oder den Contest-Manager informieren.',
+  'finding.sota-relayed':
+    'SOTA wertet keine Verbindungen über Relais oder Internet. {count} {count|QSO wird|QSOs werden} weggelassen.',
+  'finding.sota-no-summit': '{count} {count|QSO hat|QSOs haben} auf keiner Seite einen Gipfel. SOTA verlangt einen.',
   'finding.format-loses-letters':
     '{format} kann nur lateinische Buchstaben speichern. Andere werden zu «?», z. B. in: {text}',
   'finding.format-drops-qsos':

@@ -12,16 +12,19 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
     --rules ID      score by these rules, even if the log names another contest
     --category C    score in this category, such as "2HB LP", MULTI-ONE or C
     --session DAY   score the session on this date (2027-01-05) in a general log
+    --call CALL, --locator LOC, --canton XX
+                    your station, for a file that does not state it
     --brief         leave out the list of QSOs
     --json          print the result as JSON
   Example: hilltop check "2HB HB9XYZ.EDI"`,
-  'cli.help-convert': `hilltop convert FILE --to {formatIds} [--out DIR] [--force]
+  'cli.help-convert': `hilltop convert FILE --to {formatIds} [--out DIR] [--force] [--fix]
                 [--rules ID] [--category C] [--session DAY]
   Converts a log to another format and lists what that format cannot store.
     --out DIR       save in DIR with the file name that the organiser requires;
                     without it, the log goes to standard output
     --force         overwrite an existing file in DIR, but never FILE itself
-    --rules, --category and --session work as for check
+    --fix           apply the suggested fixes, and list them
+    --rules, --category, --session, --call, --locator and --canton work as for check
   Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
   'cli.help-rules': `Rules: {ids}
   By default, the log's contest name, category, band and date select the rules.`,
@@ -59,6 +62,12 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.score': 'Score',
   'cli.claimed': 'Claimed',
   'cli.findings': 'Findings',
+  'cli.notes': 'Notes',
+  'cli.fixes': 'Suggested fixes (hilltop convert --fix applies them)',
+  'cli.fixed': 'Fixed: {fix}',
+  'cli.not-fixed': 'Not applied, because there are several choices: {fix}',
+  'cli.bad-value': '{option} needs a value such as {example}, not “{value}”.',
+  'cli.needs-rules': '{file} holds notes. Specify their contest with --rules and --session.',
   'cli.error': 'error',
   'cli.warning': 'warning',
   'cli.note': 'note',

@@ -35,8 +35,22 @@ export const formats = {
   'finding.serial-marked': 'The number in “{text}” was read as the serial ({count}×).',
   'finding.band-inferred': 'The band is missing or not in standard form. It was taken from “{text}” ({count}×).',
   'finding.extra-taken': 'Extra data was read from a Hilltop remark ({count}×): {text}',
+  'finding.value-understood': '“{text}” was read as {value} ({count}×).',
+  'finding.line-wrapped': 'A line was broken in two, but could be read ({count}×): {text}',
+  'finding.spreadsheet-cells': 'The file was saved by a spreadsheet. Save it from Hilltop before you send it.',
+  'finding.exchange-contradicted': 'The exchange has {used}, but another field has {other}. {used} is used.',
+  'finding.heading-unknown': 'The heading “{heading}” is not known, so its column ({example}, …) is not used.',
+  'remedy.heading-unknown': 'Rename it, or say in the app what the column holds.',
+  'finding.row-too-long': 'This row has more cells than there are headings. Values may be in the wrong column.',
+  'finding.sheet-skipped': 'Only the longest table is read. To check the sheet “{sheet}”, paste its cells.',
 
   'finding.format-loses': '{format} cannot store: {fields}',
+  'finding.score-needs-extras':
+    'Other programs will score this file at {other}, not {score}, because {format} has no field for: {fields}',
+  'remedy.score-needs-extras': 'Correct or delete these QSOs, or tell the contest manager.',
+  'finding.sota-relayed':
+    'SOTA does not count contacts through a repeater or the internet. {count} {count|QSO is|QSOs are} left out.',
+  'finding.sota-no-summit': '{count} {count|QSO has|QSOs have} no summit on either side. SOTA needs one.',
   'finding.format-loses-letters': '{format} can store only Latin letters. Others become “?”, as in: {text}',
   'finding.format-drops-qsos': '{format} leaves out {count} incomplete or cancelled {count|QSO|QSOs}.',
   'finding.format-needs-extras':

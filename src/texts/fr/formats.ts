@@ -38,8 +38,26 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.serial-marked': 'Dans « {text} », le nombre a été pris comme numéro de série ({count}×).',
   'finding.band-inferred': 'La bande n’est pas indiquée selon le format et a été déduite de « {text} » ({count}×).',
   'finding.extra-taken': 'Une remarque Hilltop ajoute ce que le format ne prévoit pas ({count}×) : {text}',
+  'finding.value-understood': '« {text} » a été lu comme {value} ({count}×).',
+  'finding.line-wrapped': 'Une ligne était coupée en deux, mais a pu être lue ({count}×) : {text}',
+  'finding.spreadsheet-cells':
+    'Le fichier a été enregistré par un tableur. Enregistrez-le avec Hilltop avant de l’envoyer.',
+  'finding.exchange-contradicted':
+    'L’échange contient {used}, mais un autre champ contient {other}. {used} est utilisé.',
+  'finding.heading-unknown': 'L’en-tête « {heading} » est inconnu, sa colonne ({example}, …) n’est donc pas utilisée.',
+  'remedy.heading-unknown': 'Renommez-le, ou indiquez dans l’application ce que contient la colonne.',
+  'finding.row-too-long':
+    'Cette ligne a plus de cellules que d’en-têtes. Des valeurs sont peut-être dans la mauvaise colonne.',
+  'finding.sheet-skipped':
+    'Seul le tableau le plus long est lu. Pour vérifier la feuille « {sheet} », collez ses cellules.',
 
   'finding.format-loses': '{format} ne peut pas contenir : {fields}',
+  'finding.score-needs-extras':
+    'D’autres programmes donneront {other} points à ce fichier, et non {score}, car {format} n’a pas de champ pour : {fields}',
+  'remedy.score-needs-extras': 'Corrigez ou supprimez ces QSO, ou prévenez le responsable du contest.',
+  'finding.sota-relayed':
+    'SOTA ne compte pas les contacts par relais ou par internet. {count} QSO {count|est omis|sont omis}.',
+  'finding.sota-no-summit': '{count} QSO {count|n’a|n’ont} de sommet d’aucun côté. SOTA en demande un.',
   'finding.format-loses-letters':
     '{format} n’admet que les lettres latines. Les autres deviennent « ? », comme dans : {text}',
   'finding.format-drops-qsos': '{format} omet {count} QSO {count|incomplet ou annulé|incomplets ou annulés}.',

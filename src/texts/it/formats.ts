@@ -38,8 +38,27 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.serial-marked': 'Da «{text}» il numero è stato preso come progressivo ({count}×).',
   'finding.band-inferred': 'La banda non è indicata secondo il formato ed è stata dedotta da «{text}» ({count}×).',
   'finding.extra-taken': 'Un’annotazione di Hilltop aggiunge ciò che il formato non prevede ({count}×): {text}',
+  'finding.value-understood': '“{text}” è stato letto come {value} ({count}×).',
+  'finding.line-wrapped': 'Una riga era spezzata in due, ma è stata letta ({count}×): {text}',
+  'finding.spreadsheet-cells':
+    'Il file è stato salvato da un foglio di calcolo. Salvalo con Hilltop prima di inviarlo.',
+  'finding.exchange-contradicted':
+    'Lo scambio contiene {used}, ma un altro campo contiene {other}. Viene usato {used}.',
+  'finding.heading-unknown':
+    'L’intestazione “{heading}” è sconosciuta, quindi la sua colonna ({example}, …) non viene usata.',
+  'remedy.heading-unknown': 'Rinominala, oppure indica nell’app che cosa contiene la colonna.',
+  'finding.row-too-long':
+    'Questa riga ha più celle che intestazioni. Alcuni valori potrebbero essere nella colonna sbagliata.',
+  'finding.sheet-skipped':
+    'Viene letta solo la tabella più lunga. Per controllare il foglio “{sheet}”, incolla le sue celle.',
 
   'finding.format-loses': '{format} non può contenere: {fields}',
+  'finding.score-needs-extras':
+    'Altri programmi daranno a questo file {other} punti, non {score}, perché {format} non ha un campo per: {fields}',
+  'remedy.score-needs-extras': 'Correggi o elimina questi QSO, oppure avvisa il contest manager.',
+  'finding.sota-relayed':
+    'SOTA non conta i collegamenti via ripetitore o internet. {count} QSO {count|viene omesso|vengono omessi}.',
+  'finding.sota-no-summit': '{count} QSO non {count|ha|hanno} una cima da nessuna parte. SOTA ne richiede una.',
   'finding.format-loses-letters': '{format} ammette solo lettere latine. Le altre diventano «?», come in: {text}',
   'finding.format-drops-qsos': '{format} omette {count} QSO {count|incompleto o annullato|incompleti o annullati}.',
   'finding.format-needs-extras':

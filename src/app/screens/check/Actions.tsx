@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { saveFile } from '../../../device/files';
-import { FORMAT_IDS, FORMATS } from '../../../formats';
+import { FORMAT_IDS, FORMATS, isWritable } from '../../../formats';
 import { Dialog } from '../../components/Dialog';
 import { Choice } from '../../components/Field';
 import { FindingList } from '../../components/FindingList';
@@ -15,7 +15,9 @@ import { importAsOwnLog, keyOf } from './state';
 const FORMAT_OPTIONS = FORMAT_IDS.map((id) => [id, FORMATS[id].name] as const);
 
 function SaveDialog({ summary, onClose }: { summary: LogSummary; onClose(): void }): JSX.Element {
-  const [format, setFormat] = useState(summary.scoring?.wantedFormat ?? summary.format);
+  const [format, setFormat] = useState(
+    summary.scoring?.wantedFormat ?? (isWritable(summary.format) ? summary.format : 'adif'),
+  );
   const written = useLoaded(() => checker().write(keyOf(summary), format), [summary, format]);
   return (
     <Dialog title={t('check.save-as')} onClose={onClose}>

@@ -16,8 +16,23 @@ import { Actions } from './Actions';
 import { ClaimDifferences } from './ClaimDifferences';
 import { EntryChoice } from './EntryChoice';
 import { Fixes } from './Fixes';
+import { Questions } from './Questions';
 import { SummaryCard } from './SummaryCard';
 import { addFiles, chosenFile, chosenSummary, keyOf, rejected, summaries } from './state';
+
+/** A made-up SwAC log in which one canton is missing. */
+const EXAMPLE = `[REG1TEST;1]
+TName=SwAC
+PCall=HB9XYZ/P
+PWWLo=JN47FB
+PExch=SZ
+PSect=2HB LP
+PBand=144 MHz
+CToSc=1161
+[QSORecords;3]
+240806;1702;HB9QAA;1;59;001;59;011;;JN45LW;131;;;;
+240806;1709;HB9QAB;1;59;002;59;004;BE;JN37MD;108;;;;
+240806;1715;DL1QAC;1;59;003;59;020;;JN48OM;172;;;;`;
 
 const labelOf = ({ files, scoring }: LogSummary): string =>
   [files.join(', '), scoring && formatNumber(scoring.score)].filter(Boolean).join(' · ');
@@ -29,6 +44,7 @@ function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
         <SummaryCard summary={summary}>
           <EntryChoice summary={summary} />
         </SummaryCard>
+        <Questions summary={summary} />
         <Fixes summary={summary} />
         <Actions summary={summary} />
         <ClaimDifferences summary={summary} />
@@ -64,6 +80,11 @@ export default function Check(): JSX.Element {
           </>
         )}
       </LogPicker>
+      {!summary && (
+        <button type="button" onClick={() => addFiles([new File([EXAMPLE], '2HB HB9XYZ.EDI')])}>
+          {t('check.example')}
+        </button>
+      )}
       {summary && summaries.value.length > 1 && (
         <Choice
           label={t('check.logs', { count: summaries.value.length })}

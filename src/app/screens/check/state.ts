@@ -41,6 +41,12 @@ export const addFiles = (files: File[], isPasted = false): Promise<void> =>
 export const overrideEntry = (summary: LogSummary, overrides: EntryOverrides): Promise<void> =>
   checkAfter(() => checker().overrideEntry(keyOf(summary), overrides));
 
+export const setStation = (summary: LogSummary, station: EntryOverrides['station']): Promise<void> =>
+  checkAfter(() => checker().setStation(keyOf(summary), station));
+
+export const assignHeading = (summary: LogSummary, heading: string, column: string): Promise<void> =>
+  checkAfter(() => checker().assignHeading(keyOf(summary), heading, column));
+
 export async function fix(summary: LogSummary, chosen: Fix): Promise<void> {
   await checkAfter(() => checker().fix(keyOf(summary), chosen));
   toast(t('check.fixed'), undo);

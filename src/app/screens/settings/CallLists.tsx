@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { decode } from '../../../formats/decode';
 import { rejectIfTooLarge } from '../../../formats/limits';
+import { withSheetsAsText } from '../../../formats/table/xlsx';
 import { readCallList } from '../../../qso-input/call-list';
 import { callLists } from '../../../store/known-stations';
 import { FileRejectedError } from '../../../texts/finding';
@@ -16,7 +17,8 @@ async function importList(file: File): Promise<string> {
   const { name } = file;
   try {
     rejectIfTooLarge(name, file.size);
-    const { stations, unreadLines } = readCallList(decode(new Uint8Array(await file.arrayBuffer())).text);
+    const { bytes } = await withSheetsAsText({ name, bytes: new Uint8Array(await file.arrayBuffer()) });
+    const { stations, unreadLines } = readCallList(decode(bytes).text);
     if (stations.length <= unreadLines.length) return t('settings.no-call-list', { name });
     await callLists.put([{ id: name, name, stations }]);
     return unreadLines.length > 0

@@ -1,0 +1,180 @@
+// What the headings of a table mean, in English, German, French and Italian.
+
+import { maxBy } from '../../lib/lists';
+import { looksLikeCall } from '../../radio/call-sign';
+import { type Row, rowsOf } from '../csv';
+import { stripControlChars } from '../parse-context';
+
+export const COLUMNS = [
+  'date',
+  'time',
+  'call',
+  'band',
+  'frequency',
+  'mode',
+  'sent-report',
+  'sent-serial',
+  'report',
+  'serial',
+  'locator',
+  'canton',
+  'dok',
+  'exchange',
+  'sent-exchange',
+  'my-call',
+  'my-locator',
+  'my-canton',
+  'my-dok',
+  'points',
+  'note',
+  'ignored',
+] as const;
+
+export type Column = (typeof COLUMNS)[number];
+
+/** Without accents, blanks and marks. */
+const NAMES: [Column, RegExp][] = [
+  ['date', /^(QSO)?(DATE|DATUM|DATA|DAY|TAG|JOUR|GIORNO)(UTC)?$/],
+  ['time', /^(QSO|DATE|DATUM|DATA)?(UTC|GMT|(UTC)?(TIME|ZEIT|UHRZEIT|HEURE|ORA|ORARIO|TIMESTAMP)(ON|UTC|GMT|TU|Z)?)$/],
+  [
+    'call',
+    /^(CALL(SIGN)?S?|RUFZEICHEN|(GEGEN)?STATION|INDICATIF|NOMINATIVO|INDICATIVO|STAZIONE|CORRESPONDANT|CORRISPONDENTE|WORKED)$/,
+  ],
+  ['band', /^(BAND[EA]?)(MHZ|M)?$/],
+  ['frequency', /^(FREQ(UENCY|UENZA?|UENCE)?|QRG)?([KM]HZ)?$/],
+  ['mode', /^(MODE?|MODO|MODUS|BETRIEBSART|SENDEART)$/],
+  ['report', /^(RST?|REPORT|RAPPORTO?)$/],
+  [
+    'serial',
+    /^(QSO|LFD)?(NR|NO|N|#|NUM|NUMBER|NUMMER|NUMERO|SERIAL(NR|NO|NUMBER)?|(LAUF|SERIEN)NUMMER|PROG(RESSIVO)?|(NUMERO|NO?)DESERIE)$/,
+  ],
+  ['locator', /^(QTH|QRA|WW)?(LOC|LOCATOR|LOCATORE|LOCATEUR)$|^(GRID(SQUARE|LOCATOR)?|WWL|QRA)$/],
+  ['canton', /^(CANTONE?|KANTON|KT|CT|STATE)$/],
+  ['dok', /^(DARC)?DOK$/],
+  ['exchange', /^(EXCH(ANGE)?|AUSTAUSCH|ECHANGE|SCAMBIO)$/],
+  ['points', /^(QSO)?(POINTS?|PTS|PUNKTE|PKT|PUNTI)$/],
+  [
+    'note',
+    /^(NOTES?|NOTIZ(EN)?|COMMENTS?|REMARKS?|BEMERKUNG(EN)?|KOMMENTAR|REMARQUES?|COMMENTAIRES?|COMMENT[OI]|OSSERVAZIONI|NAME|NOME?|PRENOM|QTH)$/,
+  ],
+  ['ignored', /^(KM|QRB|DIST(ANCE|ANZA?)?|ENTFERNUNG)(KM)?$|^(BONUS|TOTALE?|SUMME|DUPE|QTF|AZIMUTH?|QSL|MULTI?)$/],
+];
+
+const SENT =
+  'SENT|SND|TX|OUT|GESENDET|GES|GEGEBEN|ENVOYEE?|ENV|DONNE|INVIATO|INV|DATO|TRASMESSO|MY|OWN|MEIN|EIGENE[RS]?|MON|MIO|S';
+const RECEIVED = 'RECEIVED|RCVD|RECV|RCV|RX|IN|EMPFANGEN|EMPF|ERHALTEN|ERH|RECUE?|RICEVUTO|RIC|THEIR|HIS|DX|R|E';
+
+/** The same value on my side. */
+const MINE: Partial<Record<Column, Column>> = {
+  report: 'sent-report',
+  serial: 'sent-serial',
+  exchange: 'sent-exchange',
+  call: 'my-call',
+  locator: 'my-locator',
+  canton: 'my-canton',
+  dok: 'my-dok',
+};
+
+const ADIF_NAMES = new Map<string, Column>([
+  ['STX', 'sent-serial'],
+  ['SRX', 'serial'],
+  ['STXSTRING', 'sent-exchange'],
+  ['SRXSTRING', 'exchange'],
+  ['STATIONCALLSIGN', 'my-call'],
+  ['OPERATOR', 'my-call'],
+]);
+
+const named = (name: string): Column | undefined =>
+  name ? NAMES.find(([, pattern]) => pattern.test(name))?.[0] : undefined;
+
+/** The value that a heading names before or after one of these words. A word alone stands for the exchange. */
+function namedBeside(name: string, words: string): Column | undefined {
+  const rests = words
+    .split('|')
+    .flatMap((word) => [new RegExp(`^${word}`), new RegExp(`${word}$`)].map((side) => name.replace(side, '')));
+  if (name.length > 1 && rests.includes('')) return 'exchange';
+  return rests.map(named).find((column) => column && MINE[column]);
+}
+
+const plainName = (heading: string): string =>
+  heading
+    .slice(0, 60)
+    .toUpperCase()
+    .normalize('NFD')
+    .replace(/[^A-Z#]/g, '');
+
+function columnNamed(heading: string): Column | undefined {
+  if (looksLikeCall(heading.toUpperCase())) return undefined;
+  const name = plainName(heading);
+  const known = ADIF_NAMES.get(name) ?? named(name);
+  if (known || !name) return known;
+  const sent = namedBeside(name, SENT);
+  return (sent && MINE[sent]) ?? namedBeside(name, RECEIVED);
+}
+
+/** Of two columns with the same bare heading, the first is what was sent, as on a log sheet. */
+function columnsOf(headings: string[], assigned: Record<string, string>): (Column | undefined)[] {
+  const columns = headings.map(
+    (heading) => COLUMNS.find((column) => column === assigned[heading]) ?? columnNamed(heading),
+  );
+  const callAt = columns.indexOf('call');
+  return columns.map((column, at) => {
+    if (!column || assigned[headings[at] ?? ''] || !named(plainName(headings[at] ?? ''))) return column;
+    const isRepeated = columns.lastIndexOf(column) > at;
+    // A number before the call counts the rows.
+    if (column === 'serial' && at < callAt)
+      return isRepeated || columns.includes('sent-serial') ? 'ignored' : 'sent-serial';
+    return isRepeated && (column === 'report' || column === 'serial') ? MINE[column] : column;
+  });
+}
+
+export interface Table {
+  separator: string;
+  /** The rows above the headings. */
+  titles: Row[];
+  headings: Row;
+  columns: (Column | undefined)[];
+  rows: Row[];
+}
+
+const SEPARATORS = [';', '\t', ',', '|'];
+
+/** How far down the headings are looked for. */
+const [MAX_TITLE_ROWS, MAX_TITLE_LENGTH, MAX_COLUMNS] = [30, 20_000, 200];
+
+/** The row that names the most columns, two at least, under the separator that gives it. */
+export function headingsIn(text: string): { separator: string; line: number } | undefined {
+  const start = stripControlChars(text.slice(0, MAX_TITLE_LENGTH));
+  const candidates = SEPARATORS.flatMap((separator) =>
+    rowsOf(start, separator)
+      .slice(0, MAX_TITLE_ROWS)
+      .map(({ line, cells }) => {
+        const known = new Set(
+          cells.length > 1 ? cells.slice(0, MAX_COLUMNS).flatMap((cell) => columnNamed(cell) ?? []) : [],
+        );
+        const isTitle = cells.some((cell) => looksLikeCall(cell.toUpperCase()) && !/^LOC\d/i.test(cell));
+        return { separator, line, count: isTitle || !(known.has('call') || known.size > 2) ? 0 : known.size };
+      }),
+  );
+  return maxBy(candidates, ({ count }) => (count > 1 ? count : -Infinity));
+}
+
+/** `assigned` holds what the user says that a heading means. */
+export function tableIn(text: string, assigned: Record<string, string> = {}): Table | undefined {
+  const found = headingsIn(text);
+  if (!found) return undefined;
+  const all = rowsOf(stripControlChars(text), found.separator).filter(({ cells }) =>
+    cells.some((cell) => /[^\s:|-]/.test(cell)),
+  );
+  const at = all.findIndex(({ line }) => line === found.line);
+  const headings = all[at];
+  if (!headings) return undefined;
+  const rows = all.slice(at + 1).filter(({ cells }) => cells.join() !== headings.cells.join());
+  return {
+    separator: found.separator,
+    titles: all.slice(0, at),
+    headings,
+    columns: columnsOf(headings.cells.slice(0, MAX_COLUMNS), assigned),
+    rows,
+  };
+}
