@@ -66,7 +66,7 @@ export const replaces = (later: Submission, earlier: Submission): boolean =>
 const hasQsos = ({ log }: Submission): boolean => log.qsos.some(isContact);
 
 const hasWantedFormat = ({ contest, entry, format }: Submission): boolean =>
-  contest.rulesFor(entry).sending.formats.includes(format);
+  contest.rulesFor(entry).sending.formats.some((wanted) => wanted === format);
 
 const callsIn = ({ log }: Submission): string => String(log.qsos.map(({ call }) => call).sort());
 
