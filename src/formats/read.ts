@@ -64,7 +64,10 @@ function withoutCells(text: string, { lineOfCells, signature }: ListedFormat, co
   if (!lineOfCells || !signature) return text;
   const [first = ''] = text.slice(text.search(signature)).split(LINE_END, 1);
   const marks = /^[^\w]*(START|\[? ?REG|STF)/i.test(first)
-    ? first.replace(/;(?=1\])/, '').replace(/:\t+(?=\d)/, '')
+    ? first
+        .trimEnd()
+        .replace(/;(?=1\])/, '')
+        .replace(/:\t+(?=\d)/, '')
     : '';
   const separator = /([,;\t])[^,;\t]*$/.exec(marks.slice(0, 400))?.[1] ?? (marks.includes('"') && ';');
   if (!separator) return text;

@@ -12,5 +12,5 @@ it.each([
 });
 
 it('the oldest edition covers earlier years, and a first year may lie before the name', () => {
-  expect([2001, 2019, 2020].map((year) => editionInForce(SAC, year).year)).toEqual([2009, 2009, 2024]);
+  expect([2001, 2010, 2011].map((year) => editionInForce(SAC, year).year)).toEqual([2009, 2009, 2024]);
 });

@@ -153,7 +153,7 @@ describe('SAC categories', () => {
 
   it('include single band and multi-multi for Scandinavians only, and listeners in 2009 only', () => {
     expect(openTo('sac-2009', 'HB9XYZ')).toEqual(['SINGLE-OP', 'MULTI-ONE', 'SWL']);
-    expect(openTo('sac-2024', 'HB9XYZ')).toEqual(['SINGLE-OP', 'MULTI-ONE']);
+    expect(openTo('sac-2024', 'HB9XYZ')).toEqual(['SINGLE-OP', 'SINGLE-OP LOW-BAND', 'MULTI-ONE']);
     expect(openTo('sac-2024', 'SM3XYZ')).toEqual(expect.arrayContaining(['SINGLE-OP 80M', 'MULTI-MULTI']));
     expect(findings(sac('HB9XYZ', [], { category: 'MULTI-MULTI' }))).toEqual(['warning category-not-open']);
   });
@@ -259,8 +259,8 @@ describe('recognising a SAC log', () => {
   });
 
   it('warns a single operator who used the DX cluster in 2009', () => {
-    const foreign = [{ format: 'cabrillo', name: 'CATEGORY-ASSISTED', value: 'ASSISTED' }];
-    expect(findings(recognise(log({ foreign })))).toEqual(['warning cluster-not-allowed']);
+    const categoryTags = { assisted: 'ASSISTED' };
+    expect(findings(recognise(log({ categoryTags })))).toEqual(['warning cluster-not-allowed']);
   });
 
   it('finds the SSB weekend of either edition when the user insists on one', () => {

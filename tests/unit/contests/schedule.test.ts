@@ -35,9 +35,9 @@ describe('the SAC schedule', () => {
     ]);
   });
 
-  it('moves SSB from the fourth full weekend of September to the second of October in 2020', () => {
-    expect([2019, 2020].flatMap(seriesById('sac-ssb').days)).toEqual(['2019-09-28', '2020-10-10']);
-    expect([2019, 2020].map((year) => editionOn('sac-ssb', year))).toEqual(['sac-2009', 'sac-2024']);
+  it('moves SSB from the fourth full weekend of September to the second of October in 2011', () => {
+    expect([2010, 2011].flatMap(seriesById('sac-ssb').days)).toEqual(['2010-09-25', '2011-10-08']);
+    expect([2010, 2011].map((year) => editionOn('sac-ssb', year))).toEqual(['sac-2009', 'sac-2024']);
   });
 
   it('wants the log by 31 October under the old rules, and within 5 days under the new', () => {

@@ -80,7 +80,10 @@ describe('a file that cannot be used', () => {
 
   it.each([
     [' \r\n', 'x.edi is empty.'],
-    ['Dear manager, the log follows.', 'x.edi is not a log in a known format (EDI, Cabrillo, STF, ADIF).'],
+    [
+      'Dear manager, the log follows.',
+      'x.edi is not a log in a known format (EDI, Cabrillo, STF, ADIF, ADX, SOTA CSV, CSV/XLSX, TXT).',
+    ],
     ['PK\x03\x04\n[REG1TEST;1]', 'x.edi is an archive or a document, not a log file.'],
   ])('is named with the cause: %j', (text, message) => {
     expect(refusalOf(() => read(text, 'x.edi'))).toBe(message);

@@ -110,7 +110,9 @@ export const CABRILLO: Expectations = {
     tabs: {},
     'transmitter-and-no-serial': { qsos: [SWEDEN, FINLAND.replace(' 1204', '')] },
     'transmitter-column': { log: { qsos: [{ transmitter: 0 }, { transmitter: 1 }] } },
-    'unknown-tags': { log: { foreign: [{ name: 'HQ-CATEGORY' }, { value: 'Dipole' }, { value: 'NONE' }] } },
+    'unknown-tags': {
+      log: { foreign: [{ name: 'HQ-CATEGORY' }, { value: 'Dipole' }], categoryTags: { overlay: 'NONE' } },
+    },
     'unreadable-line': { findings: ['line-unreadable'], log: { unreadLines: ['QSO: LA1QAC'] } },
     'utf-8-contest': { log: { contestName: 'SAC – CW Läufe' } },
     'version-2': { log: { categoryTags: { ...LOW_POWER.categoryTags, mode: 'CW' } } },

@@ -131,7 +131,7 @@ it('writes SOTA CSV with ten cells a line, none of them a formula', () => {
   fc.assert(
     fc.property(arbitraryLog, (log) => {
       const lines = writeLog('sota', log).split('\r\n').slice(0, -1);
-      expect(lines).toHaveLength(log.qsos.length);
+      expect(lines).toHaveLength(log.qsos.filter(({ propagation }) => propagation !== 'RPT').length);
       for (const line of lines) expect(line).toMatch(/^V2(,(?!"?[=+\-@])("([ !#-~]|"")*"|[^",;\r\n]*)){9}$/);
     }),
     SEEDED,

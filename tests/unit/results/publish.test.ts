@@ -41,9 +41,9 @@ describe('an entrant', () => {
   it('is told every lost point, with the reason and the other log’s line', () => {
     const text = reportText(entrantReport(firstEntrant(LOGS)), english);
     expect(text).toMatch(
-      /19:00 HB9QBD \(costs \d+\)\n {2}The correct call is HB9QBB\.\n.*\n.*HB9QBB, line 12: 210302;1901;HB9QAA;/,
+      /19:00 HB9QBD \(costs \d+ points\)\n {2}The correct call is HB9QBB\.\n.*\n.*HB9QBB, line 12: 210302;1901;HB9QAA;/,
     );
-    expect(text).toMatch(/19:10 HB9QTI \(costs \d+\)\n.*canton/);
+    expect(text).toMatch(/19:10 HB9QTI \(costs \d+ points\)\n.*canton/);
   });
 
   it('never reads the names in another station’s ADIF record', () => {
