@@ -13,6 +13,7 @@ import type { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, type Finding, note, warning } from '../texts/finding';
 import { dateChangeOf, isRedated, TIME_FAULTS, timeFaults } from './clock';
+import { serialsGivenTwice } from './serials';
 
 /** The canton that a Swiss station was logged without, where its locator touches no other. */
 export function onlyPossibleCanton({ call, received }: Qso): string | null {
@@ -101,6 +102,7 @@ export function findingsOn(card: Scorecard, { now, statedDay }: { now?: Instant;
     ...withTimeFaults(card, statedDay).map((finding) => withTrueCost(card, finding)),
     ...(isListening ? [] : [...doubtsOnMyCall(rules.entry.station, qsos), ...doubtsOnMySite(rules, qsos)]),
     ...oddReports(card),
+    ...serialsGivenTwice(card),
     ...doubtfulLocators(qsos),
     ...passedDeadline(rules, now),
   ].sort(byCost);

@@ -39,6 +39,8 @@ export interface Qso {
   received: Exchange;
   /** Only where it differs from the log's station. */
   myCall?: string;
+  /** After a move, the site that the QSO was made from. What was not stated there is empty. */
+  mySite?: { site: string; heightM: string; summit: string };
   /** An exact frequency, never a stand-in for the band. */
   frequencyKhz?: number;
   /** Only for cross-mode and cross-band contacts. */

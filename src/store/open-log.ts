@@ -110,11 +110,12 @@ export class OpenLog {
     });
   }
 
-  /** Changes the station after a move. The QSOs so far keep the locator and canton that they were made from. */
+  /** Changes the station after a move. The QSOs so far keep the site that they were made from. */
   move(part: Partial<StoredLog>): Promise<Undo> {
     return this.make((log) => {
-      const { locator, canton } = log.station;
+      const { locator, canton, site = '', heightM = '', summit = '' } = log.station;
       const fromOldSite = (qso: StoredQso) => ({
+        mySite: { site, heightM, summit },
         ...qso,
         sent: { ...qso.sent, locator: qso.sent.locator || locator, canton: qso.sent.canton || canton },
       });

@@ -10,6 +10,7 @@ async function playTheNight(hilltop: Hilltop): Promise<void> {
   await hilltop.startLog();
   await hilltop.log('HB9ABD JN45LW TI', 'HB9DEF JN36RW BE', 'HB9GHI JN47GJ ZH');
   await hilltop.qsos.filter({ hasText: 'HB9ABD' }).click();
+  await hilltop.control('All fields').click();
   await hilltop.page.getByLabel('Call', { exact: true }).fill('HB9ABC');
   await hilltop.control('Save').click();
   await hilltop.qsos.filter({ hasText: 'HB9GHI' }).click();

@@ -39,6 +39,31 @@ test('practice hands mode, serials, remark and QSOs to the one real log of the s
   await expect(page.getByRole('link', { name: /\d QSO/ })).toHaveText([/2 QSOs/]);
 });
 
+test('a whole night in the practice log can still become the contest log', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2027-01-05T12:00Z' });
+  await hilltop.log('HB9QAB 36RW BE');
+  await hilltop.setTime(SWAC_NIGHT);
+  await page.reload();
+  await hilltop.log('HB9QAA 45LW TI');
+  await hilltop.open(hilltop.logPath(), AFTER_END);
+  await page.reload();
+  await expect(page.getByText('Your QSOs of this contest are in a practice log.')).toBeVisible();
+  await hilltop.control('Start the contest log').click();
+  await expect(hilltop.qsos).toHaveText([/HB9QAA/]);
+  await expect(page.getByText('The contest has ended.')).toBeVisible();
+});
+
+test('Home leads with the running log of a contest that is not followed', async ({ hilltop, page }) => {
+  await hilltop.open('/new?series=sac-cw', '2027-09-18T12:30Z');
+  await page.getByLabel('My call sign').fill('HB9XYZ');
+  await hilltop.control('Start logging').click();
+  await expect(hilltop.line).toBeVisible();
+  const log = hilltop.logPath();
+  await hilltop.open('/');
+  await hilltop.control('Continue logging').click();
+  await expect.poll(() => hilltop.logPath()).toBe(log);
+});
+
 test('after the end, Home leads with sending that log, and then with its summary', async ({ hilltop, page }) => {
   await hilltop.startLog({ time: '2026-12-01T18:05Z' });
   await hilltop.log('DL1QAC 48OM');

@@ -30,6 +30,7 @@ test('in landscape, no control lies under the notch', async ({ hilltop, page, co
   await hilltop.startLog();
   const log = hilltop.logPath();
   for (const [path, name] of [
+    [log, 'Send log'],
     [`${log}/send`, 'Save file'],
     ['/', 'Continue logging'],
     [`${log}/setup`, 'Save'],

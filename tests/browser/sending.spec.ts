@@ -19,6 +19,13 @@ async function logAndSend(hilltop: Hilltop, time?: string): Promise<void> {
   await hilltop.control('Send log').click();
 }
 
+/** A microwave night, which has a file for each band. */
+async function logTwoBands(hilltop: Hilltop): Promise<void> {
+  await hilltop.startLog({ time: '2027-01-26T18:05Z' });
+  await hilltop.log('13cm HB9QAA 45LW TI', '3cm HB9QAB 36RW BE');
+  await hilltop.control('Send log').click();
+}
+
 test('one step after the other leads to "marked as sent", in sight however many findings there are', async ({
   hilltop,
   page,
@@ -68,7 +75,7 @@ test('a passed deadline says so', async ({ hilltop, page }) => {
   await logAndSend(hilltop);
   await hilltop.setTime('2027-01-13T09:00Z');
   await page.reload();
-  await expect(page.getByText('The deadline has passed: Tue 12 Jan 2027, 23:59')).toBeVisible();
+  await expect(page.getByText('The deadline has passed: Tue 12 Jan 2027, 23:59')).toBeInViewport();
 });
 
 test('the save picker is used where there is one, and the file that it wrote is named', async ({ hilltop, page }) => {
@@ -79,6 +86,11 @@ test('the save picker is used where there is one, and the file that it wrote is 
     'Attach 2HB HB9XYZ (3).EDI. The organiser asks for the name 2HB HB9XYZ.EDI',
   );
   expect(await pickedFiles(page)).toEqual({ '2HB HB9XYZ (3).EDI': expect.stringContaining('HB9QAA') });
+});
+
+test('an entry of several files is saved with one tap', async ({ hilltop }) => {
+  await logTwoBands(hilltop);
+  expect(await hilltop.saveAll()).toHaveLength(2);
 });
 
 test('a serial that was given twice is a finding', async ({ hilltop, page }) => {
@@ -103,9 +115,17 @@ test.describe('Safari', () => {
   test('shares the real file alone, which does not mark it as sent', async ({ hilltop, page }) => {
     await fakeShareSheet(page);
     await logAndSend(hilltop);
+    await expect(nextStep(hilltop).getByRole('button', { name: 'Copy the address' })).toBeEnabled();
     await nextStep(hilltop).getByRole('button', { name: 'Share by e-mail' }).click();
     await expect(nextStep(hilltop).getByRole('button')).toHaveText('Mark as sent');
     expect(await sharedFiles(page)).toEqual([{ names: ['2HB HB9XYZ.EDI'], fields: ['files'] }]);
+  });
+
+  test('shares an entry of several files in one go', async ({ hilltop, page }) => {
+    await fakeShareSheet(page);
+    await logTwoBands(hilltop);
+    await hilltop.control('Share by e-mail').click();
+    await expect.poll(() => sharedFiles(page)).toMatchObject([{ names: { length: 2 } }]);
   });
 
   test('a refused share leads to saving and mailing', async ({ hilltop, page }) => {
@@ -174,8 +194,10 @@ test.describe('Chrome on Android', () => {
     await page.evaluate(() => localStorage.clear());
     await page.goto('about:blank');
     await logAndSend(hilltop, '2027-02-02T18:05Z');
-    await expect(page.getByText('delete the older file in Downloads')).toBeVisible();
+    await expect(nextStep(hilltop)).toContainText('delete the older file in Downloads');
     expect(basename(await hilltop.download(hilltop.control('Save file')))).toBe('2HB HB9XYZ.EDI');
-    await expect(nextStep(hilltop)).toContainText(/newest file.*2HB HB9XYZ \(1\)\.EDI/);
+    await page.evaluate(() => addEventListener('click', (event) => event.preventDefault()));
+    await hilltop.control('Write to swac@uska.ch').click();
+    await expect(nextStep(hilltop)).toContainText(/newest file.*2HB HB9XYZ \(1\)\.EDI.*Mark as sent/);
   });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, SWAC_NIGHT, test } from './support';
 
 test('a locator corrected on Home during the night is offered to the running log', async ({ hilltop, page }) => {
@@ -11,15 +12,27 @@ test('a locator corrected on Home during the night is offered to the running log
   await expect(hilltop.score).toHaveText('131');
 });
 
-test('after a move, the QSOs so far keep the locator that they were made from', async ({ hilltop, page }) => {
-  await hilltop.startLog();
+test('after a move, the QSOs so far keep the locator and the summit that they were made from', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.open('/station', SWAC_NIGHT);
+  await hilltop.fillStation();
+  await page.getByLabel('SOTA reference').fill('HB/SZ-025');
+  await hilltop.open('/');
+  await hilltop.control('Start logging').click();
   await hilltop.log('DL1ABC JN45LW');
   await hilltop.open(`${hilltop.logPath()}/setup`);
   await page.getByLabel('My locator').fill('JN45LW');
   await page.getByLabel('I have moved: the QSOs so far keep JN47FB').check();
+  await page.getByLabel('SOTA reference').fill('HB/TI-150');
   await hilltop.control('Save').click();
   await hilltop.log('DL1DEF JN45LW');
   await expect(hilltop.score).toHaveText('132');
+  await hilltop.control('Send log').click();
+  const saved = async (button: string) => readFileSync(await hilltop.download(hilltop.control(button)), 'utf8');
+  expect(await saved('SOTA CSV')).toMatch(/SZ-025.*DL1ABC.*\r?\n.*TI-150.*DL1DEF/);
+  expect(await saved('ADIF')).toMatch(/DL1ABC.*SZ-025.*\r\n.*DL1DEF.*TI-150/);
 });
 
 test('another locator on Home opens no second log of the session', async ({ hilltop, page }) => {
@@ -31,11 +44,13 @@ test('another locator on Home opens no second log of the session', async ({ hill
   await expect.poll(() => hilltop.logPath()).toBe(log);
 });
 
-test('a second log of one night is named before sending', async ({ hilltop, page }) => {
+test('a second log of one night takes a choice, and is named before sending', async ({ hilltop, page }) => {
   await hilltop.startLog();
   await hilltop.log('DL1ABC JN45LW');
+  const log = hilltop.logPath();
   await hilltop.open('/new');
-  await hilltop.control('Start logging').click();
+  await expect(hilltop.control('Open the log')).toHaveAttribute('href', `#${log}`);
+  await hilltop.control('Start a second log').click();
   await hilltop.control('Send log').click();
   await expect(page.getByText('You have another log for this session')).toBeVisible();
 });
@@ -54,7 +69,9 @@ test('the logger says that the own canton is missing, one tap from its field', a
   await hilltop.control('Your canton is missing.').click();
   await page.getByLabel('My canton').fill('SZ');
   await hilltop.control('Save').click();
-  await expect(page.getByText('Needed:')).toBeVisible();
+  await expect(hilltop.line).toBeVisible();
+  await expect(hilltop.control('Your canton is missing.')).toBeHidden();
+  await expect(page.getByText(/JN47FB SZ/)).toBeVisible();
 });
 
 test('a new user on a microwave night starts the microwave log', async ({ hilltop, page }) => {

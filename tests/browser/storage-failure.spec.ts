@@ -94,6 +94,9 @@ test('when the site’s data is cleared, what is in memory is written back and t
   await hilltop.log(LINES.third);
   await page.reload();
   await expect(hilltop.qsos).toHaveCount(3);
+  await hilltop.open('/backup');
+  const backup = JSON.parse(readFileSync(await hilltop.download(hilltop.control('Save backup')), 'utf8'));
+  expect(backup.records.qsos).toHaveLength(3);
   await hilltop.open('/');
   await expect(page.getByLabel('My call sign')).toHaveValue('HB9XYZ/P');
 });

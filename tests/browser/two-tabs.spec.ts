@@ -66,3 +66,21 @@ test('the log details save only the fields that were changed in that tab', async
     .poll(async () => (await dumpDatabase(page)).stores.logs?.records)
     .toMatchObject([{ station: { locator: 'JN47FC', antenna: 'Yagi' } }]);
 });
+
+for (const way of ['the line', 'the form']) {
+  test(`a QSO that is edited in ${way} keeps what another tab has changed meanwhile`, async ({ hilltop }) => {
+    await hilltop.startLog();
+    await hilltop.log('HB9AAA JN45LW TI');
+    const other = await secondTabOn(hilltop);
+    const retype = async ({ line }: Hilltop, old: string, next: string) =>
+      line.fill((await line.inputValue()).replace(old, next));
+    for (const tab of [hilltop, other]) await tab.qsos.first().click();
+    await retype(other, '45LW', '45LX');
+    await other.line.press('Enter');
+    await expect(hilltop.qsos).toHaveText([/45LX/]);
+    await retype(hilltop, 'HB9AAA', 'HB9AAB');
+    if (way === 'the line') await hilltop.line.press('Enter');
+    else for (const name of ['All fields', 'Save']) await hilltop.control(name).click();
+    await expect(other.qsos).toHaveText([/HB9AAB.*45LX/]);
+  });
+}

@@ -80,7 +80,7 @@ function BackupNotice({ logs, now }: NoticeProps): JSX.Element | null {
       <button type="button" class="quiet" onClick={decline}>
         {t('storage.not-now')}
       </button>
-      <a class="button primary" href="#/backup">
+      <a class="button" href="#/backup">
         {t('storage.back-up')}
       </a>
     </div>

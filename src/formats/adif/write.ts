@@ -91,7 +91,7 @@ function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: Writ
     ['PROP_MODE', qso.propagation],
     ['SOTA_REF', qso.theirSummit],
     ['COMMENT', qso.note],
-    ...shared.filter(([name]) => isAtStationSite(station, qso) || !SITE_NAMES.includes(name)),
+    ...shared.filter(([name]) => qso.mySite || isAtStationSite(station, qso) || !SITE_NAMES.includes(name)),
     ...OWN_DETAILS.map(({ name, get }): Field => [OWN_PREFIX + name, get(qso, station)]),
     [`${OWN_PREFIX}POINTS`, claim ? claim.of(qso)?.points : qso.claimedPoints],
     ...foreign.map(({ name, value }): Field => [name, value]),
@@ -112,10 +112,12 @@ export function writeAdif(log: Log, options: WriteOptions): string {
     ...numbered('EXTRA', options.extras),
   ]);
   const shared = sharedFields(log);
+  const sharedBy = ({ mySite }: Qso) =>
+    mySite ? sharedFields({ ...log, station: { ...log.station, ...mySite } }) : shared;
   return crLfLines([
     `${PROGRAM.name} log`,
     ...header,
     '<EOH>',
-    ...log.qsos.map((qso) => recordOf(qso, shared, options)),
+    ...log.qsos.map((qso) => recordOf(qso, sharedBy(qso), options)),
   ]);
 }

@@ -53,7 +53,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.ended': 'Beendet',
   'home.next': 'Als Nächstes: {name}, {day}',
   'home.type-up': 'Papierlog abtippen',
-  'home.summary': 'Zusammenfassung',
+  'home.summary': 'Bilanz',
   'home.result': '{qsos}, {score} Punkte',
   'home.send-by': 'Senden bis {deadline}',
   'home.open-log': 'Log öffnen',
@@ -114,6 +114,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.saved': 'Logangaben gespeichert',
 
   'notice.has-begun': 'Der Contest hat begonnen. Dies ist nur ein Übungslog.',
+  'notice.was-practice': 'Die QSOs dieses Contests stehen in einem Übungslog.',
   'notice.real-log': 'Contestlog starten',
   'notice.other-site': 'Laut GPS {found}, im Log steht aber {stated}.',
   'notice.use-site': '{site} übernehmen',

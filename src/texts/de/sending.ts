@@ -10,13 +10,14 @@ export const sending: Record<keyof typeof english, string> = {
   'send.no-power': 'Ohne Angabe der Leistung wird das Log als {power} gewertet.',
   'send.file': 'Für den Veranstalter',
   'send.format': 'Format',
-  'send.save': 'Speichern',
+  'send.save': 'Datei speichern',
   'send.deadline': 'Einsendeschluss: {deadline}',
   'send.address': 'Adresse',
   'send.copy': 'Adresse kopieren',
   'send.copied': 'Adresse kopiert',
   'send.not-copied': 'Der Browser hat das Kopieren nicht erlaubt.',
   'send.share': 'Per E-Mail teilen',
+  'send.share-to': 'An {address} senden',
   'send.refused':
     'Dieser Browser kann diesen Dateityp nicht teilen. Die Datei speichern und dann an die E-Mail anhängen.',
   'send.mail': 'An {address} schreiben',
@@ -40,9 +41,9 @@ export const sending: Record<keyof typeof english, string> = {
   'send.next': 'Nächster Schritt',
   'send.attach-saved': 'Um {time} gespeichert. Bitte {names} anhängen.',
   'send.attach-newest':
-    'Die neueste Datei aus Downloads anhängen, von {time}. Ihr Name kann eine Zahl enthalten, etwa {example}. Ohne die Zahl ist es das ältere Log.',
+    'Die neueste Datei aus Downloads anhängen, von {time}. Sie heisst vielleicht {example}. Die ältere löschen: Sie ist nicht dieses Log.',
   'send.name-used':
-    'Dieser Dateiname wurde schon verwendet, und ein Download ersetzt nie eine Datei. Für den richtigen Namen die ältere Datei in Downloads löschen und dann speichern.',
+    'Dieser Dateiname wurde schon verwendet. Zuerst die ältere Datei in Downloads löschen, sonst erhält die neue eine Nummer.',
   'send.other-name': 'Der Veranstalter verlangt den Namen {names}.',
   'send.file-outdated':
     'Das Log wurde geändert, seit die Datei gespeichert oder geteilt wurde. Diese Datei nicht senden.',
@@ -50,6 +51,8 @@ export const sending: Record<keyof typeof english, string> = {
   'send.not-saved': 'Die Datei wurde nicht gespeichert. Bitte nochmals versuchen.',
   'send.several-files': 'Das Log besteht aus {count} Dateien. Wenn der Browser fragt, alle erlauben.',
   'send.subject': 'Betreff: {subject}',
+  'new.has-log': 'Für diesen Termin gibt es schon ein Log.',
+  'new.second-log': 'Zweites Log starten',
 
   'finding.serial-given-twice': 'Die Nummer {serial} wurde auch an {call} gegeben.',
 

@@ -109,6 +109,7 @@ export const app = {
   'setup.saved': 'Log details saved',
 
   'notice.has-begun': 'The contest has started. This is only a practice log.',
+  'notice.was-practice': 'Your QSOs of this contest are in a practice log.',
   'notice.real-log': 'Start the contest log',
   'notice.other-site': 'GPS says {found}, but the log says {stated}.',
   'notice.use-site': 'Use {site}',

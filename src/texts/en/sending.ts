@@ -15,6 +15,7 @@ export const sending = {
   'send.copied': 'Address copied',
   'send.not-copied': 'The browser did not allow copying.',
   'send.share': 'Share by e-mail',
+  'send.share-to': 'Send it to {address}',
   'send.refused': 'This browser cannot share this type of file. Save it, then attach it to your e-mail.',
   'send.mail': 'Write to {address}',
   'send.mail-body': 'Log of {call} for {contest}\nDate: {day}\nBand: {bands}\nQSOs: {count}\nScore: {score}',
@@ -36,15 +37,17 @@ export const sending = {
   'send.next': 'Next step',
   'send.attach-saved': 'Saved at {time}. Attach {names}.',
   'send.attach-newest':
-    'Attach the newest file in Downloads, saved at {time}. Its name may have a number, like {example}. Without the number it is the older log.',
+    'Attach the newest file in Downloads, saved at {time}. It may be called {example}. Delete the older one: it is not this log.',
   'send.name-used':
-    'You have used this file name before, and a download never replaces a file. To get the right name, delete the older file in Downloads, then save.',
+    'This file name was used before. First delete the older file in Downloads, or the new one gets a number.',
   'send.other-name': 'The organiser asks for the name {names}.',
   'send.file-outdated': 'The log has changed since you saved or shared the file. Do not send that file.',
   'send.sent-otherwise': 'I have sent the changed log',
   'send.not-saved': 'The file was not saved. Try again.',
   'send.several-files': 'The log has {count} files. If the browser asks, allow them all.',
   'send.subject': 'Subject: {subject}',
+  'new.has-log': 'You already have a log for this session.',
+  'new.second-log': 'Start a second log',
 
   'finding.serial-given-twice': 'Serial {serial} was also given to {call}.',
 

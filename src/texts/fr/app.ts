@@ -113,6 +113,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.saved': 'Données du log enregistrées',
 
   'notice.has-begun': 'Le contest a commencé, et ceci est un log d’essai.',
+  'notice.was-practice': 'Vos QSO de ce contest sont dans un log d’essai.',
   'notice.real-log': 'Ouvrir le log du contest',
   'notice.other-site': 'Le GPS indique {found}, mais le log {stated}.',
   'notice.use-site': 'Utiliser {site}',

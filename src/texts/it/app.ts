@@ -113,6 +113,7 @@ export const app: Record<keyof typeof english, string> = {
   'setup.saved': 'Dati del log salvati',
 
   'notice.has-begun': 'Il contest è iniziato e questo è un log di prova.',
+  'notice.was-practice': 'I tuoi QSO di questo contest sono in un log di prova.',
   'notice.real-log': 'Inizia il log del contest',
   'notice.other-site': 'Il GPS indica {found}, ma il log {stated}.',
   'notice.use-site': 'Usa {site}',

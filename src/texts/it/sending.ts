@@ -17,6 +17,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.copied': 'Indirizzo copiato',
   'send.not-copied': 'Il browser non ha permesso la copia.',
   'send.share': 'Condividi per e-mail',
+  'send.share-to': 'Da inviare a {address}',
   'send.refused': 'Questo browser non condivide file di questo tipo. Salvalo, poi allegalo all’e-mail.',
   'send.mail': 'Scrivi a {address}',
   'send.mail-body': 'Log di {call} per {contest}\nData: {day}\nBanda: {bands}\nQSO: {count}\nPunteggio: {score}',
@@ -37,15 +38,17 @@ export const sending: Record<keyof typeof english, string> = {
   'send.next': 'Prossimo passo',
   'send.attach-saved': 'Salvato alle {time}. Allega {names}.',
   'send.attach-newest':
-    'Allega il file più recente in Download, delle {time}. Il nome può avere un numero, come {example}. Senza il numero è il log più vecchio.',
+    'Allega il file più recente in Download, delle {time}. Forse si chiama {example}. Elimina quello vecchio: non è questo log.',
   'send.name-used':
-    'Questo nome di file è già stato usato, e un download non sostituisce mai un file. Per avere il nome giusto, elimina il file più vecchio in Download, poi salva.',
+    'Questo nome di file è già stato usato. Elimina prima il vecchio file in Download, altrimenti il nuovo riceve un numero.',
   'send.other-name': 'L’organizzatore chiede il nome {names}.',
   'send.file-outdated': 'Il log è cambiato dopo che hai salvato o condiviso il file. Non inviare quel file.',
   'send.sent-otherwise': 'Ho inviato il log modificato',
   'send.not-saved': 'Il file non è stato salvato. Riprova.',
   'send.several-files': 'Il log ha {count} file. Se il browser lo chiede, consentili tutti.',
   'send.subject': 'Oggetto: {subject}',
+  'new.has-log': 'Hai già un log per questa sessione.',
+  'new.second-log': 'Inizia un secondo log',
 
   'finding.serial-given-twice': 'Il numero {serial} è stato dato anche a {call}.',
 

@@ -1,11 +1,11 @@
 import { sessionOf } from '../../../contests';
 import type { ContestEntry } from '../../../contests/rules';
-import type { Session } from '../../../contests/session';
+import { isWithin, type Session } from '../../../contests/session';
 import { createQueue } from '../../../lib/queue';
 import { HOUR, type Instant } from '../../../radio/time';
 import { createLog, logsOn } from '../../../store/logs';
 import { type OpenLog, openLog } from '../../../store/open-log';
-import type { StoredLog } from '../../../store/records';
+import type { StoredLog, StoredQso } from '../../../store/records';
 import { moveParked } from '../use-parked';
 import { isSameEntrant } from './form';
 
@@ -26,13 +26,21 @@ function settingsFrom(practice: StoredLog, real: OpenLog): Partial<StoredLog> {
   };
 }
 
-/** What was logged or parked since the start was meant for the contest, and moves to its log. */
+/** Those that were logged while the contest ran, and so were meant for it. */
+export const contestQsosIn = (practice: OpenLog, session: Session): StoredQso[] =>
+  practice.qsos().filter(({ time }) => time !== null && time <= Date.now() && isWithin(session, time));
+
+/** Of several practice logs, a newer one that was only opened must not hide the one that was set up. */
+const mostUsed = (practice: StoredLog[]): StoredLog | undefined =>
+  practice.find(({ dial, sendsSerials, remarks }) => dial || sendsSerials || remarks?.[0]) ?? practice[0];
+
+/** What was logged or parked since the start moves to the contest's log. */
 async function handOver(practice: OpenLog, real: OpenLog): Promise<void> {
   const { id, series, day } = practice.log.value;
-  const { startsAt } = sessionOf(series, day);
+  const session = sessionOf(series, day);
   await real.change(settingsFrom(practice.log.value, real));
-  if (Date.now() < startsAt) return;
-  const qsos = practice.qsos().filter(({ time }) => time !== null && time >= startsAt && time <= Date.now());
+  if (Date.now() < session.startsAt) return;
+  const qsos = contestQsosIn(practice, session);
   if (qsos.length > 0) {
     await real.addAll(qsos);
     await practice.remove(...qsos.map((qso) => qso.id));
@@ -48,9 +56,10 @@ export function openRealLog(entry: ContestEntry, practiceId?: string): Promise<s
   return enqueue(async () => {
     const { rules, series, day, category, power, station } = entry;
     const logs = (await logsOn(day)).filter((log) => isSameEntrant(log, entry));
-    const existing = logs.find(({ isPractice }) => !isPractice);
+    const contestLogs = logs.filter(({ isPractice }) => !isPractice);
+    const existing = contestLogs.find((log) => log.category === category) ?? contestLogs[0];
     const id = existing?.id ?? (await createLog({ rules, series, day, category, power, station }));
-    const fromId = practiceId ?? logs.find(({ isPractice }) => isPractice)?.id;
+    const fromId = practiceId ?? mostUsed(logs.filter(({ isPractice }) => isPractice))?.id;
     const [practice, real] = await Promise.all([fromId && openLog(fromId), openLog(id)]);
     if (practice && real && (practiceId || !existing || real.qsos().length === 0)) await handOver(practice, real);
     return id;

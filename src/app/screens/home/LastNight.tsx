@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { editionById, loadRules, sessionOf } from '../../../contests';
 import { nextSessions } from '../../../contests/schedule';
 import type { Session } from '../../../contests/session';
-import { DAY, type Instant } from '../../../radio/time';
+import { DAY, dayOf, type Instant } from '../../../radio/time';
 import { Scorecard } from '../../../scoring/scorecard';
 import { dueLogs, readQsos } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
+import { isTonight } from '../../components/station/real-log';
 import { formatDeadline, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
 
@@ -17,6 +18,12 @@ export interface EndedNight {
 
 const sessionOfLog = ({ rules, series, day }: StoredLog): Session =>
   editionById(rules)?.session(series, day) ?? sessionOf(series, day);
+
+/** The session of a contest log that is about to start or is running, whether or not the operator follows its series. */
+export function sessionInUse(logs: StoredLog[], now: Instant): Session | undefined {
+  const recent = logs.filter(({ isPractice, day }) => !isPractice && day >= dayOf(now - 2 * DAY));
+  return recent.map(sessionOfLog).find((session) => isTonight(session, now));
+}
 
 /** The session that Home leads with: one whose log waits to be sent, else one that ended within a day. */
 export function endedNight(

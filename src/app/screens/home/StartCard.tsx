@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { loadRules, newEntry, seriesById } from '../../../contests';
+import type { ContestEntry } from '../../../contests/rules';
 import type { Session } from '../../../contests/session';
+import type { Station } from '../../../radio/log';
 import type { Instant } from '../../../radio/time';
 import type { StoredLog } from '../../../store/records';
 import { settings } from '../../../store/settings';
@@ -30,10 +32,18 @@ interface Props {
   isLeading: boolean;
 }
 
+/** The category and rules that the operator has already chosen for this session, else the usual ones. */
+function entryFor({ series, day }: Session, station: Station, logs: StoredLog[]): ContestEntry {
+  const own = logs.filter((log) => log.series === series && log.day === day && log.station.call === station.call);
+  const chosen = own.find(({ isPractice }) => !isPractice) ?? own[0];
+  const entry = newEntry(series, day, station);
+  return chosen ? { ...entry, rules: chosen.rules, category: chosen.category, power: chosen.power } : entry;
+}
+
 export function StartCard({ session, now, logs, isLeading }: Props): JSX.Element | null {
   const { station } = settings.value;
-  const entryNow = () => newEntry(session.series, session.day, normaliseStation(settings.value.station));
-  const rules = useLoaded(() => loadRules(entryNow()), [session.series, session.day, station]);
+  const entryNow = () => entryFor(session, normaliseStation(settings.value.station), logs);
+  const rules = useLoaded(() => loadRules(entryNow()), [session.series, session.day, station, logs]);
   const [hasTried, setHasTried] = useState(false);
   const isStarting = useRef(false);
   if (!rules) return null;
@@ -68,7 +78,7 @@ export function StartCard({ session, now, logs, isLeading }: Props): JSX.Element
         {t(isReal && tonights ? 'home.continue' : 'home.start')}
       </button>
       <p class="muted start-hint">{isReal ? call && entryLabel(rules) : t('home.practice-hint')}</p>
-      {isComplete && !(isReal && tonights) && <StartWarnings rules={rules} />}
+      {isComplete && isLeading && !(isReal && tonights) && <StartWarnings rules={rules} />}
       {isReal && now < session.startsAt && (
         <button type="button" onClick={() => start(true)}>
           {t('home.practice')}

@@ -13,7 +13,7 @@ import { HomeNotices, InstallAdvice } from '../../components/StorageNotices';
 import { isTonight } from '../../components/station/real-log';
 import { t } from '../../shell/language';
 import { noteLogLeft } from '../../shell/resume';
-import { endedNight, LastNight } from './LastNight';
+import { endedNight, LastNight, sessionInUse } from './LastNight';
 import { NextNight } from './NextNight';
 import { PastLogs, UnsentLogs } from './PastLogs';
 import { StartCard } from './StartCard';
@@ -35,7 +35,8 @@ export default function Home(): JSX.Element | null {
   // Whoever has chosen no categories and opens the app for one of the others has come for that one.
   const isSiblingTonight = (other: Session) =>
     isTonight(other, now) && next && contestOf(other.series) === contestOf(next.series);
-  const session = (!followed && soonest.find(isSiblingTonight)) || next;
+  const scheduled = (!followed && soonest.find(isSiblingTonight)) || next;
+  const session = scheduled && isTonight(scheduled, now) ? scheduled : (sessionInUse(logs, now) ?? scheduled);
   const alsoRunning = soonest.filter((other) => other.series !== session?.series && isWithin(other, now));
   const waiting = unsent.map(({ log }) => log);
   const ended =
@@ -48,7 +49,7 @@ export default function Home(): JSX.Element | null {
         <div class="stack">
           <InstallAdvice />
           {ended && <LastNight {...ended} now={now} />}
-          {session && <StartCard session={session} now={now} logs={logs} isLeading={!ended} />}
+          {session && !ended && <StartCard session={session} now={now} logs={logs} isLeading />}
           {alsoRunning.length > 0 && (
             <LinkList
               links={alsoRunning.map(({ series }) => [
@@ -60,6 +61,7 @@ export default function Home(): JSX.Element | null {
           )}
           <UnsentLogs unsent={unsent.filter(({ log }) => log !== ended?.log)} />
           <HomeNotices />
+          {session && ended && <StartCard session={session} now={now} logs={logs} isLeading={false} />}
           <PastLogs logs={logs} />
         </div>
         <Menu />

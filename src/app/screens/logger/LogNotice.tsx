@@ -9,7 +9,7 @@ import type { OpenLog } from '../../../store/open-log';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
-import { isTonight, openRealLog } from '../../components/station/real-log';
+import { contestQsosIn, isTonight, openRealLog } from '../../components/station/real-log';
 import { startWarnings } from '../../components/station/StartWarnings';
 import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
@@ -41,9 +41,10 @@ export function LogNotice({ open, now }: LogScreenProps & { now: Instant }): JSX
     [checksSite],
   );
   if (isPractice) {
-    return hasBegun ? (
+    const holdsContest = now >= session.endsAt && contestQsosIn(open, session).length > 0;
+    return hasBegun || holdsContest ? (
       <div class="log-notice" role="alert">
-        <span>{t('notice.has-begun')}</span>
+        <span>{t(hasBegun ? 'notice.has-begun' : 'notice.was-practice')}</span>
         <button type="button" class="primary" onClick={() => startRealLog(open)}>
           {t('notice.real-log')}
         </button>

@@ -25,7 +25,7 @@ interface Props extends LogScreenProps {
 }
 
 export function QsoDialog({ qsoId, ...props }: Props): JSX.Element | null {
-  const [qso] = useState(() => props.typed.reader.qso(qsoId));
+  const [qso] = useState(() => props.typed.asLoaded(qsoId));
   return qso ? <QsoEditor {...props} qso={qso} /> : null;
 }
 

@@ -6,6 +6,7 @@ import { type LinkedRadio, type ParsedLine, readLine } from '../../../qso-input/
 import { type Suggestion, wasBegunInTime } from '../../../qso-input/suggestions';
 import type { Dial } from '../../../radio/qso';
 import { clockOf, type Instant } from '../../../radio/time';
+import { withFormChanges } from '../../../store/changes';
 import { readLocal, writeLocal } from '../../../store/local';
 import { newId } from '../../../store/logs';
 import type { OpenLog } from '../../../store/open-log';
@@ -61,6 +62,7 @@ export class TypedLine {
   private entered: Typing | undefined;
   /** The half-typed line that waits while a logged QSO is being corrected. */
   private waiting: Typing | undefined;
+  private loaded: StoredQso | undefined;
 
   constructor(open: OpenLog) {
     this.open = open;
@@ -71,8 +73,13 @@ export class TypedLine {
   }
 
   read({ text, suggested, editedId }: Typing, now: Instant): ParsedLine {
-    const edited = this.reader.qso(editedId);
+    const edited = this.asLoaded(editedId);
     return readLine(text, { ...this.reader.context(now), suggested, edited, radio: this.radio.value });
+  }
+
+  /** A logged QSO as it was when it came into the line. Another tab may have changed it since. */
+  asLoaded(qsoId: string | undefined): StoredQso | undefined {
+    return this.loaded?.id === qsoId ? this.loaded : this.reader.qso(qsoId);
   }
 
   /** To be called before a key takes effect. Gives whether the line has been emptied for it. */
@@ -98,7 +105,10 @@ export class TypedLine {
   take({ line, edited, suggested }: Suggestion): void {
     if (this.beforeKey()) return;
     const typing = { ...this.current.peek(), text: line, ...(suggested && { suggested }) };
-    if (edited) this.show(emptyLine());
+    if (edited) {
+      this.loaded = edited as StoredQso;
+      this.show(emptyLine());
+    }
     this.show(edited ? { ...typing, editedId: (edited as StoredQso).id } : typing);
   }
 
@@ -127,6 +137,7 @@ export class TypedLine {
   edit(qsoId: string): void {
     const qso = this.reader.qso(qsoId);
     if (!qso) return;
+    this.loaded = qso;
     this.beforeKey();
     if (!this.current.peek().editedId) this.waiting = this.current.peek();
     this.restore({ text: `${lineOf(qso, this.open.scored.peek().card.rules)} `.trimStart(), editedId: qsoId });
@@ -192,7 +203,8 @@ export class TypedLine {
   }
 
   private async replace(qso: StoredQso, { editedId }: Typing): Promise<void> {
-    const undo = await this.open.edit(qso);
+    const [latest, loaded] = [this.reader.qso(qso.id), this.asLoaded(editedId)];
+    const undo = await this.open.edit(latest && loaded ? withFormChanges(latest, loaded, qso) : qso);
     if (!editedId) {
       this.reader.lastId = qso.id;
       return;

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { ALL_SERIES, newEntry } from '../../../contests';
+import { ALL_SERIES, newEntry, seriesById } from '../../../contests';
 import type { ContestEntry } from '../../../contests/rules';
 import { followedSeries, nextSessions, sessionsIn } from '../../../contests/schedule';
 import { type Day, dayOf, HOUR, parseDate, yearOf } from '../../../radio/time';
+import { logsOn } from '../../../store/logs';
+import type { StoredLog } from '../../../store/records';
 import { settings } from '../../../store/settings';
 import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
 import { Choice, Toggle } from '../../components/Field';
@@ -11,15 +13,17 @@ import { useLoaded } from '../../components/hooks';
 import { Screen } from '../../components/Screen';
 import {
   hasProblems,
+  isSameEntrant,
   normaliseStation,
   rememberStation,
   startLog,
   stationProblems,
 } from '../../components/station/form';
+import { openRealLog } from '../../components/station/real-log';
 import { StartWarnings } from '../../components/station/StartWarnings';
 import { StationFields } from '../../components/station/StationFields';
 import { t } from '../../shell/language';
-import { pathParameter } from '../../shell/navigation';
+import { go, pathParameter } from '../../shell/navigation';
 
 /** The running or next session if it is near; else the last one, which is likelier to wait on paper. */
 function likeliestSession(wanted: string | null): { series: string; day: Day } {
@@ -41,6 +45,12 @@ function firstSession(): { series: string; day: Day } {
   return day && likeliest.series === series && parseDate(day) !== null ? { series, day } : likeliest;
 }
 
+/** An organiser takes one log for such a session. Where the date is free, a day may well have several. */
+const isScheduled = ({ series, isPractice }: ContestEntry): boolean => !isPractice && !seriesById(series).hasFreeDate;
+
+const contestLogsOf = async (entry: ContestEntry): Promise<StoredLog[]> =>
+  isScheduled(entry) ? (await logsOn(entry.day)).filter((log) => !log.isPractice && isSameEntrant(log, entry)) : [];
+
 /** A log for any session of any contest. */
 export default function NewLog(): JSX.Element {
   const { station } = settings.value;
@@ -56,10 +66,17 @@ export default function NewLog(): JSX.Element {
     setSession(likeliestSession(id));
     setChoices({ isPractice: choices.isPractice });
   };
+  const existing = useLoaded(
+    async () => rules && (await contestLogsOf(rules.entry)).find(({ category }) => category === rules.entry.category),
+    [rules],
+  );
   const start = async () => {
     setHasTried(true);
     const { entry, stationFields } = await formRules();
-    if (!hasProblems(stationProblems(station, stationFields))) await startLog(entry);
+    if (hasProblems(stationProblems(station, stationFields))) return;
+    const isFirst = isScheduled(entry) && (await contestLogsOf(entry)).length === 0;
+    if (isFirst) go(`/log/${await openRealLog(entry)}`);
+    else await startLog(entry);
   };
   return (
     <Screen title={t('new.title')}>
@@ -85,8 +102,16 @@ export default function NewLog(): JSX.Element {
           problems={hasTried ? problems : {}}
           onChange={rememberStation}
         />
-        <button type="button" class="primary" onClick={start}>
-          {t('home.start')}
+        {existing && (
+          <>
+            <p class="notice warning">{t('new.has-log')}</p>
+            <a class="button primary" href={`#/log/${existing.id}`}>
+              {t('home.open-log')}
+            </a>
+          </>
+        )}
+        <button type="button" class={existing ? '' : 'primary'} onClick={start}>
+          {t(existing ? 'new.second-log' : 'home.start')}
         </button>
         {rules && !hasProblems(problems) && <StartWarnings rules={rules} />}
       </section>

@@ -49,28 +49,40 @@ function WhichFile({
   );
 }
 
-function Deadline({ open }: LogScreenProps): JSX.Element | null {
+export function Deadline({ open }: LogScreenProps): JSX.Element | null {
   const now = useNow();
   const { deadline } = open.scored.value.card.rules.session;
-  if (deadline === null) return null;
+  if (deadline === null || open.log.value.isPractice || open.log.value.sent === 'yes') return null;
   const values = { deadline: formatDeadline(deadline) };
   return now < deadline ? (
-    <p>{t('send.deadline', values)}</p>
+    <p class="muted">{t('send.deadline', values)}</p>
   ) : (
     <p class="notice warning">{t('send.deadline-passed', values)}</p>
   );
 }
 
-function Address({ value, onChange }: { value: string; onChange(address: string): void }): JSX.Element {
-  const copy = async () => toast(t((await copyText(value)) ? 'send.copied' : 'send.not-copied'));
+function CopyButton({ address }: { address: string }): JSX.Element {
+  const copy = async () => toast(t((await copyText(address)) ? 'send.copied' : 'send.not-copied'));
+  return (
+    <button type="button" class="icon-only" aria-label={t('send.copy')} disabled={!address} onClick={copy}>
+      <Icon name="copy" />
+    </button>
+  );
+}
+
+interface AddressProps {
+  value: string;
+  hasCopyButton: boolean;
+  onChange(address: string): void;
+}
+
+function Address({ value, hasCopyButton, onChange }: AddressProps): JSX.Element {
   return (
     <div class="row at-bottom">
       <div class="grow">
         <Field label={t('send.address')} kind="email" value={value} onInput={onChange} />
       </div>
-      <button type="button" class="icon-only" aria-label={t('send.copy')} disabled={!value} onClick={copy}>
-        <Icon name="copy" />
-      </button>
+      {hasCopyButton && <CopyButton address={value} />}
     </div>
   );
 }
@@ -161,13 +173,9 @@ export function Delivery({ open, files, earlierNames, formatChoice, children }: 
           <p class="notice warning">{t('send.practice')}</p>
         ) : (
           <>
-            <Deadline open={open} />
-            {to.by === 'mail' && <Address value={address} onChange={changeAddress} />}
+            {to.by === 'mail' && <Address value={address} hasCopyButton={step !== 'share'} onChange={changeAddress} />}
             {to.by === 'mail' && <p class="muted">{t('send.subject', { subject })}</p>}
             {other('share')}
-            {delivery.isNameUsed && !hasSavePicker() && !sharesLogs && (!progress || progress.mayBeNumbered) && (
-              <p class="notice warning">{t('send.name-used')}</p>
-            )}
             {other('save')}
             {other('pass-on')}
             {other('mark')}
@@ -198,7 +206,18 @@ export function Delivery({ open, files, earlierNames, formatChoice, children }: 
         {step === 'done' && <p class="notice good">{t('send.state-yes')}</p>}
         {!progress && sent === 'outdated' && <p class="notice warning">{t('send.state-outdated')}</p>}
         {isFileOutdated && !sent && <p class="notice warning">{t('send.file-outdated')}</p>}
-        {progress && !progress.hasLeft && step !== 'done' && !isPractice && (
+        {step === 'save' && delivery.isNameUsed && !hasSavePicker() && !isPractice && (
+          <p class="notice warning">{t('send.name-used')}</p>
+        )}
+        {/* The share sheet has no field for the recipient. */}
+        {step === 'share' && address && (
+          <div class="row">
+            <span class="grow">{t('send.share-to', { address })}</span>
+            <CopyButton address={address} />
+          </div>
+        )}
+        {/* It stays after the mail was opened, because that is when the operator comes back to look. */}
+        {progress && !progress.wasShared && step !== 'done' && !isPractice && (
           <WhichFile progress={progress} wanted={prescribesNames ? names : []} />
         )}
         {step === 'mark' && <p class="muted">{t('send.state-no')}</p>}

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { serialsGivenTwice } from '../../../checking/serials';
 import { groupBy } from '../../../lib/lists';
 import { clockOf } from '../../../radio/time';
 import { logsOn, withQsos } from '../../../store/logs';
@@ -39,7 +38,7 @@ export async function loadWarnings(open: OpenLog): Promise<SendWarnings> {
     logsOn(log.day).then((logs) => withQsos(logs.filter(isSecondLog))),
   ]);
   return {
-    findings: [...findings, ...serialsGivenTwice(card)],
+    findings,
     parked,
     hasSecondLog: !log.isPractice && others.length > 0,
   };

@@ -12,7 +12,7 @@ import { useLoaded } from '../../components/hooks';
 import { LinkList, type LogScreenProps, Screen } from '../../components/Screen';
 import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
-import { Delivery } from './Delivery';
+import { Deadline, Delivery } from './Delivery';
 import { Faults, loadWarnings } from './Faults';
 
 /** How many earlier logs are searched for the same file name. */
@@ -66,6 +66,7 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
           {entryLabel(card.rules)} · {t('app.qsos', { count: card.scoredQsos.length })}
         </span>
       </p>
+      <Deadline open={open} />
       <Faults open={open} {...warnings} />
       <Delivery open={open} files={files} earlierNames={earlierNames} formatChoice={formatChoice}>
         <section class="card stack">

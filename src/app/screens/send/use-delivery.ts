@@ -22,6 +22,8 @@ export interface Progress {
   mayBeNumbered: boolean;
   /** The mail, the upload page or the share sheet was opened. */
   hasLeft: boolean;
+  /** The files went straight into the mail, so there is nothing to attach. */
+  wasShared?: boolean;
 }
 
 export type Step = 'save' | 'share' | 'pass-on' | 'mark' | 'done';
@@ -90,7 +92,7 @@ export function useDelivery(open: OpenLog, files: OutgoingFile[], earlierNames: 
       const outcome = await shareFiles(shared);
       setProblem(outcome === 'refused' ? 'refused' : undefined);
       if (outcome === 'refused') setWasRefused(true);
-      if (outcome === 'chosen') noteSaved({ names: shared.map(({ name }) => name), hasLeft: true });
+      if (outcome === 'chosen') noteSaved({ names: shared.map(({ name }) => name), hasLeft: true, wasShared: true });
     },
     noteLeft: () => progress && note({ ...progress, hasLeft: true }),
   };

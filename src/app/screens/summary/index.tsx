@@ -66,14 +66,13 @@ async function share(picture: OutgoingFile): Promise<void> {
 export default function SummaryScreen({ open }: LogScreenProps): JSX.Element | null {
   const { id, day, station, sent, isPractice } = open.log.value;
   const scored = open.scored.value;
-  const loaded = useLoaded(async () => {
+  const content = useLoaded(async () => {
     const others = (await readScoredLogs()).map(({ card }) => card);
-    const content = contentOf(scored.card, others);
-    const name = `${baseCall(station.call)} ${day}.png`;
-    return { content, picture: { name, content: await drawPicture(content), type: 'image/png' } };
+    return contentOf(scored.card, others);
   }, [scored]);
-  if (!loaded) return null;
-  const { content, picture } = loaded;
+  const png = useLoaded(async () => content && drawPicture(content), [content]);
+  if (!content) return null;
+  const picture = { name: `${baseCall(station.call)} ${day}.png`, content: png ?? '', type: 'image/png' };
   const worked = workedIn(scored.card);
   const isToSend = !isPractice && sent !== 'yes';
   return (
@@ -86,13 +85,13 @@ export default function SummaryScreen({ open }: LogScreenProps): JSX.Element | n
           <p key={line}>{line}</p>
         ))}
       </section>
-      <div class="columns">
+      <div class="stack">
         {isToSend && (
           <a class="button primary" href={`#/log/${id}/send`}>
             {t('send.title')}
           </a>
         )}
-        <button type="button" class={isToSend ? '' : 'primary'} onClick={() => share(picture)}>
+        <button type="button" class={isToSend ? '' : 'primary'} disabled={!png} onClick={() => share(picture)}>
           <Icon name="share" />
           {t(canShareFiles([picture]) ? 'summary.share' : 'summary.save')}
         </button>
