@@ -44,9 +44,9 @@ const isSotaContact = (qso: Qso): boolean => isWhole(qso) && !isRelayed(qso);
 
 /** The station's summit is not that of a QSO from another site, nor of any QSO where the others name their own. */
 function mySummits({ station, qsos }: Log): (qso: Qso) => string | undefined {
-  const ownOf = (qso: Qso) => foreignValue(qso.foreign, 'adif', 'MY_SOTA_REF') ?? qso.mySite?.summit;
+  const ownOf = (qso: Qso) => foreignValue(qso.foreign, 'adif', 'MY_SOTA_REF');
   const shared = qsos.some(ownOf) ? undefined : station.summit;
-  return (qso) => ownOf(qso) ?? (isAtStationSite(station, qso) ? shared : undefined);
+  return (qso) => ownOf(qso) ?? qso.mySite?.summit ?? (isAtStationSite(station, qso) ? shared : undefined);
 }
 
 function remarksOn(log: Log): Finding[] {
