@@ -1,12 +1,16 @@
 import { cpus, loadavg } from 'node:os';
-import type { Page } from '@playwright/test';
+import { type Page, test } from '@playwright/test';
+import { build } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { addDays, MINUTE, midnightOf } from '../src/radio/time';
 import type { StoredLog, StoredQso } from '../src/store/records';
 import { nthCall } from '../tests/browser/support/calls';
 import { databaseFixture, plantDatabase } from '../tests/browser/support/database';
 import { type Hilltop, SWAC_NIGHT } from '../tests/browser/support/hilltop';
 import { launchProfile } from '../tests/browser/support/profile';
+import { publish, type Site } from '../tests/browser/support/site';
 import { aLog, aQso } from '../tests/unit/store/records';
+import appConfig from '../vite.config';
 
 const CPU_THROTTLE = 4;
 const SITES = ['JN45LW TI', 'JN36RW BE', 'JN47GJ ZH', 'JN46PT GR', 'JN37TM BS', 'JN36DO VD', 'JN47QK SG'];
@@ -35,13 +39,29 @@ const goToTheNight = (page: Page) =>
     Date.now = () => now() + shift;
   }, SWAC_NIGHT);
 
-/** Leaves a profile on disk that has visited the site once and holds those logs. */
-export async function prepareProfile(site: Hilltop['site'], name: string, sizes?: LogSizes): Promise<void> {
+export async function publishBarePage(): Promise<Site> {
+  const outDir = test.info().outputPath('bare');
+  await build({
+    configFile: false,
+    root: 'bench/bare',
+    base: './',
+    logLevel: 'warn',
+    build: { outDir, emptyOutDir: true },
+    resolve: appConfig.resolve,
+    plugins: [VitePWA({ manifest: false })],
+  });
+  return publish(outDir);
+}
+
+/** Leaves a profile on disk that has visited the site once and holds those logs, and a list of that many calls. */
+export async function prepareProfile(site: Hilltop['site'], name: string, sizes?: LogSizes, calls = 0): Promise<void> {
   const { page } = await launchProfile(site, name);
   if (sizes) {
     const { logs, qsos } = madeUpLogs(sizes);
     const dump = databaseFixture(1);
     const records: Record<string, object[]> = { logs, qsos, settings: dump.stores.settings?.records ?? [] };
+    const stations = Array.from({ length: calls }, (_, n) => ({ call: nthCall(n) }));
+    if (calls > 0) records['call-lists'] = [{ id: 'list', changedAt: 1, name: 'MASTER.SCP', stations }];
     for (const [table, store] of Object.entries(dump.stores)) Object.assign(store, { records: records[table] ?? [] });
     await plantDatabase(page, site.url, dump);
   }

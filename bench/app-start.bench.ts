@@ -1,41 +1,30 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from '@playwright/test';
-import { build } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { publish, type Site } from '../tests/browser/support/site';
-import appConfig from '../vite.config';
-import { cheapPhone, type LogSizes, percentile, prepareProfile, report } from './app-setup';
+import { cheapPhone, type LogSizes, percentile, prepareProfile, publishBarePage, report } from './app-setup';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 31);
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
 /** 300 logs with 20,000 QSOs. */
 const FIVE_YEARS: LogSizes = [50, ...Array.from({ length: 299 }, (_, n) => (n < 216 ? 67 : 66))];
 
-interface Start {
-  lineMs: number;
-  wholeMs: number;
-}
-
-/** Notes the end of the first frame that holds the entry line, and of the first that holds the QSOs too. */
-function timeFirstFrames(): void {
-  const painted = (selector: string) =>
+/** Waits until the line, the score and the QSOs are painted, types a key, and prints when its preview is painted. */
+async function timeStart(): Promise<void> {
+  const painted = (isReady: () => unknown) =>
     new Promise((resolve) => {
-      const watcher = new MutationObserver(() => {
-        if (!document.querySelector(selector)) return;
-        watcher.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-      });
-      watcher.observe(document, { childList: true, subtree: true });
+      const look = () => (isReady() ? setTimeout(resolve) : requestAnimationFrame(look));
+      requestAnimationFrame(look);
     });
-  void Promise.all([painted('input[aria-label=QSO]'), painted('[aria-label=QSOs]')]).then(([lineMs, wholeMs]) =>
-    console.log(JSON.stringify({ lineMs, wholeMs })),
-  );
+  await painted(() => ['QSO', 'Score', 'QSOs'].every((name) => document.querySelector(`[aria-label=${name}]`)));
+  document.execCommand('insertText', false, 'Q');
+  await painted(() => document.querySelector('#preview')?.textContent?.includes('Q'));
+  console.log(performance.now());
 }
 
-/** From the start of the navigation. */
-async function coldStart(site: Site, profile: string): Promise<Start> {
+/** In ms from the start of the navigation. */
+async function coldStart(site: Site, profile: string): Promise<number> {
   const { page } = await cheapPhone(site, profile);
-  await page.addInitScript(timeFirstFrames);
+  await page.addInitScript(timeStart);
   // The browser's own start-up is no part of the page's.
   await sleep(1500);
   const [message] = await Promise.all([
@@ -45,26 +34,16 @@ async function coldStart(site: Site, profile: string): Promise<Start> {
   // A browser that is closed at once has its last writes to recover at the next start.
   await sleep(800);
   await page.context().close();
-  return JSON.parse(message.text());
+  return Number(message.text());
 }
 
 test('offline cold start', async () => {
-  const outDir = test.info().outputPath('bare');
-  await build({
-    configFile: false,
-    root: 'bench/bare',
-    base: './',
-    logLevel: 'warn',
-    build: { outDir, emptyOutDir: true },
-    resolve: appConfig.resolve,
-    plugins: [VitePWA({ manifest: false })],
-  });
-  const [bare, app] = [await publish(outDir), await publish()];
+  const [bare, app] = [await publishBarePage(), await publish()];
   const cases = [
     { name: 'bare page', site: bare, sizes: undefined },
-    { name: 'one log', site: app, sizes: [50] },
+    { name: '8 QSOs', site: app, sizes: [8] },
     { name: 'five years', site: app, sizes: FIVE_YEARS },
-  ].map((each) => ({ ...each, samples: [] as Start[] }));
+  ].map((each) => ({ ...each, samples: [] as number[] }));
   for (const { site, name, sizes } of cases) await prepareProfile(site, name, sizes);
   // The cases take turns, so that a busy moment falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
@@ -72,21 +51,13 @@ test('offline cold start', async () => {
   }
   for (const site of [bare, app]) site.close();
 
-  const median = (samples: Start[], what: keyof Start) =>
-    percentile(
-      samples.map((start) => start[what]),
-      0.5,
-    );
-  const yardstick = median(cases[0]?.samples ?? [], 'lineMs');
-  const rowOf = (samples: Start[]) => ({
-    'line, fastest ms': Math.min(...samples.map(({ lineMs }) => lineMs)),
-    'line, median ms': median(samples, 'lineMs'),
-    'line, ratio': median(samples, 'lineMs') / yardstick,
-    'whole logger, median ms': median(samples, 'wholeMs'),
-    'whole logger, ratio': median(samples, 'wholeMs') / yardstick,
+  const rowOf = (samples: number[]) => ({
+    'fastest ms': Math.min(...samples),
+    'median ms': percentile(samples, 0.5),
+    ratio: percentile(samples, 0.5) / percentile(cases[0]?.samples ?? [], 0.5),
   });
   report(
-    `Offline cold start to the entry line, ${ROUNDS} browser starts each (target: ratio ≤ 1.5)`,
+    `Offline cold start of the whole logger, with the first key, ${ROUNDS} browser starts each (goal: ratio 1.5)`,
     Object.fromEntries(cases.map(({ name, samples }) => [name, rowOf(samples)])),
   );
 });

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from '@playwright/test';
 import { nthCall } from '../tests/browser/support/calls';
 import type { Hilltop } from '../tests/browser/support/hilltop';
-import { publish } from '../tests/browser/support/site';
-import { cheapPhone, percentile, prepareProfile, report } from './app-setup';
+import { publish, type Site } from '../tests/browser/support/site';
+import { cheapPhone, percentile, prepareProfile, publishBarePage, report } from './app-setup';
 
 const QSOS_TYPED = 60;
 const IDLE_MS = 10_000;
@@ -28,10 +28,9 @@ async function pressMs({ page }: Hilltop, key: string): Promise<number> {
   return Number(message.text());
 }
 
-async function loggerWith(size: number): Promise<Hilltop> {
-  const site = await publish();
-  await prepareProfile(site, `log of ${size}`, [size]);
-  const hilltop = await cheapPhone(site, `log of ${size}`);
+async function openLogger(site: Site, name: string, qsos?: number, calls?: number): Promise<Hilltop> {
+  await prepareProfile(site, name, qsos ? [qsos] : undefined, calls);
+  const hilltop = await cheapPhone(site, name);
   hilltop.page.context().on('close', site.close);
   await hilltop.open();
   await hilltop.line.waitFor();
@@ -40,31 +39,34 @@ async function loggerWith(size: number): Promise<Hilltop> {
 }
 
 test('key presses', async () => {
-  const timesIn = (hilltop: Hilltop) => ({ hilltop, key: [] as number[], enter: [] as number[] });
-  const [short, long] = [timesIn(await loggerWith(50)), timesIn(await loggerWith(5000))];
-  for (const { hilltop } of [short, long]) await hilltop.line.evaluate(timeEveryKey);
+  const cases = [
+    { name: 'bare page', hilltop: await openLogger(await publishBarePage(), 'bare') },
+    { name: '50 QSOs', hilltop: await openLogger(await publish(), 'short', 50) },
+    { name: '5,000 QSOs, 50,000 calls', hilltop: await openLogger(await publish(), 'long', 5000, 50_000) },
+  ].map((each) => ({ ...each, key: [] as number[], enter: [] as number[] }));
+  for (const { hilltop } of cases) await hilltop.line.evaluate(timeEveryKey);
   for (let n = 0; n < QSOS_TYPED; n++) {
-    for (const { hilltop, key, enter } of [short, long]) {
+    for (const { hilltop, key, enter } of cases) {
       for (const character of `${nthCall(6000 + n * 31)} 36RW BE`) key.push(await pressMs(hilltop, character));
       enter.push(await pressMs(hilltop, 'Enter'));
     }
   }
-  for (const { hilltop } of [short, long]) await hilltop.page.context().close();
+  for (const { hilltop } of cases) await hilltop.page.context().close();
 
-  const rowOf = (what: 'key' | 'enter', share: number) => {
-    const [few, many] = [percentile(short[what], share), percentile(long[what], share)];
-    return { '50 QSOs, ms': few, '5,000 QSOs, ms': many, ratio: many / few };
-  };
-  report(`Typing ${QSOS_TYPED} QSOs (target: ratio ≤ 1.5 at the 95th percentile)`, {
-    'key to preview, median': rowOf('key', 0.5),
-    'key to preview, 95 %': rowOf('key', 0.95),
-    'Enter to stored QSO, median': rowOf('enter', 0.5),
-    'Enter to stored QSO, 95 %': rowOf('enter', 0.95),
-  });
+  const rowsOf = (what: 'key' | 'enter') =>
+    Object.fromEntries(
+      cases.map(({ name, [what]: times }) => {
+        const median = percentile(times, 0.5);
+        const ratio = median / percentile(cases[0]?.[what] ?? [], 0.5);
+        return [name, { 'median ms': median, '95 % ms': percentile(times, 0.95), ratio }];
+      }),
+    );
+  report(`Key to painted preview, ${QSOS_TYPED} QSOs typed (goal: ratio 1.3)`, rowsOf('key'));
+  report('Enter to stored and painted QSO (goal: ratio 1.6)', rowsOf('enter'));
 });
 
 test('an idle logger', async () => {
-  const { page } = await loggerWith(50);
+  const { page } = await openLogger(await publish(), 'idle', 50);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
   const metrics = async () =>
@@ -74,7 +76,7 @@ test('an idle logger', async () => {
   const after = await metrics();
   await page.context().close();
   const growthOf = (name: string) => (after.get(name) ?? Number.NaN) - (before.get(name) ?? Number.NaN);
-  report(`${IDLE_MS / 1000} s between two clock ticks (target: no work)`, {
+  report(`${IDLE_MS / 1000} s between two clock ticks (goal: no work)`, {
     logger: {
       'script ms': growthOf('ScriptDuration') * 1000,
       layouts: growthOf('LayoutCount'),

@@ -24,8 +24,9 @@ const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 
 export class OpenLog {
   readonly log: ReadonlySignal<StoredLog>;
   private readonly header: Signal<StoredLog>;
-  private readonly firstRules: Rules;
-  private scoring: Signal<{ card: Scorecard }> | undefined;
+  /** A new wrapper after every change, because a scorecard grows in place. */
+  readonly scored: ReadonlySignal<{ card: Scorecard }>;
+  private readonly score: Signal<{ card: Scorecard }>;
   /** Deleted QSOs too. */
   private readonly records: Map<string, StoredQso>;
   private readonly enqueue = createQueue();
@@ -33,21 +34,10 @@ export class OpenLog {
   private serialsInUse: Serials = {};
 
   constructor(log: StoredLog, qsos: StoredQso[], rules: Rules) {
-    this.firstRules = rules;
     this.records = new Map(qsos.map((qso) => [qso.id, qso]));
     this.log = this.header = signal(log);
+    this.scored = this.score = signal({ card: new Scorecard(rules, this.qsos()) });
     this.updateCounters();
-  }
-
-  /** A new wrapper after every change, because a scorecard grows in place. */
-  get scored(): ReadonlySignal<{ card: Scorecard }> {
-    return this.score;
-  }
-
-  /** Scored when first asked, so that the entry line need not wait for it. */
-  private get score(): Signal<{ card: Scorecard }> {
-    this.scoring ??= signal({ card: new Scorecard(this.firstRules, this.qsos()) });
-    return this.scoring;
   }
 
   /** In the order of logging. */

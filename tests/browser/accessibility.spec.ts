@@ -89,7 +89,9 @@ test('so are the screens and sheets of a log', async ({ hilltop, page }) => {
   await inspectSheet(hilltop, 'the menu', hilltop.control('Menu'));
   await inspectSheet(hilltop, 'the score', hilltop.control('Points and bonuses'));
   await inspectSheet(hilltop, 'the dial', hilltop.control(/144 MHz.*SSB/).first());
-  await inspectSheet(hilltop, 'a QSO', hilltop.qsos.getByRole('button').first());
+  await hilltop.qsos.first().click();
+  await inspect(page, 'a QSO in the line');
+  await inspectSheet(hilltop, 'a QSO', hilltop.control('All fields'));
   for (const name of LOG_SCREENS) {
     await visit(hilltop, `${log}/${name}`);
     await inspect(page, `/log/${name}`);

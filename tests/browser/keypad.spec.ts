@@ -1,27 +1,7 @@
-import { expect, type Hilltop, test } from './support';
+import { expect, test } from './support';
+import { countTouches, keypad, tap } from './support/keypad';
 
 test.use({ hasTouch: true });
-
-const KEY_NAMES: Record<string, string> = { ' ': 'Space', '\n': 'Enter', '\b': 'Backspace' };
-
-const keypad = ({ page }: Hilltop) => page.getByRole('group', { name: 'Keypad' });
-
-async function tap(hilltop: Hilltop, keys: string): Promise<void> {
-  for (const key of keys)
-    await keypad(hilltop)
-      .getByRole('button', { name: KEY_NAMES[key] ?? key, exact: true })
-      .tap();
-}
-
-/** Counts every touch from now on. */
-async function countTouches({ page }: Hilltop): Promise<() => Promise<number>> {
-  const counter = await page.evaluateHandle(() => {
-    const touches = { count: 0 };
-    addEventListener('pointerdown', () => touches.count++, true);
-    return touches;
-  });
-  return () => counter.evaluate(({ count }) => count);
-}
 
 test('a new Swiss station takes at most 15 key presses, and a month later at most 5', async ({ hilltop, page }) => {
   await hilltop.startLog();
@@ -161,3 +141,39 @@ for (const gloves of [false, true]) {
     expect((await hilltop.control('Enter').boundingBox())?.height).toBeGreaterThanOrEqual(40);
   });
 }
+
+test('one key clears the line, and one brings it back', async ({ hilltop }) => {
+  await hilltop.startLog();
+  await tap(hilltop, 'HB9QAA 45');
+  await hilltop.control('Clear the line').tap();
+  await expect(hilltop.line).toHaveValue('');
+  await hilltop.control('Undo: HB9QAA 45').tap();
+  await tap(hilltop, 'LW');
+  await expect(hilltop.line).toHaveValue('HB9QAA 45LW');
+});
+
+test('holding Backspace repeats', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await tap(hilltop, 'HB9QAA');
+  await hilltop.control('Backspace').hover();
+  await page.mouse.down();
+  await expect(hilltop.line).toHaveValue('');
+  await page.mouse.up();
+});
+
+test('glove mode has every key of the normal keypad', async ({ hilltop, page }) => {
+  const keys = () => keypad(hilltop).evaluate((pad) => [...pad.children].map(({ dataset }) => dataset.key));
+  await hilltop.startLog();
+  const normal = await keys();
+  await hilltop.control('Menu').tap();
+  await page.getByLabel('Glove mode').check();
+  await hilltop.control('Close').tap();
+  const large = await keys();
+  await tap(hilltop, '59…');
+  expect([...large, ...(await keys())]).toEqual(expect.arrayContaining(normal));
+  await tap(hilltop, '+');
+  await tap(hilltop, '10 HB/UR…');
+  await tap(hilltop, '-');
+  await tap(hilltop, '012');
+  await expect(hilltop.line).toHaveValue('59+10 HB/UR-012');
+});

@@ -41,8 +41,8 @@ test('a whole night offline, from the GPS fix to a file that checks to the score
 
   await hilltop.control('Send log').click();
   await page.getByRole('listitem').filter({ hasText: 'HB9QAB' }).getByRole('link', { name: 'Fix' }).click();
-  await page.getByLabel('Canton', { exact: true }).fill('be');
-  await hilltop.control('Save').click();
+  await hilltop.control(/^BE\b/).click();
+  await hilltop.line.press('Enter');
   await expect(page.getByText('No faults found')).toBeVisible();
   await expect(page.getByText('Deadline: Tue 12 Jan 2027, 23:59')).toBeVisible();
   const file = await hilltop.download(hilltop.control('Save file'));
@@ -58,15 +58,12 @@ test('a whole night offline, from the GPS fix to a file that checks to the score
 
 test('a deleted QSO comes back with Undo, and its serial is not given twice', async ({ hilltop, page }) => {
   await hilltop.startLog();
-  await hilltop.control('Menu').click();
-  await hilltop.control('Log details').click();
-  await page.getByLabel('Send serial numbers').check();
-  await hilltop.control('Save').click();
+  await hilltop.sendSerials();
   await hilltop.log('DL1QAC 48OM');
   await hilltop.qsos.first().click();
   await hilltop.control('Delete').click();
   await expect(hilltop.score).toHaveText('0');
-  await expect(page.locator('#preview')).toContainText('You send 002 JN47FB SZ');
+  await expect(page.locator('#preview')).toContainText('You send 59 002 JN47FB SZ');
   await hilltop.control('Undo').click();
   await expect(hilltop.qsos).toHaveText([/DL1QAC.*#001/]);
 });

@@ -46,6 +46,7 @@ test('a station marked as a club is worth 10 points, in the next slot and in the
   await hilltop.log('DM7T T01');
   await expect(hilltop.score).toHaveText('5');
   await hilltop.qsos.getByRole('button').first().click();
+  await hilltop.control('All fields').click();
   await page.getByLabel('This is a club station').check();
   await hilltop.control('Save').click();
   await expect(hilltop.score).toHaveText('10');

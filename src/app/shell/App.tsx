@@ -8,7 +8,6 @@ import { useLoaded } from '../components/hooks';
 import { LinkList, type LogScreenProps, Screen } from '../components/Screen';
 import { ClearedNotice, StorageProblemNotice } from '../components/StorageNotices';
 import { Toast } from '../components/Toast';
-import { isPastFirstFrame } from './first-frame';
 import { t } from './language';
 import { address, go } from './navigation';
 import { lastLog } from './resume';
@@ -56,7 +55,7 @@ function CurrentScreen({ address }: { address: string }): JSX.Element | null {
   const destination = useLoaded(() => destinationOf(address));
   useEffect(() => {
     if (destination === null) go('/', { replace: true });
-    if (isPastFirstFrame.peek()) scrollTo(0, 0);
+    scrollTo(0, 0);
   }, [destination]);
   if (!destination) return null;
   const Current = destination.Screen as ComponentType<Partial<LogScreenProps>>;

@@ -9,7 +9,6 @@ import { watchForUpdates } from '../../device/updates';
 import { readLocal, writeLocal } from '../../store/local';
 import { loadSettings, settings } from '../../store/settings';
 import { App } from './App';
-import { firstFrame } from './first-frame';
 import { setLanguage } from './language';
 import { address } from './navigation';
 import { returnToOpenLog } from './resume';
@@ -29,7 +28,6 @@ async function start(): Promise<void> {
   ]);
   followAppearance();
   render(<App />, document.body);
-  await firstFrame();
   effect(() => {
     writeLocal('language', settings.value.language);
     void setLanguage(settings.value.language);

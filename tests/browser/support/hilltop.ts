@@ -82,6 +82,13 @@ export class Hilltop {
     await expect(this.line).toBeVisible();
   }
 
+  async sendSerials(): Promise<void> {
+    await this.control('Menu').click();
+    await this.control('Log details').click();
+    await this.page.getByLabel('Send serial numbers').check();
+    await this.control('Save').click();
+  }
+
   /** Enters each line and waits until the app has taken it. */
   async log(...lines: string[]): Promise<void> {
     for (const line of lines) {

@@ -10,7 +10,6 @@ import { CODE_INPUT } from '../../components/Field';
 import { thisMinute } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
-import { isPastFirstFrame } from '../../shell/first-frame';
 import { t } from '../../shell/language';
 import { EntryPreview } from './EntryPreview';
 import { Keypad } from './Keypad';
@@ -54,10 +53,10 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
   const input = useRef<HTMLInputElement>(null);
   const typing = typed.current.value;
   const { text, editedId } = typing;
-  const line = isPastFirstFrame.value ? typed.read(typing, Math.max(now, thisMinute())) : undefined;
+  const line = typed.read(typing, Math.max(now, thisMinute()));
   // A chip stays selected only for as long as the line does not change.
   const [selection, setSelection] = useState<{ of: unknown; start: number }>();
-  const selected = selection?.of === typing ? line?.words.find(({ start }) => start === selection.start) : undefined;
+  const selected = selection?.of === typing ? line.words.find(({ start }) => start === selection.start) : undefined;
   const keypad = useMemo(() => <Keypad input={input} typed={typed} />, [typed]);
 
   const select = (word: Word) => {
@@ -76,7 +75,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
     if (!isCovered) addEventListener('keydown', refocus);
     return () => removeEventListener('keydown', refocus);
   }, [isCovered]);
-  useEffect(() => void (line && typed.reader.loadCountriesFor(line)), [line?.qso?.call]);
+  useEffect(() => void typed.reader.loadCountriesFor(line), [line.qso?.call]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || !(editedId || text.trim())) return;
@@ -103,10 +102,10 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
         typed.enter();
       }}
     >
-      {line && <EntryPreview {...{ open, typed, line, selected, onPanel }} onSelect={select} />}
+      <EntryPreview {...{ open, typed, line, selected, onPanel }} onSelect={select} />
       <div class="entry-line">
         <button type="button" class="dial" title={t('dial.title')} onClick={() => onPanel({ kind: 'dial' })}>
-          <small>{line && (line.dial.frequencyKhz ?? bandLabel(line.dial.band))}</small> {line?.dial.mode}
+          <small>{line.dial.frequencyKhz ?? bandLabel(line.dial.band)}</small> {line.dial.mode}
         </button>
         <input
           ref={input}
@@ -116,7 +115,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={line && exampleLine(open.scored.value.card.rules, line.dial.band, now)}
+          placeholder={exampleLine(open.scored.value.card.rules, line.dial.band, now)}
           value={text}
           onBeforeInput={onBeforeInput}
           onInput={(event) => typed.type(event.currentTarget.value)}

@@ -12,7 +12,6 @@ import { keepAwake } from '../../../device/wake-lock';
 import { settings } from '../../../store/settings';
 import { useLoaded, useNow } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
-import { isPastFirstFrame } from '../../shell/first-frame';
 import { loadAllTexts, t } from '../../shell/language';
 import { go, pathParameter } from '../../shell/navigation';
 import { noteLogOpen } from '../../shell/resume';
@@ -33,9 +32,8 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const editedId = useComputed(() => typed.current.value.editedId).value;
   const faultyQso = pathParameter('qso');
   const [panel, setPanel] = useState<Panel | null>(null);
-  const isWhole = isPastFirstFrame.value;
-  const card = isWhole ? open.scored.value.card : undefined;
-  const wantsPanels = isWhole && (panel !== null || isWideScreen.value);
+  const { card } = open.scored.value;
+  const wantsPanels = panel !== null || isWideScreen.value;
   const panels = useLoaded(async () => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
   const { staysAwake, keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
@@ -52,32 +50,29 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
     typed.onEditEnd = faultyQso ? () => go(`/log/${log.id}/send`, { replace: true }) : undefined;
     if (faultyQso) typed.edit(faultyQso);
   }, [typed, faultyQso]);
-  const isRunning = card !== undefined && (log.isPractice === true || isWithin(card.rules.session, now));
+  const isRunning = log.isPractice === true || isWithin(card.rules.session, now);
   useBackGuard(isRunning && !faultyQso, () => setPanel({ kind: 'leave' }));
 
   return (
     <div class="logger">
-      {card && <LoggerBar open={open} now={now} onPanel={setPanel} />}
+      <LoggerBar open={open} now={now} onPanel={setPanel} />
       <main>
         <div class={hasKeypad ? 'logger-work with-keypad' : 'logger-work'}>
-          {card && (
-            <>
-              <div class="logger-notices">
-                <LogNotice open={open} now={now} />
-                <StatusStrip open={open} now={now} />
-              </div>
-              <QsoList
-                name={t('logger.qsos')}
-                scoredQsos={card.scoredQsos}
-                rules={card.rules}
-                editedId={editedId}
-                onEdit={(id) => typed.edit(id)}
-              >
-                {t('logger.first-hint')}
-              </QsoList>
-              <Toast isInline />
-            </>
-          )}
+          <div class="logger-notices">
+            <LogNotice open={open} now={now} />
+            <StatusStrip open={open} now={now} />
+          </div>
+          <QsoList
+            name={t('logger.qsos')}
+            scoredQsos={card.scoredQsos}
+            rules={card.rules}
+            editedId={editedId}
+            onEdit={(id) => typed.edit(id)}
+          >
+            {t('logger.first-hint')}
+          </QsoList>
+          <Toast isInline />
+
           <EntryPad {...{ open, typed, now, hasKeypad }} isCovered={panel !== null} onPanel={setPanel} />
         </div>
         {isWideScreen.value && (
