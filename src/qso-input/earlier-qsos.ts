@@ -36,6 +36,9 @@ export const exchangesDiffer = (
   fields = ['locator', 'canton', 'dok', 'serial'] as (keyof Exchange)[],
 ): boolean => fields.some((field) => a[field] && b[field] && a[field] !== b[field]);
 
+/** Each key press asks this of every QSO, so the cheap test comes first. */
+const hasBase = ({ call }: Qso, base: string): boolean => call.includes(base) && baseCall(call) === base;
+
 export interface Earlier {
   rules: Rules;
   /** In the order of logging. */
@@ -67,7 +70,7 @@ export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Q
   const isSameContact = (qso: Qso) =>
     qso.call.includes('?')
       ? fitsGaps(qso.call, fresh.call) && qso.band === fresh.band
-      : baseCall(qso.call) === base && rules.dupeKey({ ...qso, call: fresh.call }) === key;
+      : hasBase(qso, base) && rules.dupeKey({ ...qso, call: fresh.call }) === key;
   const same = qsos.findLast((qso) => isSameContact(qso) && isIncomplete(qso, rules));
   if (same || !last) return same;
   // By their ends, because a short locator may have got another field once the call was known.
@@ -79,7 +82,7 @@ export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Q
 export function exchangeBroughtAlong(qso: Qso, { rules, qsos }: Earlier): Exchange {
   if (!qso.call || !qso.band) return {};
   const base = baseCall(qso.call);
-  const worked = qsos.filter((other) => baseCall(other.call) === base && !isIncomplete(other, rules));
+  const worked = qsos.filter((other) => hasBase(other, base) && !isIncomplete(other, rules));
   const latest = worked.at(-1)?.received;
   const isDupe = worked.some((other) => rules.dupeKey(other) === rules.dupeKey(qso));
   if (!latest || isDupe || exchangesDiffer(qso.received, latest, ['locator', 'canton', 'dok'])) return {};

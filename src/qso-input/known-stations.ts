@@ -32,14 +32,20 @@ export class KnownStations {
   /** By the last four characters, which is how locators are typed. A station that has moved stays listed. */
   private readonly byLocator = new Map<string, Set<string>>();
 
-  constructor(stations: readonly KnownStation[]) {
+  private readonly earlier: KnownStations | undefined;
+
+  /** `earlier` is searched too but never changed, so that a large index need not be built again. */
+  constructor(stations: readonly KnownStation[], earlier?: KnownStations) {
+    this.earlier = earlier;
     for (const station of [...stations].sort((a, b) => (a.workedAt ?? 0) - (b.workedAt ?? 0))) this.add(station);
   }
 
   add(station: KnownStation): void {
     const { call } = station;
+    const before = this.byCall.has(call) ? undefined : this.earlier?.get(call);
+    if (before) this.index({ ...before });
     const known = this.byCall.get(call);
-    const tail = station.locator?.slice(2);
+    const tail = (station.locator ?? known?.locator)?.slice(2);
     if (tail) this.byLocator.set(tail, (this.byLocator.get(tail) ?? new Set<string>()).add(call));
     if (!known) {
       this.index({ ...station });
@@ -54,14 +60,14 @@ export class KnownStations {
   }
 
   get(call: string): KnownStation | undefined {
-    return this.byCall.get(call);
+    return this.byCall.get(call) ?? this.earlier?.get(call);
   }
 
   /** The stations whose last locator ends like this one. */
   at(locator: string): KnownStation[] {
     const tail = locator.slice(2, 6);
     const listed = [...(this.byLocator.get(tail) ?? [])].flatMap((call) => this.byCall.get(call) ?? []);
-    return listed.filter((station) => station.locator?.endsWith(tail));
+    return [...listed.filter((station) => station.locator?.endsWith(tail)), ...this.notHere(this.earlier?.at(locator))];
   }
 
   /** At most `limit` stations, those that became known last first. */
@@ -72,13 +78,21 @@ export class KnownStations {
       const station = stations[index];
       if (station?.call.includes(fragment)) found.push(station);
     }
-    return found;
+    return [...found, ...this.notHere(this.earlier?.containing(fragment, limit))].slice(0, limit);
   }
 
   /** One changed character leaves the last pair or the pair two before it as it was. */
   oneCharacterFrom(call: string): KnownStation | undefined {
     const isNear = (station: KnownStation) => !station.call.startsWith(call) && isNearMiss(station.call, call, 1);
-    return this.byPair.get(call.slice(-2))?.findLast(isNear) ?? this.byPair.get(call.slice(-4, -2))?.findLast(isNear);
+    return (
+      this.byPair.get(call.slice(-2))?.findLast(isNear) ??
+      this.byPair.get(call.slice(-4, -2))?.findLast(isNear) ??
+      this.earlier?.oneCharacterFrom(call)
+    );
+  }
+
+  private notHere(stations: KnownStation[] = []): KnownStation[] {
+    return stations.filter(({ call }) => !this.byCall.has(call));
   }
 
   private index(station: KnownStation): void {

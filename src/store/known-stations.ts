@@ -1,6 +1,6 @@
-import { type KnownStation, stationIn } from '../qso-input/known-stations';
+import { type KnownStation, KnownStations, stationIn } from '../qso-input/known-stations';
 import { collection } from './collections';
-import { listLogs, readAllQsos } from './logs';
+import { listLogs, readQsos } from './logs';
 
 export interface StoredCallList {
   name: string;
@@ -10,9 +10,12 @@ export interface StoredCallList {
 export const callLists = collection<StoredCallList>('call-lists');
 
 /** Every station in the imported call lists and in the other logs. Practice logs hold made-up calls, and are left out. */
-export async function stationsKnownBesides(logId: string): Promise<KnownStation[]> {
-  const [logs, qsos, lists] = await Promise.all([listLogs(), readAllQsos(), callLists.all()]);
-  const real = new Set(logs.filter(({ id, isPractice }) => id !== logId && !isPractice).map(({ id }) => id));
-  const worked = qsos.filter((qso) => real.has(qso.logId) && qso.call && !qso.isVoid);
-  return [...lists.flatMap(({ stations }) => stations), ...worked.map(stationIn)];
+export async function stationsKnownBesides(logId: string): Promise<KnownStations> {
+  const known = new KnownStations((await callLists.all()).flatMap(({ stations }) => stations));
+  const logs = (await listLogs()).filter(({ id, isPractice }) => id !== logId && !isPractice);
+  // One log at a time, so that no key press waits for years of QSOs.
+  for (const { id } of logs.reverse()) {
+    for (const qso of await readQsos(id)) if (qso.call && !qso.isVoid) known.add(stationIn(qso));
+  }
+  return known;
 }

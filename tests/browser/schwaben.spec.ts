@@ -1,15 +1,9 @@
 import { basename } from 'node:path';
-import { check, expect, type Hilltop, test } from './support';
+import { check, expect, test } from './support';
 import { printedSheet, startContest } from './support/contests';
 
 const at = (clock: string) => `2027-01-02T${clock}:00Z`;
 const SCHWABEN = { contest: 'Schwabencontest', time: at('07:05') };
-
-async function saveAll(hilltop: Hilltop): Promise<string[]> {
-  const files = [];
-  for (const button of await hilltop.control('Save file').all()) files.push(await hilltop.download(button));
-  return files;
-}
 
 test('one day of logging follows the slots offline and gives a file for each class', async ({ hilltop, page }) => {
   await startContest(hilltop, { ...SCHWABEN, call: 'DL1XYZ', fields: { 'My DOK': 'T01', 'My locator': 'JN58KI' } });
@@ -26,7 +20,7 @@ test('one day of logging follows the slots offline and gives a file for each cla
   await hilltop.control('Send log').click();
   for (const [format, extension] of Object.entries({ Cabrillo: 'LOG', STF: 'STF' })) {
     await page.getByLabel('Format').selectOption({ label: format });
-    const files = await saveAll(hilltop);
+    const files = await hilltop.saveAll();
     expect(files.map((file) => basename(file))).toEqual([`DL1XYZ-C.${extension}`, `DL1XYZ-D.${extension}`]);
     expect(check(...files)).toMatchObject([
       { rules: 'schwaben-2020', category: 'C', claimed: 21, score: 21 },
@@ -70,6 +64,6 @@ test('a listener is stopped after five entries with one counter-station', async 
   await hilltop.control('Send log').click();
   for (const label of ['Cabrillo', 'STF']) {
     await page.getByLabel('Format').selectOption({ label });
-    expect(check(...(await saveAll(hilltop)))).toMatchObject([{ category: 'E', score: 35 }]);
+    expect(check(...(await hilltop.saveAll()))).toMatchObject([{ category: 'E', score: 35 }]);
   }
 });

@@ -132,3 +132,21 @@ it.each([
   expect(others.length).toBeGreaterThan(0);
   expect(others.map((other) => read(other.line).words.at(-1).meaning)).toEqual(others.map(({ kind }) => kind));
 });
+
+it('lays tonight’s stations over the earlier ones, and leaves those as they were', () => {
+  const tonight = new KnownStations(
+    [
+      { call: 'HB9QAB', locator: 'JN47GJ', workedAt: 20 },
+      { call: 'DL1QAB', workedAt: 21 },
+    ],
+    known,
+  );
+  expect(tonight.containing('QA', 9).map(({ call, locator, canton }) => [call, locator, canton])).toEqual([
+    ['DL1QAB', 'JN48OM', undefined],
+    ['HB9QAB', 'JN47GJ', undefined],
+    ['HB9QAG', 'JN56EO', 'GR'],
+  ]);
+  expect(['JN37MD', 'JN47GJ', 'JN48OM', 'JN56EO'].map((locator) => tonight.at(locator).length)).toEqual([0, 1, 1, 1]);
+  expect(tonight.oneCharacterFrom('HB9PAG')?.call).toBe('HB9QAG');
+  expect(known.get('HB9QAB')).toMatchObject({ locator: 'JN37MD', canton: 'BE' });
+});

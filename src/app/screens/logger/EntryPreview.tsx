@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { type KnownStation, KnownStations, stationIn } from '../../../qso-input/known-stations';
+import { KnownStations, stationIn } from '../../../qso-input/known-stations';
 import type { ParsedLine } from '../../../qso-input/line';
 import { otherMeanings, suggestionsFor, warningAbout } from '../../../qso-input/suggestions';
 import type { Word } from '../../../qso-input/tokens';
@@ -23,7 +23,7 @@ import type { TypedLine } from './typed-line';
 const READ_AFTER_MS = 200;
 
 function useKnownStations(open: OpenLog): KnownStations {
-  const [earlier, setEarlier] = useState<KnownStation[]>([]);
+  const [earlier, setEarlier] = useState<KnownStations>();
   useEffect(() => {
     const read = async () =>
       setEarlier(await (await import('../../../store/known-stations')).stationsKnownBesides(open.log.value.id));
@@ -33,7 +33,7 @@ function useKnownStations(open: OpenLog): KnownStations {
 
   // An edit makes a new scorecard, and the index starts afresh without the miscopied call. A new QSO is only added.
   const { card } = open.scored.value;
-  const index = useMemo(() => ({ known: new KnownStations(earlier), qsosAdded: 0 }), [earlier, card]);
+  const index = useMemo(() => ({ known: new KnownStations([], earlier), qsosAdded: 0 }), [earlier, card]);
   for (const { qso } of card.scoredQsos.slice(index.qsosAdded)) index.known.add(stationIn(qso));
   index.qsosAdded = card.scoredQsos.length;
   return index.known;

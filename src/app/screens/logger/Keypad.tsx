@@ -81,7 +81,7 @@ export function Keypad({ input, typed }: Props): JSX.Element {
     >
       {[...layout.replaceAll(' ', '')].map((key, index) => (
         <button key={index} type="button" tabIndex={-1} data-key={key} aria-label={names[key]}>
-          {ICONS[key] ? <Icon name={ICONS[key]} /> : key === SYMBOLS ? '.:-' : key}
+          <span>{ICONS[key] ? <Icon name={ICONS[key]} /> : key === SYMBOLS ? '.:-' : key}</span>
         </button>
       ))}
     </fieldset>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules, ScoredQso } from '../../../contests/rules';
 import { bandLabel } from '../../../radio/band';
 import { exchangeText } from '../../../radio/qso';
@@ -8,7 +8,7 @@ import { explainPoints, worthOf } from '../../../scoring/explain';
 import type { StoredQso } from '../../../store/records';
 import { unsavedIds } from '../../../store/storage';
 import { byCost, type Severity } from '../../../texts/finding';
-import { describe, language, t } from '../../shell/language';
+import { describe, t } from '../../shell/language';
 
 /** Only the last QSOs are drawn, so that a long log is as quick as a short one. */
 const PAGE = 50;
@@ -50,10 +50,8 @@ export function QsoList({ name, scoredQsos, rules, editedId, onEdit, children }:
             return (
               <QsoRow
                 key={id ?? index}
-                {...{ scoredQso, rules }}
+                {...{ scoredQso, rules, onEdit }}
                 isEdited={id !== undefined && id === editedId}
-                isUnsaved={unsavedIds.value.has(id ?? '')}
-                onEdit={() => id && onEdit?.(id)}
               />
             );
           })}
@@ -72,37 +70,37 @@ interface RowProps {
   scoredQso: ScoredQso;
   rules: Rules;
   isEdited: boolean;
-  isUnsaved: boolean;
-  onEdit(): void;
+  onEdit: Props['onEdit'];
 }
 
-function QsoRow({ scoredQso, rules, isEdited, isUnsaved, onEdit }: RowProps): JSX.Element {
-  return useMemo(() => {
-    const { qso, status } = scoredQso;
-    const { sent, received } = qso;
-    const fault = faultOf(scoredQso);
-    const details = [
-      [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode].filter(Boolean).join(' '),
-      ['TX', sent.report, sent.serial && `#${sent.serial}`].filter(Boolean).join(' '),
-      fault?.text,
-      status === 'ok' && explainPoints(scoredQso),
-      qso.theirSummit,
-      qso.note,
-    ];
-    return (
-      <li class={status}>
-        <button type="button" aria-current={isEdited} onClick={onEdit}>
-          <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
-          <span class="qso-what">
-            <strong>{qso.call || '?'}</strong> {received.report} {exchangeText(received)}{' '}
-            {qso.counterStation && `↔ ${qso.counterStation}`}
-          </span>
-          <strong class="qso-points">{worthOf(scoredQso)}</strong>
-          <small class={`qso-why ${fault?.severity ?? ''}`}>
-            {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {details.filter(Boolean).join(' · ')}
-          </small>
-        </button>
-      </li>
-    );
-  }, [scoredQso, isEdited, isUnsaved, language.value]);
+/** It reads a signal, so Preact draws it again only when that or a prop has changed. */
+function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
+  const { qso, status } = scoredQso;
+  const { sent, received } = qso;
+  const { id } = qso as StoredQso;
+  const isUnsaved = unsavedIds.value.has(id);
+  const fault = faultOf(scoredQso);
+  const details = [
+    [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode].filter(Boolean).join(' '),
+    ['TX', sent.report, sent.serial && `#${sent.serial}`].filter(Boolean).join(' '),
+    fault?.text,
+    status === 'ok' && explainPoints(scoredQso),
+    qso.theirSummit,
+    qso.note,
+  ];
+  return (
+    <li class={status}>
+      <button type="button" aria-current={isEdited} onClick={() => onEdit?.(id)}>
+        <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
+        <span class="qso-what">
+          <strong>{qso.call || '?'}</strong> {received.report} {exchangeText(received)}{' '}
+          {qso.counterStation && `↔ ${qso.counterStation}`}
+        </span>
+        <strong class="qso-points">{worthOf(scoredQso)}</strong>
+        <small class={`qso-why ${fault?.severity ?? ''}`}>
+          {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {details.filter(Boolean).join(' · ')}
+        </small>
+      </button>
+    </li>
+  );
 }

@@ -6,7 +6,7 @@ import { TypedLine } from './typed-line';
 import './logger.css';
 import './landscape.css';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
 import { keepAwake } from '../../../device/wake-lock';
 import { settings } from '../../../store/settings';
@@ -30,6 +30,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const log = open.log.value;
   const typed = useMemo(() => new TypedLine(open), [open]);
   const editedId = useComputed(() => typed.current.value.editedId).value;
+  const edit = useCallback((id: string) => typed.edit(id), [typed]);
   const faultyQso = pathParameter('qso');
   const [panel, setPanel] = useState<Panel | null>(null);
   const { card } = open.scored.value;
@@ -67,7 +68,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
             scoredQsos={card.scoredQsos}
             rules={card.rules}
             editedId={editedId}
-            onEdit={(id) => typed.edit(id)}
+            onEdit={edit}
           >
             {t('logger.first-hint')}
           </QsoList>
