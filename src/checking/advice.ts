@@ -1,11 +1,12 @@
 import { applicable } from '../contests/checks';
 import type { Rules } from '../contests/rules';
+import { wordsOf } from '../formats/plain-text';
 import { countValues } from '../lib/lists';
 import { baseCall, isInSwitzerland, looksLikeCall } from '../radio/call-sign';
-import { cantonsIn } from '../radio/canton';
+import { cantonsIn, isCanton } from '../radio/canton';
 import { countryOf, isFarFromCountry } from '../radio/country';
 import { parseReport } from '../radio/exchange';
-import { subsquareOf } from '../radio/locator';
+import { isFullLocator, subsquareOf } from '../radio/locator';
 import { SITE_FIELDS, type Station, sentExchange } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { type Day, dayOf, type Instant } from '../radio/time';
@@ -65,6 +66,20 @@ function oddReports({ scoredQsos }: Scorecard): Finding[] {
   });
 }
 
+/** A second locator or canton beside the one that is scored. */
+function secondValues({ scoredQsos, rules: { exchange } }: Scorecard): Finding[] {
+  return scoredQsos.flatMap(({ qso }) => {
+    if (!qso.received.other) return [];
+    const { locator = '', canton } = qso.received;
+    return wordsOf(qso.received.other).flatMap((other) => {
+      const isOtherLocator = exchange.includes('locator') && isFullLocator(other) && !locator.startsWith(other);
+      const isOtherCanton = exchange.includes('canton') && isCanton(other) && other !== canton;
+      const used = isOtherLocator ? locator : isOtherCanton && canton;
+      return used ? { ...warning('exchange-contradicted', { used, other }), qso } : [];
+    });
+  });
+}
+
 /** The log's own call, against what a call looks like and against the call on its QSO lines. */
 export function doubtsOnMyCall({ call }: Station, qsos: readonly Qso[]): Finding[] {
   const others = [...countValues(qsos.map(({ myCall }) => myCall))].filter(([other]) => other !== call);
@@ -103,6 +118,7 @@ export function findingsOn(card: Scorecard, { now, statedDay }: { now?: Instant;
     ...(isListening ? [] : [...doubtsOnMyCall(rules.entry.station, qsos), ...doubtsOnMySite(rules, qsos)]),
     ...oddReports(card),
     ...serialsGivenTwice(card),
+    ...secondValues(card),
     ...doubtfulLocators(qsos),
     ...passedDeadline(rules, now),
   ].sort(byCost);

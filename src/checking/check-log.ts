@@ -7,7 +7,7 @@ import { isListenerLog } from '../formats/header';
 import type { RejectedFile } from '../intake/files';
 import { readFiles } from '../intake/logs';
 import { groupBy } from '../lib/lists';
-import type { Instant } from '../radio/time';
+import { dayOf, type Instant } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, type Finding, note, sourceOf, warning } from '../texts/finding';
@@ -78,8 +78,9 @@ export function checkLog(recognised: RecognisedLog, { now }: { now?: Instant } =
 export function checkFiles(
   contests: LoadedContest[],
   files: LogFile[],
-  { now, ...overrides }: EntryOverrides & { now?: Instant } = {},
+  { now, ...stated }: EntryOverrides & { now?: Instant } = {},
 ): { checked: CheckedLog[]; rejected: RejectedFile[] } {
+  const overrides = { ...stated, today: now === undefined ? undefined : dayOf(now) };
   const { read, rejected } = readFiles(files);
   const parts = read.flatMap((file) => splitEntries(contests, file, overrides));
   const entries = joinBands(parts.map((file) => recognise(contests, file, overrides)));

@@ -1,11 +1,12 @@
 // Why QSOs lie outside their session: local time, a wrong date, a date not advanced at midnight, or no fault of the
 // clock at all. A diagnosis needs evidence, because its fix changes times that the other stations have logged too.
 
+import { seriesById } from '../contests';
 import { isMistypedDay } from '../contests/recognising';
 import { type Session, timeNear } from '../contests/session';
 import { distinct, groupBy, maxBy } from '../lib/lists';
 import { type Qso, serialNumber } from '../radio/qso';
-import { DAY, type Day, dayOf, HOUR, type Instant, MINUTE, midnightOf, swissOffset } from '../radio/time';
+import { DAY, type Day, dayOf, HOUR, type Instant, MINUTE, midnightOf, swissOffset, yearOf } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { error, type Finding, warning } from '../texts/finding';
@@ -23,6 +24,8 @@ type TimedQso = Qso & { time: Instant };
 
 /** What the rules say about a QSO at the wrong time. */
 export const TIME_FAULTS: FindingCode[] = ['outside-session', 'outside-slot', 'between-slots'];
+
+const DATE_FAULTS: FindingCode[] = ['date-wrong', 'date-not-advanced', 'date-unscheduled'];
 
 /** A QSO this near to its session may simply have been early or late. */
 const JUST_OUTSIDE = 15 * MINUTE;
@@ -44,7 +47,7 @@ export const redated = (qsos: readonly Qso[], change: DateChange): Qso[] =>
   qsos.map((qso) => (isRedated(qso, change) ? { ...qso, time: qso.time + change.days * DAY } : qso));
 
 export function dateChangeOf({ code, values: { first, last, days, count } }: Finding): DateChange | undefined {
-  if (code !== 'date-wrong' && code !== 'date-not-advanced') return undefined;
+  if (!DATE_FAULTS.includes(code)) return undefined;
   return { first: Number(first), last: Number(last), days: Number(days), count: Number(count) };
 }
 
@@ -110,6 +113,14 @@ function otherTimeZone(session: Session, qsos: TimedQso[], outside: TimedQso[]):
   return isClear ? clockFinding(best.hours * HOUR) : undefined;
 }
 
+/** One wrong digit in the day counts only where no other slip leads to a session. */
+function isLikelySlip(logged: Day, { series, day }: Session): boolean {
+  if (isMistypedDay(logged, day)) return true;
+  const isOneDigitOff = [...logged].filter((digit, at) => digit !== day[at]).length === 1;
+  const scheduled = seriesById(series).days(yearOf(logged));
+  return isOneDigitOff && !scheduled.some((other) => isMistypedDay(logged, other));
+}
+
 /** The whole log has another date, and its times of day fit the session. */
 function wrongDate(session: Session, qsos: TimedQso[], statedDay: Day | undefined): Finding | undefined {
   const local = localShift(session);
@@ -118,8 +129,10 @@ function wrongDate(session: Session, qsos: TimedQso[], statedDay: Day | undefine
   const days = maxBy(distinct(qsos.map((qso) => daysToSession(session, qso))), fitting);
   if (!days || fitting(days) * 3 < qsos.length * 2 || !qsos.some((qso) => isFarOutside(session, qso))) return undefined;
   const logged = dayOf(midnightOf(session.day) - days * DAY);
-  const isLikely = statedDay === session.day || isMistypedDay(logged, session.day);
-  return isLikely ? error('date-wrong', dateValues(qsos, days)) : undefined;
+  const values = dateValues(qsos, days);
+  return statedDay === session.day || isLikelySlip(logged, session)
+    ? error('date-wrong', values)
+    : error('date-unscheduled', values);
 }
 
 /** Some QSOs have another date than those logged around them, and fit between them once they have that date. */

@@ -1,20 +1,21 @@
 // Notes and tables leave out what goes without saying in their contest. Once that is known, it is filled in.
 
 import type { Rules } from '../contests/rules';
-import { slotAt, timeNear } from '../contests/session';
+import { type Session, slotAt, timeNear } from '../contests/session';
 import { formatOf } from '../formats';
-import { plainClock } from '../formats/dates';
+import { daysMeant, plainClock } from '../formats/dates';
 import { DATE_IN_LINE } from '../formats/notes';
 import { quoted } from '../formats/plain-text';
 import { gapFindings } from '../formats/read';
 import type { ReadFile } from '../intake/logs';
 import { readLines } from '../qso-input/paper';
 import { bandLabel } from '../radio/band';
+import { baseCall } from '../radio/call-sign';
 import { countryOf } from '../radio/country';
 import { completeLocator } from '../radio/locator';
 import { defaultReport } from '../radio/mode';
 import type { Qso } from '../radio/qso';
-import { parseClock } from '../radio/time';
+import { DAY, type Day, dayOf, midnightOf, parseClock } from '../radio/time';
 import { type Finding, note, warning } from '../texts/finding';
 
 interface Completion {
@@ -22,15 +23,34 @@ interface Completion {
   findings: Finding[];
 }
 
+/** `1.`, `2)` and `-` before the items of a list. */
+const LIST_MARK = /^(\d{1,3}[.)]|[-*•])\s+/;
+
+/** A date on a line holds for the lines below. Within the session, the time of day alone decides. */
+function onStatedDay(qso: Qso, days: Day[], { startsAt, endsAt }: Session): Qso {
+  const [day] = days;
+  if (!day || qso.time === null || days.includes(dayOf(startsAt)) || days.includes(dayOf(endsAt))) return qso;
+  return { ...qso, time: midnightOf(day) + (qso.time % DAY) };
+}
+
 function fromNotes(written: Qso[], rules: Rules): Completion {
   const sources = written.flatMap(({ source }) => source ?? []);
-  const text = sources.map((source) => source.text.replace(DATE_IN_LINE, '')).join('\n');
+  const texts = sources.map(({ text }) => text.replace(LIST_MARK, '').replace(DATE_IN_LINE, ''));
+  let stated: Day[] = [];
+  const days = sources.map(({ text }) => {
+    const date = DATE_IN_LINE.exec(text)?.[0];
+    if (date) stated = daysMeant(date);
+    return stated;
+  });
   const context = { rules, dial: undefined, now: rules.session.startsAt, isPaper: true, countryOf };
   const [qsos, findings]: [Qso[], Finding[]] = [[], []];
-  for (const { number, text: line, qso, isUnread, parked } of readLines(text, context)) {
-    const source = sources[number - 1];
-    if (qso) qsos.push({ ...qso, source });
-    if (isUnread || parked.length > 0) findings.push({ ...warning('line-unreadable', { text: quoted(line) }), source });
+  for (const { number, text: line, qso, isUnread, parked } of readLines(texts.join('\n'), context)) {
+    const [source, text] = [sources[number - 1], quoted(line)];
+    const isOwnStation = qso?.time === null && baseCall(qso.call) === baseCall(rules.entry.station.call);
+    if (isOwnStation || (isUnread && !/\d/.test(line)))
+      findings.push({ ...note('text-outside-log', { count: 1, text }), source });
+    else if (isUnread || parked.length > 0) findings.push({ ...warning('line-unreadable', { text }), source });
+    if (qso && !isOwnStation) qsos.push({ ...onStatedDay(qso, days[number - 1] ?? [], rules.session), source });
   }
   return { qsos, findings };
 }

@@ -2,7 +2,7 @@ import { isInSwitzerland } from '../radio/call-sign';
 import { isCanton } from '../radio/canton';
 import { parseDok, parseSerial } from '../radio/exchange';
 import { isLocator } from '../radio/locator';
-import { gatherStation, type Log } from '../radio/log';
+import { gatherStation, type Log, sentExchange } from '../radio/log';
 import type { Exchange, ExchangeField } from '../radio/qso';
 
 /** A Swiss station's two letters are its canton even when miscopied, so that the rules can name the fault. */
@@ -55,6 +55,10 @@ export function placeExchanges(log: Log, fields: readonly ExchangeField[], tell:
     sent: placed(qso.sent, qso.myCall ?? station.call, fields, tell),
     received: placed(qso.received, qso.call, fields, tell),
   }));
-  if (log.qsos.some(({ sent }) => sent.other)) gatherStation(station, qsos);
+  if (log.qsos.some(({ sent }) => sent.other)) {
+    // The QSOs that say nothing were made from the station's site, and count for it.
+    for (const qso of qsos) qso.sent = sentExchange(station, qso);
+    gatherStation(station, qsos);
+  }
   return { ...log, station, qsos };
 }

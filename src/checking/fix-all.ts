@@ -1,31 +1,72 @@
 import type { LoadedContest } from '../contests/contest';
+import { formatOf } from '../formats';
+import { groupBy } from '../lib/lists';
+import type { Instant } from '../radio/time';
+import { Scorecard } from '../scoring/scorecard';
+import { isError } from '../texts/finding';
 import { checkLog } from './check-log';
-import type { CheckedLog } from './checked-log';
-import { applyFix, type EditedFile, type Fix, fixesFor, withFixes } from './fixes';
+import { type CheckedLog, rulesOf } from './checked-log';
+import {
+  applyFix,
+  type EditedFile,
+  type Fix,
+  fixesFor,
+  sortedByChoice,
+  subjectOf,
+  withCanton,
+  withFixes,
+} from './fixes';
 import { recognise } from './recognise';
 
 /** One fix may uncover another, as a wrong date hides local time. */
 const MAX_ROUNDS = 4;
 
-/** Fixes with the same subject exclude each other. */
-const subjectOf = (fix: Fix): string =>
-  fix.kind === 'band' ? `band ${fix.from}` : fix.kind === 'canton' ? `${fix.call} ${fix.locator}` : JSON.stringify(fix);
+/** Beyond this many QSOs times fixes, scoring the log again for each canton would take too long. */
+const MAX_RESCORED_QSOS = 100_000;
 
-/** The score once this fix is applied. */
-export function scoreAfter(
-  contests: LoadedContest[],
-  { files, format, log, entry }: CheckedLog,
-  fix: Fix,
-): number | null {
+export interface FixPreview {
+  fix: Fix;
+  /** The score once this fix is applied. */
+  score: number | null;
+  /** The first QSO whose time it changes. */
+  example?: { call: string; from: Instant; to: Instant };
+}
+
+function previewOf(contests: LoadedContest[], { files, format, log, entry }: CheckedLog, fix: Fix): FixPreview {
   // The QSOs are whole by now, so they are not read from their lines again.
-  const file = { name: files[0] ?? '', format: format === 'notes' ? 'table' : format, log, findings: [] };
+  const file = { name: files[0] ?? '', format: formatOf(format).isInformal ? 'adif' : format, log, findings: [] };
+  const { series, rules, day, category } = entry ?? {};
   const edited = applyFix(
-    { file, overrides: { series: entry?.series, rules: entry?.rules, day: entry?.day, category: entry?.category } },
+    { file, overrides: fix.kind === 'category' ? { series } : { series, rules, day, category } },
     fix,
   );
-  const overrides =
-    fix.kind === 'category' ? { series: edited.overrides.series, category: fix.category } : edited.overrides;
-  return checkLog(recognise(contests, withFixes(edited.file), overrides)).card?.score ?? null;
+  const fixed = withFixes(edited.file);
+  const after = recognise(contests, fixed, edited.overrides);
+  const rulesAfter = rulesOf(after);
+  const at = log.qsos.findIndex(({ time }, index) => time !== fixed.log.qsos[index]?.time);
+  const [qso, to] = [log.qsos[at], fixed.log.qsos[at]?.time];
+  return {
+    fix,
+    score: rulesAfter && new Scorecard(rulesAfter, after.log.qsos).score,
+    example: qso?.time && to ? { call: qso.call, from: qso.time, to } : undefined,
+  };
+}
+
+/** The suggested fixes, each with what it will change. */
+export function fixPreviews(contests: LoadedContest[], checked: CheckedLog): FixPreview[] {
+  const { card, log } = checked;
+  const fixes = fixesFor(checked);
+  if (!card || fixes.length * log.qsos.length <= MAX_RESCORED_QSOS)
+    return fixes.map((fix) => previewOf(contests, checked, fix));
+  const byCall = groupBy(log.qsos, ({ call }) => call);
+  return fixes.map((fix) => {
+    if (fix.kind !== 'canton') return previewOf(contests, checked, fix);
+    const gains = (byCall.get(fix.call) ?? [])
+      .filter((qso) => card.scoredQsoFor(qso)?.status === 'invalid')
+      .map((qso) => withCanton(qso, fix))
+      .map((qso) => (card.rules.check(qso).some(isError) ? 0 : card.gainIfValid(qso)));
+    return { fix, score: card.score + (gains.find(Boolean) ?? 0) };
+  });
 }
 
 /** Applies every suggested fix. Where there is a choice between several, it is left to the user. */
@@ -41,8 +82,8 @@ export function fixAll(
     const fixes = fixesFor(checkLog(recognise(contests, edited.file, edited.overrides))).filter(
       (fix) => !done.has(subjectOf(fix)),
     );
-    undecided = fixes.filter((fix) => fixes.some((other) => other !== fix && subjectOf(other) === subjectOf(fix)));
-    const clear = fixes.filter((fix) => !undecided.includes(fix));
+    const { clear, alternatives } = sortedByChoice(fixes);
+    undecided = alternatives;
     // The category decides the session, and so comes before any fix of the times.
     const category = clear.find(({ kind }) => kind === 'category');
     const chosen = category ? [category] : clear;

@@ -7,7 +7,7 @@ import { cantonsIn, cantonsNamed, isCanton } from '../radio/canton';
 import { subsquareOf } from '../radio/locator';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
-import { DAY, dayOf } from '../radio/time';
+import { DAY, dayOf, HOUR, swissOffset } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
 import { type FindingCode, type Phrase, phrase } from '../texts/catalogue';
 import type { Finding } from '../texts/finding';
@@ -38,12 +38,13 @@ export interface EditedFile {
   overrides: EntryOverrides;
 }
 
-function fixesOf(finding: Finding, { qsos }: Log): Fix[] {
+function fixesOf(finding: Finding, { qsos }: Log, { rules }: Scorecard): Fix[] {
   const { code, values } = finding;
   const change = dateChangeOf(finding);
-  if (change) return [{ kind: 'date', ...change }];
+  if (change) return code === 'date-unscheduled' ? [] : [{ kind: 'date', ...change }];
   if (code === 'clock-ahead') return [{ kind: 'shift', hours: -Number(values.hours) }];
   if (code === 'clock-behind') return [{ kind: 'shift', hours: Number(values.hours) }];
+  if (code === 'times-local') return [{ kind: 'shift', hours: -swissOffset(rules.session.startsAt) / HOUR }];
   if (code === 'my-call-differs') {
     // The lines hold the call that was used on the air, if all of them agree.
     const call = String(values.other);
@@ -98,12 +99,28 @@ function wrongBandFixes({ rules: { bands }, scoredQsos }: Scorecard, findings: F
 export function fixesFor({ card, findings, log }: CheckedLog): Fix[] {
   if (!card) return [];
   const fixes = [
-    ...findings.flatMap((finding) => fixesOf(finding, log)),
+    ...findings.flatMap((finding) => fixesOf(finding, log, card)),
     ...missingBandFixes(card),
     ...wrongBandFixes(card, findings),
     ...cantonFixes(card),
   ];
   return [...groupBy(fixes, (fix) => JSON.stringify(fix)).values()].map(([fix]) => fix);
+}
+
+/** Fixes with the same subject exclude each other. */
+export function subjectOf(fix: Fix): string {
+  if (fix.kind === 'band') return `band ${fix.from}`;
+  if (fix.kind === 'canton') return `${fix.call} ${fix.locator}`;
+  return fix.kind === 'date' ? `date ${fix.first}` : fix.kind;
+}
+
+/** The fixes that stand alone, and those between which the user has to choose. */
+export function sortedByChoice(fixes: Fix[]): { clear: Fix[]; alternatives: Fix[] } {
+  const choices = [...groupBy(fixes, subjectOf).values()];
+  return {
+    clear: choices.filter(({ length }) => length === 1).flat(),
+    alternatives: choices.filter(({ length }) => length > 1).flat(),
+  };
 }
 
 /** What a fix will change. */
@@ -134,7 +151,7 @@ export function applyFix({ file, overrides }: EditedFile, fix: Fix): EditedFile 
   return { file, overrides: { ...overrides, series: fix.series ?? overrides.series, category: fix.category } };
 }
 
-function withCanton(qso: Qso, { call, locator, canton, name }: Fix & { kind: 'canton' }): Qso {
+export function withCanton(qso: Qso, { call, locator, canton, name }: Fix & { kind: 'canton' }): Qso {
   const { received } = qso;
   const isMeant = qso.call === call && (received.locator ?? '') === locator && received.canton === name;
   return isMeant && received.other !== canton ? { ...qso, received: { ...received, canton } } : qso;
@@ -154,7 +171,7 @@ function withFix(file: ReadFile, fix: LogFix): ReadFile {
   });
   switch (fix.kind) {
     case 'shift':
-      return changed({ qsos: shifted(log.qsos, fix.hours) });
+      return changed({ qsos: shifted(log.qsos, fix.hours) }, ['times-local']);
     case 'date': {
       const qsos = redated(log.qsos, fix);
       const day = dayOf(qsos.reduce((first, { time }) => Math.min(first, time ?? first), fix.first + fix.days * DAY));

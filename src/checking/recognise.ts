@@ -2,16 +2,17 @@ import { contestAmong, defaultEdition, seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest, Recognition } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
 import { formatOf } from '../formats';
-import { assignPresent } from '../formats/header';
+import { assignPresent, siteContradictions } from '../formats/header';
 import { ParseContext } from '../formats/parse-context';
 import type { ReadFile } from '../intake/logs';
 import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
+import { type Day, yearOf } from '../radio/time';
 import { note, warning } from '../texts/finding';
 import { isContact, type RecognisedLog } from './checked-log';
 import { completed } from './complete';
 import { placeExchanges } from './exchange';
 import { type FixedFile, withFixes } from './fixes';
-import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
+import { hasOnlyDateSlips, isGeneralLog, justOutside, type SessionFound, sessionsFoundIn } from './sessions';
 
 function contestNamed(contests: LoadedContest[], { rules, series }: EntryOverrides): LoadedContest | undefined {
   return series
@@ -35,6 +36,8 @@ export function recogniseAs(
 
 function recognition(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides): Recognition | null {
   const name = withoutFolder(file.name);
+  if (file.rules && !overrides.rules && !overrides.series)
+    return recognition(contests, file, { ...overrides, rules: file.rules });
   const named = contestNamed(contests, overrides);
   if (named) return recogniseAs(named, file.log, name, overrides);
   for (const contest of contests) {
@@ -55,24 +58,45 @@ export const unscored = ({ name, format, log, findings }: ReadFile): RecognisedL
   findings,
 });
 
+function lastDayOf(series: string, today: Day): Day | undefined {
+  const { hasFreeDate, days } = seriesById(series);
+  return hasFreeDate ? today : [yearOf(today) - 1, yearOf(today)].flatMap(days).findLast((day) => day <= today);
+}
+
 function recogniseWhole(contests: LoadedContest[], given: FixedFile, overrides: EntryOverrides): RecognisedLog {
-  const found = recognition(contests, withFixes(given), overrides);
+  const isUndated =
+    !overrides.day &&
+    formatOf(given.format).isInformal &&
+    !given.log.day &&
+    given.log.qsos.every(({ time }) => time === null);
+  const undated = recognition(contests, withFixes(given), overrides);
+  const day = isUndated && undated && overrides.today && lastDayOf(undated.entry.series, overrides.today);
+  const found = day ? recognition(contests, withFixes(given), { ...overrides, day }) : undated;
   if (!found) return unscored(withFixes({ ...given, findings: [...given.findings, note('contest-unknown')] }));
   const rules = found.contest.rulesFor(found.entry);
   const { exchange, asMeant } = rules;
   const file = withFixes(completed(given, rules));
   const context = new ParseContext(file.name);
   const log = placeExchanges(file.log, exchange, (text, value) => context.understood(text, value, undefined));
-  const isUndated = !overrides.day && !given.log.day && given.log.qsos.every(({ time }) => time === null);
-  if (isUndated && formatOf(file.format).isInformal) context.add(warning('date-assumed', { day: found.entry.day }));
+  if (isUndated) context.add(warning('date-assumed', { day: found.entry.day }));
   const station = { ...found.entry.station };
   for (const field of SITE_FIELDS) if (log.station[field]) station[field] = log.station[field];
   return {
     ...unscored(file),
-    log: { ...log, station, qsos: asMeant ? log.qsos.map(asMeant) : log.qsos },
+    log: {
+      ...log,
+      statedDay: overrides.day ?? log.statedDay,
+      station,
+      qsos: asMeant ? log.qsos.map(asMeant) : log.qsos,
+    },
     contest: found.contest,
     entry: { ...found.entry, station },
-    findings: [...file.findings, ...context.findings, ...found.findings],
+    findings: [
+      ...file.findings,
+      ...context.findings,
+      ...siteContradictions(file.log.station, station),
+      ...found.findings,
+    ],
   };
 }
 
@@ -93,6 +117,8 @@ function recogniseSession(
   const inFileOrder = file.log.qsos.filter((qso) => chosen.has(qso));
   const log = excerpt({ ...file.log, claimedScore: undefined, day }, inFileOrder);
   const taken = note('session-taken', { ...describeSession(found), count: leftAside.filter(isContact).length });
+  const count = justOutside(found, leftAside).length;
+  if (count > 0) findings.push(warning('session-missed', { count }));
   return {
     ...recogniseWhole(contests, { ...file, log, findings: [taken, ...findings] }, { ...overrides, series, day }),
     leftAside,
@@ -125,7 +151,10 @@ export function recognise(contests: LoadedContest[], given: FixedFile, overrides
   // QSOs may fall on a contest evening by chance, so unless the user names the contest, it has to know them.
   const isMeant = ({ qsos }: SessionFound) =>
     named || overrides.day || recognition(contests, { ...file, log: excerpt(file.log, qsos) }, {});
-  if (first && sessions.length === 1 && isMeant(first)) return recogniseSession(contests, file, first, overrides);
+  if (first && sessions.length === 1 && isMeant(first)) {
+    if (!hasOnlyDateSlips(first, file.log)) return recogniseSession(contests, file, first, overrides);
+    return recogniseWhole(contests, stated, { ...overrides, series: first.session.series });
+  }
   if (!first && named) return recogniseWhole(contests, file, overrides);
   const offered = first ? sessions : all;
   const listed = offered.map((found) => note('session-found', { ...describeSession(found), count: found.qsos.length }));

@@ -1,8 +1,9 @@
 import { contestAmong, defaultEdition } from '../contests';
 import type { LoadedContest } from '../contests/contest';
+import { isMistypedDay } from '../contests/recognising';
 import type { Rules } from '../contests/rules';
 import { sessionsIn } from '../contests/schedule';
-import type { Session } from '../contests/session';
+import { type Session, timeNear } from '../contests/session';
 import { formatOf } from '../formats';
 import { isLongerThanAnyContest } from '../formats/adif/general-log';
 import type { ReadFile } from '../intake/logs';
@@ -10,7 +11,7 @@ import { distinct, groupBy } from '../lib/lists';
 import type { Log } from '../radio/log';
 import { modeClass } from '../radio/mode';
 import type { Qso } from '../radio/qso';
-import { DAY, dayOf, type Instant, yearOf } from '../radio/time';
+import { DAY, dayOf, HOUR, type Instant, yearOf } from '../radio/time';
 
 export interface SessionFound {
   session: Session;
@@ -53,4 +54,24 @@ export function sessionsFoundIn(contests: LoadedContest[], log: Log, seriesIds: 
     .map((session) => ({ session, qsos: qsosOf(contests, session, near(session)) }))
     .filter(({ qsos }) => qsos.some(({ band }) => band !== null))
     .sort((a, b) => b.session.startsAt - a.session.startsAt);
+}
+
+const isLikeSessionQso = ({ qsos: [first] }: SessionFound, { band, received }: Qso): boolean =>
+  band === first?.band && Boolean(received.serial ?? received.canton ?? received.other);
+
+/** Whether the few QSOs outside the session are of that contest too, with a slip in the month or year. */
+export function hasOnlyDateSlips(found: SessionFound, { qsos }: Log): boolean {
+  const { session } = found;
+  const fits = (time: Instant) => {
+    const meant = timeNear(session, time % DAY);
+    return isDuring(session, meant) && isMistypedDay(dayOf(time), dayOf(meant));
+  };
+  return found.qsos.length * 2 > qsos.length && qsos.every(({ time }) => time === null || fits(time));
+}
+
+/** QSOs with a contest's exchange up to two hours beside the session, where local time would put them. */
+export function justOutside(found: SessionFound, others: Qso[]): Qso[] {
+  const { startsAt, endsAt } = found.session;
+  const around = { startsAt: startsAt - 2 * HOUR, endsAt: endsAt + 2 * HOUR };
+  return others.filter((qso) => isDuring(around, qso.time) && isLikeSessionQso(found, qso));
 }

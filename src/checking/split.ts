@@ -1,17 +1,19 @@
 import { seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
+import { busiestDay } from '../contests/recognising';
 import { formatOf } from '../formats';
 import type { ReadFile } from '../intake/logs';
-import { groupBy, sumOf } from '../lib/lists';
+import { distinct, groupBy } from '../lib/lists';
 import { isHf } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
 import { excerpt } from '../radio/log';
-import type { Qso } from '../radio/qso';
+import { type Qso, serialNumber } from '../radio/qso';
+import { dayOf } from '../radio/time';
 import { note, sourceOf } from '../texts/finding';
 import type { RecognisedLog } from './checked-log';
 import { joined } from './join-bands';
 import { recognise, unscored } from './recognise';
-import { sessionsFoundIn } from './sessions';
+import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
 
 const labelOf = ({ entry, log }: RecognisedLog): string =>
   entry ? [baseCall(log.station.call), seriesById(entry.series).name, entry.category, entry.day].join(' ') : '';
@@ -23,21 +25,35 @@ function withOnly(file: ReadFile, qsos: Qso[]): ReadFile {
   return { ...file, findings, log: excerpt({ ...file.log, claimedScore: undefined, day: undefined }, qsos) };
 }
 
-/** Under one header: the bands where each is ranked apart, or sessions that follow each other and hold every QSO. */
+/** The QSOs of each session, with those of its band and day that were too early or late. None, if any QSO is left. */
+function sessionRuns(contests: LoadedContest[], { log }: ReadFile, candidates: LoadedContest[]): Qso[][] {
+  const seriesIds = candidates.flatMap(({ series }) => series.map(({ id }) => id));
+  const sessions = sessionsFoundIn(contests, log, seriesIds).toReversed();
+  if (sessions.length < 2) return [];
+  const dayAndBand = ({ time, band }: Qso) => `${dayOf(time ?? 0)} ${band}`;
+  const sessionAt = new Map<Qso | string, SessionFound>(
+    sessions.flatMap((found) =>
+      found.qsos.flatMap((qso) => [qso, dayAndBand(qso)].map((key) => [key, found] as const)),
+    ),
+  );
+  const runs = groupBy(log.qsos, (qso) => sessionAt.get(qso) ?? sessionAt.get(dayAndBand(qso)));
+  const ordered = sessions.map((found) => runs.get(found) ?? []).filter(({ length }) => length > 0);
+  // A lone QSO that is numbered on with the others has a wrong date.
+  const serials = distinct(log.qsos.flatMap(({ sent }) => serialNumber(sent.serial) ?? []));
+  const hasStray = serials.length === log.qsos.length && ordered.some(({ length }) => length === 1);
+  return runs.has(undefined) || hasStray ? [] : ordered;
+}
+
+/** Under one header: the bands where each is ranked apart, or sessions that hold every QSO. */
 function runsOf(contests: LoadedContest[], file: ReadFile, { contest }: RecognisedLog): Qso[][] {
   const { qsos } = file.log;
   if (contest?.ranking.comesBandByBand)
     return qsos.every(({ band }) => band) ? [...groupBy(qsos, ({ band }) => band).values()] : [];
-  if (!contest || formatOf(file.format).holdsGeneralLogs) return [];
-  const sessions = sessionsFoundIn(
-    contests,
-    file.log,
-    contest.series.map(({ id }) => id),
-  )
-    .toReversed()
-    .map((found) => found.qsos);
-  const isInOrder = sessions.flat().every((qso, at) => qso === qsos[at]);
-  return isInOrder && sumOf(sessions, ({ length }) => length) === qsos.length ? sessions : [];
+  if (isGeneralLog(file)) return sessionRuns(contests, file, contest ? [contest] : contests);
+  const runs = contest && !formatOf(file.format).holdsGeneralLogs ? sessionRuns(contests, file, [contest]) : [];
+  // A QSO in the middle of another session has a wrong date.
+  const isInOrder = runs.flat().every((qso, at) => qso === qsos[at]);
+  return isInOrder ? runs : [];
 }
 
 /** A file that holds several bands or sessions, as the entries that they are. Any other file stays whole. */
@@ -46,12 +62,18 @@ export function splitEntries(contests: LoadedContest[], file: ReadFile, override
   const isOnHf = file.log.qsos.some(({ band }) => band && isHf(band));
   if (whole.contest?.ranking.comesBandByBand && isOnHf) return [file];
   const runs = file.sections ? [] : runsOf(contests, file, whole);
-  const pieces =
+  const cut: ReadFile[] =
     file.sections?.map((section) => ({ ...section, name: file.name })) ??
     (runs.length > 1 ? runs.map((qsos) => withOnly(file, qsos)) : []);
+  // The 144 MHz part of a contest on several bands is no activity night, even on such an evening.
+  const rules = whole.contest?.ranking.comesBandByBand ? whole.entry?.rules : undefined;
+  const isSameContest = ({ log }: ReadFile) =>
+    log.contestName === file.log.contestName && busiestDay(log) === busiestDay(file.log);
+  const pieces = cut.every(isSameContest) ? cut.map((piece) => ({ ...piece, rules })) : cut;
   const entryOf = (piece: ReadFile) => recognise(contests, piece, { ...overrides, day: undefined });
   const groups = [...groupBy(pieces, (piece) => labelOf(entryOf(piece)))];
-  if (groups.length < 2 || pieces.some(({ log }) => log.qsos.length === 0)) return [file];
+  const isGeneral = runs.length > 1 && groups.some(([label]) => !label);
+  if (groups.length < 2 || isGeneral || pieces.some(({ log }) => log.qsos.length === 0)) return [file];
   const parts = groups.map(([part, [first, ...rest]]) => {
     const { log, findings } = joined([unscored(first), ...rest.map(unscored)]);
     return { ...first, log, part, findings: [note('file-split', { count: groups.length }), ...findings] };

@@ -1,6 +1,6 @@
 import { checkFiles } from '../checking/check-log';
-import { scoreAfter } from '../checking/fix-all';
-import { fixesFor, fixPhrase } from '../checking/fixes';
+import { fixPreviews } from '../checking/fix-all';
+import { fixPhrase } from '../checking/fixes';
 import { entryJson, findingJson } from '../checking/report-json';
 import { loadContests } from '../contests';
 import { isError } from '../texts/finding';
@@ -27,10 +27,10 @@ export async function run(args: string[]): Promise<number> {
     printJson({
       entries: checked.map((log) => ({
         ...entryJson(log),
-        fixes: fixesFor(log).map((fix) => ({
+        fixes: fixPreviews(contests, log).map(({ fix, score }) => ({
           code: fix.kind,
           message: phraseText(fixPhrase(fix)),
-          score: scoreAfter(contests, log, fix),
+          score,
         })),
       })),
       refused: unusable.map(({ file, finding }) => ({ ...findingJson(finding), file })),

@@ -4,12 +4,14 @@ import { checkLog } from '../checking/check-log';
 import { fixAll } from '../checking/fix-all';
 import { fixPhrase } from '../checking/fixes';
 import { recognise, unscored } from '../checking/recognise';
+import { isGeneralLog } from '../checking/sessions';
 import { splitEntries } from '../checking/split';
 import { loadContests } from '../contests';
 import { convertLog, type ExportedFile } from '../export';
-import { FORMAT_IDS, FORMATS } from '../formats';
+import { FORMAT_IDS, FORMATS, formatOf } from '../formats';
 import type { LogFile } from '../formats/format';
 import { readLog } from '../formats/read';
+import { dayOf } from '../radio/time';
 import { FileRejectedError, isError, sourceOf } from '../texts/finding';
 import { causeOf, logsAt } from './files';
 import { ENTRY_OPTIONS, overridesFrom, parseOptions, STATION_OPTIONS, stationFrom, UsageError } from './options';
@@ -52,7 +54,7 @@ function save(files: ExportedFile[], folder: string, input: LogFile, mayReplace:
 
 /** What the written file would no longer show, besides the faults of reading. */
 const TOLD_BY_CONVERT =
-  /^(session-taken|category-|overlay-|my-call-|two-own-sites|station-overridden|date-assumed|line-unreadable)/;
+  /^(session-taken|session-missed|site-contradicted|values-assumed|category-|overlay-|my-call-|two-own-sites|station-overridden|date-assumed|line-unreadable)/;
 
 /** The organiser wants the same name for every session, so a later one gets a number. */
 const withDistinctNames = (files: ExportedFile[]): ExportedFile[] =>
@@ -70,7 +72,7 @@ export async function run(args: string[]): Promise<number> {
     fix: { type: 'boolean' },
     force: { type: 'boolean' },
   });
-  const overrides = { ...overridesFrom(values), station: stationFrom(values) };
+  const overrides = { ...overridesFrom(values), station: stationFrom(values), today: dayOf(Date.now()) };
   const [input, another] = positionals;
   if (input === undefined || another !== undefined) throw new UsageError(t('cli.one-file'));
   const [format, choices] = [FORMAT_IDS.find((id) => id === values.to?.toLowerCase()), FORMAT_IDS.join(', ')];
@@ -86,7 +88,8 @@ export async function run(args: string[]): Promise<number> {
   const file = { ...readLog(source), name: source.name };
   const contests = await loadContests();
   const told: string[] = [];
-  const checked = splitEntries(contests, file, overrides).map((part) => {
+  const staysWhole = isGeneralLog(file) && formatOf(format).holdsGeneralLogs && !overrides.day;
+  const checked = (staysWhole ? [file] : splitEntries(contests, file, overrides)).map((part) => {
     const start = { file: part, overrides };
     const { edited, applied, undecided } = values.fix
       ? fixAll(contests, start)

@@ -94,6 +94,8 @@ export interface EntryOverrides {
   day?: Day;
   /** As a user would write it: `2`, `2HB`, `2HB LP`, `C`, `MULTI-ONE`. */
   category?: string;
+  /** A file without any date is taken for the last session up to this day. */
+  today?: Day;
   /** The own station, for a file that does not state it. */
   station?: Partial<Pick<Station, 'call' | 'locator' | 'canton' | 'dok'>>;
 }

@@ -9,6 +9,9 @@ import type { PowerClass } from './rules';
 /** For a log without any date: a day under the newest edition of every contest. */
 const UNDATED: Day = '2024-07-01';
 
+/** Hilltop knows no rules from before. */
+const FIRST_LIKELY_YEAR = 2009;
+
 /** What logging programs write when nobody has named the contest. */
 const GENERIC_WORDS =
   /ACTIVITY|USKA|\d ?C?M\b|[VUS]HF|[MG]HZ|REG(ION)?|IARU|R1|GENERAL|LOG(GING)?|(CON)?TEST|NAME|NONE|OTHER|DX|[^\p{L}]/giu;
@@ -51,12 +54,13 @@ export function busiestDay(log: Log): Day {
 
 const partsOf = (day: Day): string[] => day.split('-');
 
-/** The day before or after, the same day of another month or year, or day and month swapped. */
+/** The day before or after, the same day of another month or year, or the day swapped with month or year. */
 export function isMistypedDay(logged: Day, meant: Day): boolean {
   const [year, month, day] = partsOf(logged);
   const [meantYear, meantMonth, meantDay] = partsOf(meant);
   if (Math.abs(midnightOf(logged) - midnightOf(meant)) <= DAY) return true;
   if (day === meantDay) return year === meantYear || month === meantMonth;
+  if (month === meantMonth && year === `20${meantDay}` && meantYear === `20${day}`) return true;
   return year === meantYear && month === meantDay && day === meantMonth;
 }
 
@@ -67,6 +71,10 @@ function likeliestDay(logged: Day, statedDay: Day | undefined, series: Series): 
   const stated = statedDay && daysAround(statedDay).includes(statedDay) ? statedDay : undefined;
   if (stated && (isMistypedDay(logged, stated) || stated.slice(0, 7) === logged.slice(0, 7))) return stated;
   const around = daysAround(logged);
+  // 050127 in a format that wants 270105.
+  const reversed = logged.replace(/^20(..)(-..-)(..)$/, '20$3$2$1');
+  if (series.days(yearOf(reversed)).includes(reversed) && reversed > logged && yearOf(logged) < FIRST_LIKELY_YEAR)
+    return reversed;
   const nearest = nearestOf(around);
   if (nearest && isMistypedDay(logged, nearest)) return nearest;
   const [slip, another] = around.filter((day) => isMistypedDay(logged, day));

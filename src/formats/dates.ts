@@ -33,6 +33,7 @@ export function daysMeant(text: string, order?: DateOrder): Day[] {
   const midnight = parseDate(text);
   if (midnight !== null) return [dayOf(midnight)];
   if (/^[3-6]\d{4}$/.test(text)) return [dayOf(SPREADSHEET_DAY_ZERO + Number(text) * DAY)];
+  if (/^\d{4}20\d\d$/.test(text)) return daysMeant(text.replace(/^(..)(..)/, '$1/$2/'), order);
   const [, first = '', mark, second = '', year] =
     /^(?:\p{L}+\.?,? )?(\d\d?)([./-]) ?(\d\d?)\2 ?(\d\d|\d{4})$/u.exec(text) ?? [];
   if (!year) return withMonthName(text);

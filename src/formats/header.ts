@@ -1,8 +1,10 @@
-import type { Log, Station, StationField } from '../radio/log';
+import { parseCanton } from '../radio/canton';
+import { parseDok, parseLocator } from '../radio/exchange';
+import { gatherStation, type Log, SITE_FIELDS, type Station, type StationField } from '../radio/log';
 import type { ForeignField, SourceLine } from '../radio/qso';
-import { warning } from '../texts/finding';
+import { type Finding, warning } from '../texts/finding';
 import type { ParseContext } from './parse-context';
-import { quoted } from './plain-text';
+import { quoted, withoutBrackets } from './plain-text';
 
 interface HeaderLine {
   name: string;
@@ -35,6 +37,25 @@ export function assignPresent<Target extends object>(target: Target, values: Par
 export const isListenerLog = ({ categoryTags, categoryName, qsos }: Log): boolean =>
   /\bSWL\b/i.test(`${categoryTags?.operator} ${categoryTags?.transmitter} ${categoryName}`) ||
   qsos.some((qso) => qso.counterStation);
+
+/** Where the QSO lines have overruled the site in the header. A square agrees with every locator in it. */
+export const siteContradictions = (header: Station, lines: Station): Finding[] =>
+  SITE_FIELDS.flatMap((field) => {
+    const [stated = '', used = ''] = [header[field], lines[field]].map((text = '') => withoutBrackets(text));
+    const [a = '', b = ''] = [stated, used].map(
+      (text) => parseCanton(text) ?? parseLocator(text) ?? parseDok(text) ?? text,
+    );
+    return a.startsWith(b) || b.startsWith(a)
+      ? []
+      : warning('site-contradicted', { stated: quoted(stated), used: quoted(used) });
+  });
+
+/** Takes the own call and site from the QSO lines, and says where the header disagrees. */
+export function gatherFromLines({ station, qsos }: Log, context: ParseContext): void {
+  const header = { ...station };
+  gatherStation(station, qsos);
+  for (const finding of siteContradictions(header, station)) context.add(finding);
+}
 
 /** The named values above the QSOs. A reader takes those it knows, by name in any case, and the rest stays foreign. */
 export class Header {

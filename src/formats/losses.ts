@@ -18,9 +18,13 @@ function listed(names: string[]): string {
   return names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ` … (${names.length})` : '');
 }
 
-/** `MODE (FT8, 12×)` */
+/** The translator puts this into words. The parts of a category or an address go by one name. */
+export const detailName = (name: string): string =>
+  `{detail.${name.replace(/^CATEGORY_.*/, 'CATEGORY').replace(/^(MY_(STREET|POSTAL_CODE|CITY)|ADDRESS_COUNTRY)$/, 'ADDRESS')}}`;
+
+/** `mode (FT8, 12×)` */
 export function summaryOf(differences: Difference[]): string[] {
-  return [...groupBy(differences, ({ detail }) => detail.name)].map(([name, same]) => {
+  return [...groupBy(differences, ({ detail }) => detailName(detail.name))].map(([name, same]) => {
     const count = same.filter(({ at }) => at !== undefined).length;
     return `${name} (${quoted(same[0].meant).slice(0, 24) || '–'}${count > 1 ? `, ${count}×` : ''})`;
   });
@@ -48,7 +52,8 @@ export function lossFindings(formatId: FormatId, log: Log, copies: Copy[]): Find
   const carried = copies
     .flatMap(({ withoutExtras }) => withoutExtras)
     .filter(({ detail }) => !lostNames.has(detail.name));
-  const fields = [...summaryOf(lost), ...foreignNames(formatId, log)];
+  const foreign = foreignNames(formatId, log);
+  const fields = [...summaryOf(lost), ...(foreign.length > 0 ? [`${detailName('FOREIGN')} (${listed(foreign)})`] : [])];
   const count = isExport(target) ? log.qsos.filter((qso) => !target.accepts(qso)).length : 0;
   const text = firstNonAsciiText(log);
   return [

@@ -1,4 +1,5 @@
 import type { SourceLine } from '../radio/qso';
+import type { Day } from '../radio/time';
 import { error, type Finding, note, warning } from '../texts/finding';
 import type { DateOrder } from './dates';
 import { MAX_RECORDS, rejectIfTooLong } from './limits';
@@ -31,6 +32,8 @@ export class ParseContext {
   headings: Record<string, string> = {};
   /** Whether the file has a date such as 09/21/2024, which shows how its other dates are meant. */
   dateOrder: DateOrder | undefined;
+  /** The second reading of the first date that has two. */
+  otherDay: Day | undefined;
   /** A spreadsheet drops the leading zeros of a time. */
   isFromSpreadsheet = false;
   private readonly counted = new Map<string, Finding>();

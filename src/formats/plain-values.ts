@@ -4,7 +4,8 @@ import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsNamed, isCanton, parseCanton } from '../radio/canton';
 import { normaliseWord, parseDok, parseLocator, parseReport, parseSummit } from '../radio/exchange';
 import { isFullLocator } from '../radio/locator';
-import type { Log, Station } from '../radio/log';
+import { type Log, SITE_FIELDS, type Station } from '../radio/log';
+import { type Mode, splitJoinedReport } from '../radio/mode';
 import type { Exchange, Qso, SourceLine } from '../radio/qso';
 import { addWords, valuesIn } from './exchange-words';
 import type { ParseContext } from './parse-context';
@@ -24,6 +25,31 @@ export function cantonNameIn(words: string[]): { name: string; rest: string[] } 
     }
   }
   return undefined;
+}
+
+/** What passed on the air beats what a program filled in from a callbook or from its settings. */
+export function preferExchanged(
+  exchange: Exchange,
+  words: string[],
+  call: string,
+  contradicts: (used: string, other: string) => void,
+): void {
+  const values = words.flatMap((word) => valuesIn(withoutBrackets(word)));
+  const exchanged = {
+    locator: values
+      .map(parseLocator)
+      .find((locator) => locator && isFullLocator(locator))
+      ?.slice(0, 6),
+    canton: isInSwitzerland(call) ? parseCanton(cantonNameIn(values)?.name ?? '') : undefined,
+    dok: values.find((word) => parseDok(word) === word),
+  };
+  for (const field of SITE_FIELDS) {
+    const [used, filledIn] = [exchanged[field], exchange[field]];
+    const meant = filledIn && (parseCanton(filledIn) ?? parseLocator(filledIn) ?? filledIn);
+    if (!used || !meant || meant.startsWith(used) || used.startsWith(meant)) continue;
+    contradicts(used, meant);
+    exchange[field] = used;
+  }
 }
 
 /** Keeps a text that has no meaning as it is, so that the rules can quote it. */
@@ -49,7 +75,7 @@ const isPlain = ({ report, serial, locator, canton, dok, other }: Exchange): boo
   !other &&
   !dok &&
   /^(5\d\d?)?$/.test(report ?? '') &&
-  /^\d*$/.test(serial ?? '') &&
+  /^\d{0,4}$/.test(serial ?? '') &&
   (!locator || isFullLocator(locator)) &&
   (!canton || isCanton(canton));
 
@@ -70,16 +96,37 @@ function takeStrayWords(exchange: Exchange, tell: Tell): string[] {
   return words;
 }
 
-function makePlain(exchange: Exchange, sender: string, tell: Tell): void {
+/** `5 9` */
+const parseSpacedReport = (text: string): string | null => parseReport(text.replace(/^(\d) (\d)(?: (\d))?$/, '$1$2$3'));
+
+/** A report that has run into the serial or the locator: `59011JN45LW`, `59 JN45LW`. Gives the words after it. */
+function takeWordsAfterReport(exchange: Exchange, mode: Mode | null, tell: Tell): string[] {
+  const text = exchange.report ?? (/^5[1-9]\d{3}/.test(exchange.serial ?? '') ? exchange.serial : undefined);
+  if (!text || parseReport(text)) return [];
+  const [first = '', ...rest] = valuesIn(withoutBrackets(text));
+  const [start = '', ...serial] = splitJoinedReport(first, mode) ?? [first];
+  const report = parseReport(start);
+  if (!report || (serial.length > 0 && exchange.report && exchange.serial)) return [];
+  if (!exchange.report) delete exchange.serial;
+  exchange.report = report;
+  tell(text, [report, ...serial, ...rest].join(' '));
+  return [...serial, ...rest];
+}
+
+function makePlain(exchange: Exchange, sender: string, mode: Mode | null, tell: Tell): void {
   if (isPlain(exchange)) return;
-  const parsers = { report: parseReport, locator: parseSpacedLocator, canton: parseCanton, dok: parseDok };
+  const parsers = { report: parseSpacedReport, locator: parseSpacedLocator, canton: parseCanton, dok: parseDok };
   for (const field of ['report', 'locator', 'canton', 'dok'] as const) {
     const text = exchange[field];
     if (text) exchange[field] = understood(text, parsers[field], tell);
   }
   const parseWord = (word: string) =>
     parseLocator(word) ?? (/^[\p{L}\d /-]+$/u.test(word) ? word.replaceAll('Ø', '0') : null);
-  const written = [...takeStrayWords(exchange, tell), ...wordsOf(exchange.other)];
+  const written = [
+    ...takeWordsAfterReport(exchange, mode, tell),
+    ...takeStrayWords(exchange, tell),
+    ...wordsOf(exchange.other),
+  ];
   let words = written.map((word) => understood(word, parseWord, tell));
   const found = isInSwitzerland(sender) || !sender ? cantonNameIn(words) : undefined;
   if (found && !isCanton(found.name) && (exchange.canton ?? parseCanton(found.name)) === parseCanton(found.name)) {
@@ -95,8 +142,8 @@ function makeQsoPlain(qso: Qso, station: Station, tell: Tell): void {
   if (!looksLikeCall(qso.call)) qso.call = understood(qso.call, parseCallSign, tell);
   if (qso.myCall) qso.myCall = understood(qso.myCall, parseCallSign, tell);
   if (qso.theirSummit) qso.theirSummit = understood(qso.theirSummit, parseSummit, tell);
-  makePlain(qso.sent, qso.myCall ?? station.call, tell);
-  makePlain(qso.received, qso.call, tell);
+  makePlain(qso.sent, qso.myCall ?? station.call, qso.mode, tell);
+  makePlain(qso.received, qso.call, qso.mode, tell);
 }
 
 /** Puts each value that has one meaning into its usual form, with a note. */
@@ -117,5 +164,12 @@ export function makeValuesPlain({ station, qsos }: Log, context: ParseContext): 
   for (const qso of qsos) {
     source = qso.source;
     makeQsoPlain(qso, station, tell);
+  }
+  // A site that every line spells in its own way shows only now.
+  for (const field of SITE_FIELDS) {
+    const site = qsos[0]?.sent[field];
+    if (!site || station[field] || qsos.some(({ sent }) => sent[field] !== site)) continue;
+    station[field] = site;
+    for (const { sent } of qsos) delete sent[field];
   }
 }

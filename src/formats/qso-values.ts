@@ -39,6 +39,7 @@ export function readTime(qso: Qso, date: string, clock: string, context: ParseCo
   const meant = plainClock(clock, context.isFromSpreadsheet);
   if (parseTime(day, meant) === null) return;
   setTime(qso, day, meant);
+  context.otherDay ??= otherDay;
   if (otherDay) context.addOnce(warning('date-ambiguous', { text: date, day, count: 1 }), qso.source);
   else context.understood(`${date} ${clock}`, `${day} ${clockOf(qso.time ?? 0)}`, qso.source);
 }

@@ -22,6 +22,8 @@ export interface Reading {
   sections?: Reading[];
   /** Names the entry, once a file has been split into several. */
   part?: string;
+  /** The edition that the whole file is scored by, where a part alone might be taken for another contest. */
+  rules?: string;
 }
 
 type ListedFormat = (typeof READABLE_FORMATS)[number];
@@ -69,7 +71,12 @@ function withoutCells(text: string, { lineOfCells, signature }: ListedFormat, co
         .replace(/;(?=1\])/, '')
         .replace(/:\t+(?=\d)/, '')
     : '';
-  const separator = /([,;\t])[^,;\t]*$/.exec(marks.slice(0, 400))?.[1] ?? (marks.includes('"') && ';');
+  // Some quote or cut up only the QSO lines.
+  const onQsoLines = /^(?:"QSO:|QSO:([,;]))/im.exec(text.slice(0, 20_000));
+  const separator =
+    /([,;\t])[^,;\t]*$/.exec(marks.slice(0, 400))?.[1] ??
+    onQsoLines?.[1] ??
+    ((onQsoLines || marks.includes('"')) && ';');
   if (!separator) return text;
   context.isFromSpreadsheet = true;
   context.add(note('spreadsheet-cells'));
@@ -99,6 +106,7 @@ function readAs(format: ListedFormat, text: string, context: ParseContext): Read
   const log = assignPresent(format.read(withoutCells(text, format, context), context), {
     unreadLines: context.unreadLines,
   });
+  assignPresent(log, { statedDay: log.statedDay ?? context.otherDay });
   makeValuesPlain(log, context);
   return { format: format.id, log, findings: context.findings.concat(format.isInformal ? [] : gapFindings(log.qsos)) };
 }

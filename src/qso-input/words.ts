@@ -4,7 +4,7 @@ import { type Band, isHf, parseBand } from '../radio/band';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn, cantonsNamed, parseCanton } from '../radio/canton';
 import { parseDok, parseLocator, parseReport, parseSerial, parseSummit } from '../radio/exchange';
-import { isFullLocator, isLocator } from '../radio/locator';
+import { isFullLocator } from '../radio/locator';
 import { type Mode, parseMode } from '../radio/mode';
 import { paddedSerial } from '../radio/qso';
 import { dropReplaced, type SuggestedValues } from './corrections';
@@ -85,7 +85,8 @@ function readTimeAndDial(words: Word[], context: WordContext): void {
 }
 
 function readCalls(words: Word[], { rules }: WordContext, hasLocators: boolean): void {
-  const mayBeLocator = (value: string) => NEAR_LOCATOR.test(value) || /^J[NO]\d/.test(value) || isLocator(value);
+  const mayBeLocator = (value: string) =>
+    NEAR_LOCATOR.test(value) || /^J[NO]\d/.test(value) || parseLocator(value) !== null;
   const isCall = (value: string) =>
     looksLikeCall(value) && !(rules.exchange.includes('locator') && mayBeLocator(value));
   const isGapped = (value: string) =>

@@ -72,7 +72,7 @@ const NICKNAMES_MHZ: Record<number, Band> = {
   240000: '1mm',
 };
 
-/** Reads `2m`, `2 Meter`, `70 cm`, `144`, `432MHz`, `1,3 GHz` and `10G`. A bare number is in MHz. */
+/** Reads `2m`, `2 Meter`, `70 cm`, `144`, `432MHz`, `1,3 GHz` and `10G`. A bare number is in MHz, unless it is as long as `144300`. */
 export function parseBand(text: string): Band | null {
   const compact = text
     .toLowerCase()
@@ -84,6 +84,7 @@ export function parseBand(text: string): Band | null {
   if (named) return named;
   const [, figure, unit] = /^(\d+(?:\.\d+)?)(khz|mhz|ghz|g)?$/.exec(compact) ?? [];
   if (!figure) return null;
-  const khz = Math.round(Number(figure) * (unit === 'khz' ? 1 : unit?.startsWith('g') ? 1e6 : 1e3));
+  const isKhz = unit === 'khz' || (!unit && Number(figure) >= 144_000 && bandAt(Number(figure)) !== null);
+  const khz = Math.round(Number(figure) * (isKhz ? 1 : unit?.startsWith('g') ? 1e6 : 1e3));
   return bandAt(khz) ?? NICKNAMES_MHZ[khz / 1000] ?? null;
 }

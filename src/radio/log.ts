@@ -50,7 +50,7 @@ export interface Log {
   categoryName?: string;
   categoryTags?: CategoryTags;
   day?: Day;
-  /** The header's date, where no QSO has it. */
+  /** A date that no QSO has, but the file suggests: the header's, or the other reading of 01/05/2027. */
   statedDay?: Day;
   claimedScore?: number;
   remarks?: string[];

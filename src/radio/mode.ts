@@ -17,12 +17,12 @@ const CLASSES = new Map<Mode, ModeClass>([
 ]);
 
 const OTHER_NAMES: [RegExp, Mode][] = [
-  [/^(SSB[- /]?)?(USB|LSB)$|^(PH|PHONE|PHONIE|FONIE|FONIA|BLU)$/, 'SSB'],
+  [/^(SSB[- /]?)?(USB|LSB)$|^(PH|PHONE|PHONIE|FONE|FONIE|FONIA|BLU)$/, 'SSB'],
   [/^([NW]B?FM|FM[- ]?[NW])$/, 'FM'],
   [/^AM[- ]?[NW]$/, 'AM'],
   [/^(RY|ASCI|RTTY[- ]?[RUL])$/, 'RTTY'],
   [/^(DG|DI|DIG|DIGI|DIGITAL|MGM)$|^([UL]SB[- ]?D\d?|(DATA|DIGI?|PKT)[- ]?([UL]|[UL]SB|FM))$/, 'DATA'],
-  [/^(PCW|CW[- ]?([RULN]|[UL]SB|REV))$/, 'CW'],
+  [/^(PCW|MORSE|(TELE)?GRA(PH|F)I[AE]|CW[- ]?([RULN]|[UL]SB|REV))$/, 'CW'],
   // STF's name for FT8 and its kin.
   [/^WSJT$/, 'MFSK'],
   [/^[BQ]?PSK/, 'PSK'],

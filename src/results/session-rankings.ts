@@ -44,6 +44,8 @@ export interface SessionRanking {
   power: PowerClass | null;
   rows: SessionRow[];
   winners: Winner[];
+  /** Its entrants are ranked in their own category too. */
+  isExtra?: boolean;
 }
 
 export const categoriesBeside = ({ rules, series }: ContestEntry): Category[] =>
@@ -87,12 +89,30 @@ function winnersAmong(entrants: Entrant[]): Winner[] {
     .map(({ of, call, score }) => ({ of, call, score }));
 }
 
-export const sessionRankings = (night: ScoredSession): SessionRanking[] =>
-  byClass(rankedIn(night)).map((entrants) => ({
+/** The lists in which entrants are ranked besides their category, such as an overlay. */
+function extraLists(entrants: readonly Entrant[]): [name: string, Entrant[]][] {
+  const listed = entrants.flatMap((entrant) =>
+    (entrant.contest.ranking.extraRankings?.(entrant.card.rules) ?? []).map((name) => ({ name, entrant })),
+  );
+  return [...groupBy(listed, ({ name }) => name)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([name, members]) => [name, members.map(({ entrant }) => entrant)]);
+}
+
+export function sessionRankings(night: ScoredSession): SessionRanking[] {
+  const ranked = rankedIn(night);
+  const ranking = (category: string, power: PowerClass | null, entrants: Entrant[]) => ({
     contest: seriesById(night.series).name,
     date: night.day,
-    category: entrants[0].entry.category,
-    power: entrants[0].card.rules.power,
+    category,
+    power,
     rows: withPlaces(entrants.map(rowOf), ({ call }) => call),
-    winners: winnersAmong(entrants),
-  }));
+  });
+  return [
+    ...byClass(ranked).map((entrants) => ({
+      ...ranking(entrants[0].entry.category, entrants[0].card.rules.power, entrants),
+      winners: winnersAmong(entrants),
+    })),
+    ...extraLists(ranked).map(([name, entrants]) => ({ ...ranking(name, null, entrants), winners: [], isExtra: true })),
+  ];
+}

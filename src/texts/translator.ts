@@ -11,12 +11,15 @@ export interface Translator {
 export function createTranslator(catalogue: Partial<Record<TextKey, string>>, language = 'en'): Translator {
   // French says “0 point”.
   const isSingular = (value: string | number): boolean => value === 1 || (value === 0 && language === 'fr');
+  // A list of what a file loses is one value, with a key for each name in it.
+  const withDetailsNamed = (text: string): string =>
+    text.replace(/\{(detail\.\w+)\}/g, (_, key: TextKey) => catalogue[key] ?? key);
   const phraseText = ({ key, values }: Phrase): string =>
     (catalogue[key] ?? key).replace(
       /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
       (_, name: string, one?: string, many?: string) => {
         const value = values?.[name] ?? '';
-        return (one === undefined ? String(value) : isSingular(value) ? one : many) ?? '';
+        return (one === undefined ? withDetailsNamed(String(value)) : isSingular(value) ? one : many) ?? '';
       },
     );
   return {

@@ -165,3 +165,27 @@ test('of a mail with two logs, neither is merged unasked', async ({ hilltop, pag
   await pick(page, 'emptied.eml', mailWith({ 'a.edi': edi(THREE_QSOS), 'b.adi': ' ' }));
   await expect(page.getByRole('alert')).toContainText('emptied.eml contains several logs');
 });
+
+test('pasted cells are scored once the user has named a column and the own station', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await hilltop.control('Try an example').click();
+  await expect(page.getByRole('list', { name: 'Suggested fixes' })).toContainText('from 530 to 1’161');
+  await hilltop.control('Close this log').click();
+
+  await pick(page, 'cells.txt', 'Datum\tZeit\tRufzeichen\tStandort\tKanton\n5.1.2027\t18:02\tHB9QAA\tJN45LW\tTessin');
+  await page.getByLabel('What is in the column “Standort”?').selectOption({ label: 'Locator' });
+  await page.getByLabel('My call sign').fill('hb9xyz/p');
+  await page.getByLabel('My locator').fill('jn47fb');
+  await page.getByLabel('My canton').fill('Schwyz');
+  await expectAccessible(page);
+  await hilltop.control('Use these').click();
+  await expect(trueScore(page)).toHaveText('631');
+  await expect(scoredQso(page)).toHaveText('This log is OK.');
+});
+
+test('Send log warns where only a remark of Hilltop carries what changes the score', async ({ hilltop, page }) => {
+  await hilltop.open('/check', MORNING_AFTER);
+  await pick(page, 'wsjtx.adi', adif([{ mode: 'FT8' }]));
+  await hilltop.control('Import and send').click();
+  await expect(page.getByText('Other programs will score this file at 631, not 0')).toContainText('mode (FT8)');
+});

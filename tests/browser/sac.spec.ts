@@ -83,3 +83,17 @@ test('a listener’s log under the rules of 2009 goes by mail and reads back', a
   await hilltop.control('Print to send by post').click();
   await expect(printedSheet(page, 'Log').getByRole('row').nth(2)).toContainText(/OH2QAC449579 008DL1QAD/);
 });
+
+test('an overlay and the use of the cluster are chosen in the set-up, and reach the file', async ({
+  hilltop,
+  page,
+}) => {
+  await startContest(hilltop, { ...SAC_CW, call: 'HB9XYZ' });
+  await hilltop.log('SM3QAA 17');
+  await page.goto(`${page.url()}/setup`);
+  await page.getByLabel('Overlay').selectOption('WIRE-ONLY');
+  await page.getByLabel('Assisted').check();
+  await hilltop.control('Save').click();
+  const text = readFileSync(await hilltop.saveLog(), 'utf8');
+  expect(text).toMatch(/^CATEGORY-ASSISTED: ASSISTED\r\nCATEGORY-OVERLAY: WIRE-ONLY\r$/m);
+});

@@ -5,7 +5,7 @@ import { distinct } from '../../lib/lists';
 import { type Day, parseDate, yearOf } from '../../radio/time';
 import { formatDay } from '../shell/format';
 import { phraseText, t } from '../shell/language';
-import { Choice, Field } from './Field';
+import { Choice, Field, Toggle } from './Field';
 import { normaliseStation } from './station/form';
 
 const FIRST_YEAR = 2009;
@@ -65,7 +65,9 @@ export async function rulesForForm(form: ContestEntry): Promise<Rules> {
   const categories = categoriesOf(entry);
   const category = categories.find(({ id }) => id === entry.category) ?? categories[0];
   const power = category?.powerClasses.find((stated) => stated === entry.power);
-  return loadRules({ ...entry, category: category?.id ?? entry.category, power });
+  const rules = await loadRules({ ...entry, category: category?.id ?? entry.category, power });
+  const isOverlayOpen = !entry.overlay || rules.overlays?.includes(entry.overlay);
+  return isOverlayOpen ? rules : loadRules({ ...rules.entry, overlay: undefined });
 }
 
 export function EntryFields({
@@ -75,7 +77,7 @@ export function EntryFields({
   rules: Rules;
   onChange(part: Partial<ContestEntry>): void;
 }): JSX.Element {
-  const { entry } = rules;
+  const { entry, overlays = [] } = rules;
   const categories = categoriesOf(entry);
   const powerClasses = categories.find(({ id }) => id === entry.category)?.powerClasses ?? [];
   return (
@@ -105,6 +107,21 @@ export function EntryFields({
           />
         )}
       </div>
+      {overlays.length > 0 && (
+        <Choice
+          label={t('setup.overlay')}
+          value={entry.overlay ?? ''}
+          options={[['', '–'], ...overlays.map((overlay) => [overlay, overlay] as const)]}
+          onChange={(overlay) => onChange({ overlay: overlay || undefined })}
+        />
+      )}
+      {rules.asksAssisted && (
+        <Toggle
+          label={t('setup.assisted')}
+          checked={entry.isAssisted}
+          onChange={(isAssisted) => onChange({ isAssisted })}
+        />
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { checkLog } from '../../checking/check-log';
 import type { CheckedLog } from '../../checking/checked-log';
 import { completed } from '../../checking/complete';
+import { fixAll } from '../../checking/fix-all';
 import { applyFix, type EditedFile, type Fix } from '../../checking/fixes';
 import { joinBands } from '../../checking/join-bands';
 import { asOwnQso, planMerge } from '../../checking/merge';
@@ -18,7 +19,7 @@ import { readLog } from '../../formats/read';
 import type { RejectedFile } from '../../intake/files';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
-import type { Instant } from '../../radio/time';
+import { dayOf, type Instant } from '../../radio/time';
 import type { Finding } from '../../texts/finding';
 import { error } from '../../texts/finding';
 import { type LogSummary, summariseLog } from './log-summary';
@@ -76,6 +77,13 @@ export class CheckerService {
     this.change(file, (edited) => [applyFix(edited, fix)]);
   }
 
+  async fixAll(file: string, now: Instant): Promise<void> {
+    const contests = await loadContests();
+    this.change(file, ({ file, overrides }) => [
+      fixAll(contests, { file, overrides: { ...overrides, today: dayOf(now) } }).edited,
+    ]);
+  }
+
   remove(file: string): void {
     this.change(file, () => []);
   }
@@ -86,7 +94,9 @@ export class CheckerService {
 
   async check(now: Instant): Promise<LogSummary[]> {
     const contests = await loadContests();
-    const entries = joinBands(this.editedFiles.map(({ file, overrides }) => recognise(contests, file, overrides)));
+    const entries = joinBands(
+      this.editedFiles.map(({ file, overrides }) => recognise(contests, file, { ...overrides, today: dayOf(now) })),
+    );
     this.checked = entries.map((entry) => checkLog(entry, { now }));
     return this.checked.map((checked) => {
       const { file } = this.editedFiles.find((edited) => edited.file.name === checked.files[0]) ?? {};
@@ -101,7 +111,7 @@ export class CheckerService {
       const findings = checked.findings.filter(
         ({ code }) => code !== 'file-name' || !this.pasted.has(file?.name ?? ''),
       );
-      return summariseLog({ ...checked, findings }, sessions);
+      return summariseLog(contests, { ...checked, findings }, sessions);
     });
   }
 
@@ -114,7 +124,7 @@ export class CheckerService {
   /** The log as Hilltop keeps it, to be edited and sent. */
   own(file: string): Log | undefined {
     const log = this.logIn(file)?.log;
-    return log && { ...log, claimedScore: undefined, qsos: log.qsos.map(asOwnQso) };
+    return log && { ...log, claimedScore: undefined, statedDay: undefined, qsos: log.qsos.map(asOwnQso) };
   }
 
   write(file: string, format: FormatId): { files: ExportedFile[]; losses: Finding[] } | undefined {

@@ -1,9 +1,9 @@
 import type { CheckedLog } from '../../checking/checked-log';
 import { type ClaimDifference, explainClaim } from '../../checking/claim';
-import { type Fix, fixesFor } from '../../checking/fixes';
+import { type FixPreview, fixPreviews } from '../../checking/fix-all';
 import type { SessionFound } from '../../checking/sessions';
 import { contestOf, editionById } from '../../contests';
-import type { Category } from '../../contests/contest';
+import type { Category, LoadedContest } from '../../contests/contest';
 import type { ContestEntry, PowerClass } from '../../contests/rules';
 import type { FormatId, ReadableFormatId } from '../../formats';
 import type { Qso } from '../../radio/qso';
@@ -37,7 +37,7 @@ export interface Scoring {
   validQsos: number;
   isValid: boolean;
   differences: ClaimDifference[];
-  fixes: Fix[];
+  fixes: FixPreview[];
 }
 
 /** Copying whole QSOs to the page would take its time in a long log. */
@@ -47,7 +47,7 @@ function withBareQso<Item extends { qso?: Qso }>(item: Item): Item {
   return { ...item, qso: { time, call, band, mode, source, sent: {}, received: {} } };
 }
 
-function scoringOf(checked: CheckedLog): Scoring | null {
+function scoringOf(contests: LoadedContest[], checked: CheckedLog): Scoring | null {
   const { card, log } = checked;
   if (!card) return null;
   const { entry, power, sending } = card.rules;
@@ -62,11 +62,11 @@ function scoringOf(checked: CheckedLog): Scoring | null {
     validQsos: card.totals.validQsos,
     isValid: card.review.isValid,
     differences: log.claimedScore === undefined ? [] : explainClaim(card, log.claimedScore).map(withBareQso),
-    fixes: fixesFor(checked),
+    fixes: fixPreviews(contests, checked),
   };
 }
 
-export const summariseLog = (checked: CheckedLog, sessions: SessionFound[]): LogSummary => ({
+export const summariseLog = (contests: LoadedContest[], checked: CheckedLog, sessions: SessionFound[]): LogSummary => ({
   files: checked.files,
   format: checked.format,
   call: checked.log.station.call,
@@ -77,5 +77,5 @@ export const summariseLog = (checked: CheckedLog, sessions: SessionFound[]): Log
   findings: checked.findings.filter(({ code }) => code !== 'session-found').map(withBareQso),
   claimed: checked.log.claimedScore ?? null,
   sessions: sessions.map(({ session: { series, day }, qsos }) => ({ series, day, qsoCount: qsos.length })),
-  scoring: scoringOf(checked),
+  scoring: scoringOf(contests, checked),
 });

@@ -105,6 +105,9 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
         stated.group !== group &&
         warning('category-against-call', { stated: `${stated.category?.number}${stated.group}`, category: id }),
       !requested.category && unknownCategory(requestedWords, id),
+      !requested.category &&
+        /\b([089]|\d\d) ?(HB|EC)\b/.test(words) &&
+        warning('category-unknown', { stated: words, category: id }),
     ]),
   };
 }

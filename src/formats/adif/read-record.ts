@@ -2,17 +2,16 @@ import { distinct } from '../../lib/lists';
 import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { cantonsNamed, parseCanton } from '../../radio/canton';
-import { parseDok, parseLocator, parseSummit } from '../../radio/exchange';
-import { isFullLocator, isLocator, locatorAt } from '../../radio/locator';
-import { SITE_FIELDS } from '../../radio/log';
+import { parseSummit } from '../../radio/exchange';
+import { isLocator, locatorAt } from '../../radio/locator';
 import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
 import type { Exchange, ForeignField, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
-import { addWords, valuesIn } from '../exchange-words';
+import { addWords } from '../exchange-words';
 import { assignPresent } from '../header';
 import { type ParseContext, stripControlChars } from '../parse-context';
 import { quoted, withoutBrackets, wordsOf } from '../plain-text';
-import { cantonNameIn } from '../plain-values';
+import { preferExchanged } from '../plain-values';
 import { blankQso, readKhz, readMode, readTime, setBand } from '../qso-values';
 import type { AdifRecord, Fields } from './scan';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
@@ -98,31 +97,6 @@ function moveSummits(fields: Fields): void {
   }
 }
 
-/** What passed on the air beats what a program filled in from a callbook or from its settings. */
-function preferExchanged(
-  exchange: Exchange,
-  words: string[],
-  call: string,
-  contradicts: (used: string, other: string) => void,
-): void {
-  const values = words.flatMap((word) => valuesIn(withoutBrackets(word)));
-  const exchanged = {
-    locator: values
-      .map(parseLocator)
-      .find((locator) => locator && isFullLocator(locator))
-      ?.slice(0, 6),
-    canton: isInSwitzerland(call) ? parseCanton(cantonNameIn(values)?.name ?? '') : undefined,
-    dok: values.find((word) => parseDok(word) === word),
-  };
-  for (const field of SITE_FIELDS) {
-    const [used, filledIn] = [exchanged[field], exchange[field]];
-    const meant = filledIn && (parseCanton(filledIn) ?? parseLocator(filledIn) ?? filledIn);
-    if (!used || !meant || meant.startsWith(used) || used.startsWith(meant)) continue;
-    contradicts(used, meant);
-    exchange[field] = used;
-  }
-}
-
 function readExchange(
   fields: Fields,
   side: 'sent' | 'received',
@@ -172,7 +146,7 @@ export function readRecord({ fields, source }: AdifRecord, context: ParseContext
   qso.sent = readExchange(fields, 'sent', myCall, qso, context);
   readMyPosition(qso, fields, context);
   moveSummits(fields);
-  qso.received = readExchange(fields, 'received', qso.call, qso, context);
+  qso.received = readExchange(fields, 'received', withoutBrackets(qso.call), qso, context);
   const fallback = CANTON_FALLBACK_FIELDS.find((name) => parseCanton(peek(fields, name)));
   if (fallback && !qso.received.canton && !qso.received.other && isInSwitzerland(qso.call)) {
     qso.received.canton = take(fields, fallback);

@@ -31,6 +31,9 @@ const MAX_WORDS = 60;
 
 const REPORT_BEFORE_DOK = /\s5[1-9]9?(?=[A-Z]\d\d(\s|$))/g;
 
+/** `144 MHZ` and `HB9QAA /P` are one word each. */
+const STRAY_BLANK = /^(\s*[\d.,]+) (?=([KMG]HZ|C?M)\s)| (?=\/[PM]\b)/g;
+
 /** In a typed log, these are metres. As MHz, some would be another band. */
 const WAVELENGTH = /^(160|80|40|20|15|10|6|2)$/;
 
@@ -45,7 +48,8 @@ function withGapsFilled(words: string[]): string[] {
 }
 
 function begin({ source, value, isVoid }: QsoLine, context: ParseContext): PartialQso | undefined {
-  const words = withGapsFilled(wordsOf(value.toUpperCase().replaceAll('Ø', '0').replace(REPORT_BEFORE_DOK, '$& ')));
+  const text = value.toUpperCase().replaceAll('Ø', '0').replace(REPORT_BEFORE_DOK, '$& ').replace(STRAY_BLANK, '$1');
+  const words = withGapsFilled(wordsOf(text));
   if (words.length < 6 || words.length > MAX_WORDS) {
     context.unreadable(source);
     return undefined;

@@ -1,12 +1,13 @@
-import { isInSwitzerland } from '../../radio/call-sign';
+import { isInSwitzerland, looksLikeCall } from '../../radio/call-sign';
 import { parseCanton } from '../../radio/canton';
-import { type CategoryTags, gatherStation, type Log, type Station } from '../../radio/log';
+import { isFullLocator } from '../../radio/locator';
+import type { CategoryTags, Log, Station } from '../../radio/log';
 import type { SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { CATEGORY_TAGS } from '../details';
 import { dropStationWords, holdsQso } from '../exchange-words';
 import { applyExtras } from '../extras';
-import { assignPresent, Header, isListenerLog } from '../header';
+import { assignPresent, gatherFromLines, Header, isListenerLog } from '../header';
 import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { isSymmetrical } from './layout';
@@ -106,16 +107,23 @@ export function cabrilloLineOf(cells: string[], separator: string): string {
   return [first, ...rest].join(isText ? ', ' : ' ');
 }
 
-/** The rest of a QSO line makes its two sides equally long. The rest of a long remark is any untagged text. */
+/** A few words that are all calls, figures or cantons. With two calls, they would be another QSO. */
+function isEndOfQso(text: string): boolean {
+  const words = wordsOf(text.toUpperCase());
+  const calls = words.filter((word) => looksLikeCall(word) && !isFullLocator(word));
+  return words.length <= 9 && calls.length < 2 && words.every((word) => /^([A-Z/]*\d[\w/]*|[A-Z]{2})$/.test(word));
+}
+
+/** The rest of a QSO line completes its exchange. The rest of a long remark is any untagged text. */
 function joinedLine(start: string, rest: string): string | undefined {
   if (rest.includes(':') || UNTAGGED_QSO.test(rest) || /^(END|START).OF.LOG/i.test(rest)) return undefined;
   const text = `${start} ${rest}`;
   if (/^SOAPBOX:.{45}/i.test(start)) return holdsQso(rest) ? undefined : text;
   if (!/^(X-)?QSO:/i.test(start) || hasQsoTime(rest)) return undefined;
   const afterMyCall = (line: string) => wordsOf(line.toUpperCase()).slice(6);
-  return isSymmetrical(afterMyCall(text)) && (/^\d$/.test(rest) || !isSymmetrical(afterMyCall(start), 'exactly'))
-    ? text
-    : undefined;
+  const isShort = !isSymmetrical(afterMyCall(start), 'exactly');
+  const fits = isSymmetrical(afterMyCall(text)) ? isShort || /^\d$/.test(rest) : isShort && isEndOfQso(rest);
+  return fits ? text : undefined;
 }
 
 export function readCabrillo(text: string, context: ParseContext): Log {
@@ -133,7 +141,7 @@ export function readCabrillo(text: string, context: ParseContext): Log {
   );
   log.qsos = readQsos(qsoLines, isListenerLog(log), context);
   header.takeAll('CREATED-BY');
-  gatherStation(log.station, log.qsos);
+  gatherFromLines(log, context);
   applyExtras(log, header.takeAll(EXTRA_TAG), context);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('cabrillo') });

@@ -39,7 +39,7 @@ function fits(text: string): boolean {
   return count * 2 > lines.length || (count > 1 && count * 3 >= lines.length);
 }
 
-export const DATE_IN_LINE = /\b(\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.(\d{4}|\d\d))\b/;
+export const DATE_IN_LINE = /\b(\d{4}-\d\d-\d\d|\d\d?([./])\d\d?\2(\d{4}|\d\d))\b/;
 
 function readNotes(text: string, context: ParseContext): Log {
   const lines = context.linesOf(text);

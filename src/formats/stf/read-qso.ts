@@ -7,7 +7,7 @@ import { wordsOf } from '../plain-text';
 import { blankQso, readMode, readTime, setBand, setFrequency } from '../qso-values';
 import { BANDS_BY_NUMBER, VOID_MARK } from './vocabulary';
 
-const KNOWN_COLUMN = /^(Date|Time|Band|Freq|Mode|Call|[SR]Rst|(Sent|Rcvd)[23]?|Pts|Worked)$/i;
+export const KNOWN_COLUMN = /^(Date|Time|Band|Freq|Mode|Call|[SR]Rst|(Sent|Rcvd)[23]?|Pts|Worked)$/i;
 
 function readBand(qso: Qso, source: SourceLine, number: string, frequency: string, context: ParseContext): void {
   const [byBand, byFrequency] = [BANDS_BY_NUMBER.get(number), BANDS_BY_NUMBER.get(frequency)];

@@ -1,12 +1,12 @@
-import { gatherStation, type Log } from '../../radio/log';
+import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { dropStationWords, holdsQso, NOTHING } from '../exchange-words';
 import { applyExtras, type Extra } from '../extras';
-import { assignPresent, Header } from '../header';
+import { assignPresent, gatherFromLines, Header } from '../header';
 import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
-import { readQso } from './read-qso';
+import { KNOWN_COLUMN, readQso } from './read-qso';
 import { CLAIM_KEYWORDS, DEFAULT_COLUMNS, EXTRA_MARK, STATION_KEYWORDS, VOID_MARK } from './vocabulary';
 
 type Section = 'outside' | 'header' | 'qsos' | 'qtcs';
@@ -30,7 +30,9 @@ const FREE_TEXT = /^(Contest|Category|Club|MailAddress|EMail|Power|Soapbox)$/i;
 function readLines(text: string, header: Header, context: ParseContext): { qsos: Qso[]; extras: Extra[] } {
   const qsos: Qso[] = [];
   const extras: Extra[] = [];
-  const written = context.linesOf(text);
+  const continuesOrder = (start: string, rest: string) =>
+    /^QsoOrder/i.test(start) && wordsOf(rest).every((word) => KNOWN_COLUMN.test(word)) ? `${start} ${rest}` : undefined;
+  const written = unwrapped(context.linesOf(text), continuesOrder, context);
   const width = wordsOf(written.find((line) => /^QsoOrder/i.test(line.text))?.text).length - 1;
   const isRest = (start: string, rest: string) =>
     ROW_START.test(start) &&
@@ -82,7 +84,7 @@ export function readStf(text: string, context: ParseContext): Log {
     },
   );
   for (const keyword of CLAIM_KEYWORDS) header.takeAll(keyword);
-  gatherStation(log.station, qsos);
+  gatherFromLines(log, context);
   applyExtras(log, extras, context);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('stf') });

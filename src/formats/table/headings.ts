@@ -1,7 +1,8 @@
 // What the headings of a table mean, in English, German, French and Italian.
 
-import { maxBy } from '../../lib/lists';
+import { distinct, maxBy } from '../../lib/lists';
 import { looksLikeCall } from '../../radio/call-sign';
+import { parseLocator } from '../../radio/exchange';
 import { type Row, rowsOf } from '../csv';
 import { stripControlChars } from '../parse-context';
 
@@ -60,6 +61,8 @@ const NAMES: [Column, RegExp][] = [
   ['ignored', /^(KM|QRB|DIST(ANCE|ANZA?)?|ENTFERNUNG)(KM)?$|^(BONUS|TOTALE?|SUMME|DUPE|QTF|AZIMUTH?|QSL|MULTI?)$/],
 ];
 
+export const LOCAL_TIME = /lo[ck]al(e\b|\b|(?=zeit))|\borts(?=zeit)|\b(MES?Z|CES?T|HBT|LT)\b/i;
+
 const SENT =
   'SENT|SND|TX|OUT|GESENDET|GES|GEGEBEN|ENVOYEE?|ENV|DONNE|INVIATO|INV|DATO|TRASMESSO|MY|OWN|MEIN|EIGENE[RS]?|MON|MIO|S';
 const RECEIVED = 'RECEIVED|RCVD|RECV|RCV|RX|IN|EMPFANGEN|EMPF|ERHALTEN|ERH|RECUE?|RICEVUTO|RIC|THEIR|HIS|DX|R|E';
@@ -105,11 +108,35 @@ const plainName = (heading: string): string =>
 
 function columnNamed(heading: string): Column | undefined {
   if (looksLikeCall(heading.toUpperCase())) return undefined;
-  const name = plainName(heading);
+  const name = plainName(heading.replace(LOCAL_TIME, '')) || (LOCAL_TIME.test(heading) ? 'TIME' : '');
   const known = ADIF_NAMES.get(name) ?? named(name);
   if (known || !name) return known;
   const sent = namedBeside(name, SENT);
-  return (sent && MINE[sent]) ?? namedBeside(name, RECEIVED);
+  return (sent && MINE[sent]) ?? namedBeside(name, RECEIVED) ?? namedTwice(heading);
+}
+
+/** `Canton/State` is one value, and `Locator / Kanton` an exchange. */
+function namedTwice(heading: string): Column | undefined {
+  const [first, ...others] = distinct(heading.split(/[/+&]/, 5).map((part) => named(plainName(part))));
+  if (others.length === 0) return first;
+  return [first, ...others].every((column) => column && column !== 'call' && MINE[column]) ? 'exchange' : undefined;
+}
+
+const namesSide = (heading: string): boolean => new RegExp(`^(${SENT}|${RECEIVED})$`).test(plainName(heading));
+
+/** Headings in two rows: `Sent` and `Received` each stand above several columns. */
+function underSides(upper: Row, lower: Row): Row | undefined {
+  if (!upper.cells.some(namesSide) || lower.cells.some((cell) => /\d/.test(cell))) return undefined;
+  const cells = Array.from(
+    { length: Math.min(MAX_COLUMNS, Math.max(upper.cells.length, lower.cells.length)) },
+    (_, at) => {
+      const [above = '', below = ''] = [upper.cells.slice(0, at + 1).findLast(Boolean), lower.cells[at]];
+      const column = named(plainName(below));
+      const isSided = namesSide(above) && column && column !== 'call' && MINE[column];
+      return isSided ? `${below} ${above}` : below || (upper.cells[at] ?? '');
+    },
+  );
+  return { line: lower.line, cells };
 }
 
 /** Of two columns with the same bare heading, the first is what was sent, as on a log sheet. */
@@ -166,15 +193,16 @@ export function tableIn(text: string, assigned: Record<string, string> = {}): Ta
   const all = rowsOf(stripControlChars(text), found.separator).filter(({ cells }) =>
     cells.some((cell) => /[^\s:|-]/.test(cell)),
   );
-  const at = all.findIndex(({ line }) => line === found.line);
-  const headings = all[at];
-  if (!headings) return undefined;
+  const foundAt = all.findIndex(({ line }) => line === found.line);
+  const [before, row, after] = [all[foundAt - 1], all[foundAt], all[foundAt + 1]];
+  if (!row) return undefined;
+  const withNext = after && underSides(row, after);
+  const headings = withNext ?? (before && underSides(before, row)) ?? row;
+  const at = withNext ? foundAt + 1 : foundAt;
   const rows = all.slice(at + 1).filter(({ cells }) => cells.join() !== headings.cells.join());
-  return {
-    separator: found.separator,
-    titles: all.slice(0, at),
-    headings,
-    columns: columnsOf(headings.cells.slice(0, MAX_COLUMNS), assigned),
-    rows,
-  };
+  const columns = columnsOf(headings.cells.slice(0, MAX_COLUMNS), assigned);
+  // A QTH is a town to some and a locator to others.
+  const qthAt = columns.includes('locator') ? -1 : headings.cells.findIndex((cell) => plainName(cell) === 'QTH');
+  if (rows.some(({ cells }) => parseLocator(cells[qthAt] ?? ''))) columns[qthAt] = 'locator';
+  return { separator: found.separator, titles: all.slice(0, foundAt), headings, columns, rows };
 }

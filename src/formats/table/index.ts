@@ -14,8 +14,9 @@ import { assignPresent } from '../header';
 import { rejectIfTooLong } from '../limits';
 import type { ParseContext } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';
+import { preferExchanged } from '../plain-values';
 import { blankQso, readKhz, readMode, readTime, setBand } from '../qso-values';
-import { type Column, headingsIn, type Table, tableIn } from './headings';
+import { type Column, headingsIn, LOCAL_TIME, type Table, tableIn } from './headings';
 
 type Cell = (column: Column) => string;
 
@@ -28,17 +29,20 @@ const SIDES = {
 const plainNumber = (text: string): string =>
   text.replace(/^(\d+)[.,]0+$/, '$1').replace(/^(\d)['’,. ](\d{3})$/, '$1$2');
 
-function readExchange(cell: Cell, side: keyof typeof SIDES, { mode }: Qso): Exchange {
+function readExchange(cell: Cell, side: keyof typeof SIDES, qso: Qso, context: ParseContext): Exchange {
   const [reportCell = '', serial = '', locator, canton = '', dok, rest] = SIDES[side].map(cell);
   const isWhole = parseReport(plainNumber(reportCell)) !== null;
   const words = [...(isWhole ? [plainNumber(reportCell)] : wordsOf(reportCell)), ...wordsOf(rest)];
   const [first = ''] = words;
   const hasReport = reportCell !== '' || (words.length > 1 ? parseReport(first) : /^599?$/.test(first));
-  const [report, joinedSerial] = splitJoinedReport(first, mode) ?? [hasReport ? first : ''];
+  const [report, joinedSerial] = splitJoinedReport(first, qso.mode) ?? [hasReport ? first : ''];
   const isCanton = cantonsNamed(canton).length > 0;
   const exchange = assignPresent<Exchange>(
     {},
     { report, serial: joinedSerial ?? plainNumber(serial), locator, canton: isCanton ? canton : '', dok },
+  );
+  preferExchanged(exchange, words, side === 'sent' ? cell('my-call') : qso.call, (used, other) =>
+    context.add({ ...warning('exchange-contradicted', { used: quoted(used), other: quoted(other) }), qso }),
   );
   return addWords(exchange, [...words.slice(report ? 1 : 0), ...(isCanton ? [] : wordsOf(canton))]);
 }
@@ -80,7 +84,7 @@ function readQsos({ columns, rows }: Table, sourceOf: (row: Row) => SourceLine, 
       row.cells.filter((text, at) => columns[at] === column && !/^[-–"]*$/.test(text));
     const cell: Cell = (column) =>
       textsUnder(column).join(' ').replace(/^'/, '').toUpperCase() || (above.get(column) ?? '');
-    if (!/\d/.test(cell('call')) && !/\d/.test(cell('time') + cell('locator'))) {
+    if (!/\d[A-Z]|[A-Z]\d/.test(cell('call')) && !/\d/.test(cell('time') + cell('locator'))) {
       // A sum or a remark, unless a call stands in another column.
       if (/[A-Z]\d[A-Z]/i.test(source.text)) context.unreadable(source);
       else context.deviation('text-outside-log', source);
@@ -91,8 +95,8 @@ function readQsos({ columns, rows }: Table, sourceOf: (row: Row) => SourceLine, 
     readTime(qso, ...dateAndClock(cell), context);
     readBand(qso, cell, context);
     readMode(qso, cell('mode'), context);
-    qso.sent = readExchange(cell, 'sent', qso);
-    qso.received = readExchange(cell, 'received', qso);
+    qso.sent = readExchange(cell, 'sent', qso, context);
+    qso.received = readExchange(cell, 'received', qso, context);
     for (const column of CARRIED)
       if (column !== 'band' || !columns.includes('frequency'))
         above.set(column, column === 'date' ? dateAndClock(cell)[0] : cell(column));
@@ -122,6 +126,9 @@ function readTable(text: string, context: ParseContext): Log {
         sourceOf(headings),
       );
   }
+  const timeHeading = headings.cells[columns.indexOf('time')] ?? '';
+  if (LOCAL_TIME.test(timeHeading))
+    context.add(warning('times-local', { heading: quoted(timeHeading) }), sourceOf(headings));
   log.qsos = readQsos(found, sourceOf, context);
   gatherStation(log.station, log.qsos);
   return log;

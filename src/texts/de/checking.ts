@@ -39,6 +39,13 @@ export const checking: Record<keyof typeof english, string> = {
   'finding.date-wrong':
     '{count} {count|QSO hat|QSOs haben} das Datum {from}, aber die Zeiten passen zum Durchgang am {to}.',
   'remedy.date-wrong': 'Falls das Datum falsch ist, auf {to} ändern.',
+  'finding.date-unscheduled':
+    'Das Log hat das Datum {from}, aber an diesem Tag ist kein Durchgang. Der nächste ist am {to}.',
+  'remedy.date-unscheduled':
+    'Datum und Band prüfen. Nach der Wahl des richtigen Durchgangs schlägt Hilltop die Korrektur vor.',
+  'finding.session-missed':
+    '{count} {count|QSO|QSOs} mit Contest-Austausch {count|liegt|liegen} knapp ausserhalb des Durchgangs und {count|zählt|zählen} nicht.',
+  'remedy.session-missed': 'Prüfen, ob das Log in UTC geführt ist.',
   'finding.date-not-advanced': '{count} {count|QSO|QSOs} nach Mitternacht {count|hat|haben} noch das Datum {from}.',
   'remedy.date-not-advanced': 'Das Datum nach Mitternacht auf {to} ändern.',
   'finding.report-odd': '{report} ist kein üblicher Rapport.',
@@ -111,6 +118,9 @@ export const checking: Record<keyof typeof english, string> = {
   'check.edition': 'Reglement',
   'check.fixes': 'Korrekturvorschläge',
   'check.fix': 'Anwenden',
+  'check.fix-all': 'Alle übernehmen',
+  'check.notes': '{count} {count|Hinweis|Hinweise}',
+  'check.column-assigned': 'Die Spalte «{heading}» ist zugeordnet.',
   'check.fixed': 'Korrigiert. Die Originaldatei bleibt unverändert.',
   'check.send': 'Importieren, senden',
   'check.edit': 'Importieren, ändern',

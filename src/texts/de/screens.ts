@@ -17,6 +17,8 @@ export const screens: Record<keyof typeof english, string> = {
   'setup.year': 'Jahr',
   'setup.day': 'Datum',
   'setup.category': 'Kategorie',
+  'setup.overlay': 'Overlay (zusätzliche Rangliste)',
+  'setup.assisted': 'Assisted: DX-Cluster oder Skimmer',
   'setup.edition': 'Reglement',
   'setup.power-class': 'Leistungsklasse',
   'setup.by-watts': 'auto',
@@ -42,7 +44,7 @@ export const screens: Record<keyof typeof english, string> = {
   'settings.feedback': 'Bei jeder Taste vibrieren (nicht auf iPhones)',
   'settings.call-lists': 'Rufzeichenlisten',
   'settings.call-lists-hint':
-    'Hilltop schlägt Stationen aus den eigenen Logs vor, ebenso aus einer MASTER.SCP oder einer Call History von N1MM.',
+    'Hilltop schlägt Stationen aus den eigenen Logs vor, ebenso aus einem alten Log, einer Tabelle, einer MASTER.SCP oder einer Call History von N1MM.',
   'settings.import-list': 'Liste importieren',
   'settings.call-list': '{name}: {count} Rufzeichen',
   'settings.no-call-list': '{name} ist keine Rufzeichenliste: In den meisten Zeilen steht kein Rufzeichen.',

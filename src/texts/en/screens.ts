@@ -16,6 +16,8 @@ export const screens = {
   'setup.year': 'Year',
   'setup.day': 'Date',
   'setup.category': 'Category',
+  'setup.overlay': 'Overlay (ranked in addition)',
+  'setup.assisted': 'Assisted: DX cluster or skimmer',
   'setup.edition': 'Rules',
   'setup.power-class': 'Power class',
   'setup.by-watts': 'auto',
@@ -41,7 +43,7 @@ export const screens = {
   'settings.feedback': 'Vibrate on each key (not on iPhones)',
   'settings.call-lists': 'Call lists',
   'settings.call-lists-hint':
-    'Hilltop suggests stations from your logs, and from a MASTER.SCP or an N1MM call history.',
+    'Hilltop suggests stations from your logs, and from any old log, a table, a MASTER.SCP or an N1MM call history.',
   'settings.import-list': 'Import a call list',
   'settings.call-list': '{name}: {count} {count|call|calls}',
   'settings.no-call-list': '{name} is not a call list: most of its lines have no call sign.',

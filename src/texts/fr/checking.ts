@@ -40,6 +40,13 @@ export const checking: Record<keyof typeof english, string> = {
   'finding.date-wrong':
     '{count} QSO {count|est daté|sont datés} du {from}, mais les heures correspondent à la session du {to}.',
   'remedy.date-wrong': 'Si la date est fausse, remplacez-la par {to}.',
+  'finding.date-unscheduled':
+    'Le log est daté du {from}, mais il n’y a pas de session ce jour-là. La plus proche est le {to}.',
+  'remedy.date-unscheduled':
+    'Vérifiez la date et la bande. Si vous choisissez la bonne session, Hilltop propose la correction.',
+  'finding.session-missed':
+    '{count} QSO avec un échange de concours {count|est|sont} juste hors de la session et ne {count|compte|comptent} pas.',
+  'remedy.session-missed': 'Vérifiez que le log est en UTC.',
   'finding.date-not-advanced': '{count} QSO après minuit {count|a|ont} encore la date du {from}.',
   'remedy.date-not-advanced': 'Après minuit, remplacez la date par {to}.',
   'finding.report-odd': '{report} n’est pas un rapport habituel.',
@@ -112,6 +119,9 @@ export const checking: Record<keyof typeof english, string> = {
   'check.edition': 'Règlement',
   'check.fixes': 'Corrections proposées',
   'check.fix': 'Appliquer',
+  'check.fix-all': 'Tout appliquer',
+  'check.notes': '{count} {count|remarque|remarques}',
+  'check.column-assigned': 'La colonne « {heading} » est attribuée.',
   'check.fixed': 'Corrigé. Votre fichier d’origine reste intact.',
   'check.send': 'Importer et envoyer',
   'check.edit': 'Importer et modifier',

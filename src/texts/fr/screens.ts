@@ -18,6 +18,8 @@ export const screens: Record<keyof typeof english, string> = {
   'setup.year': 'Année',
   'setup.day': 'Date',
   'setup.category': 'Catégorie',
+  'setup.overlay': 'Overlay (classement en plus)',
+  'setup.assisted': 'Assisté : cluster DX ou skimmer',
   'setup.edition': 'Règlement',
   'setup.power-class': 'Classe de puissance',
   'setup.by-watts': 'auto',
@@ -43,7 +45,7 @@ export const screens: Record<keyof typeof english, string> = {
   'settings.feedback': 'Vibrer à chaque touche (sauf sur iPhone)',
   'settings.call-lists': 'Listes d’indicatifs',
   'settings.call-lists-hint':
-    'Hilltop propose des stations tirées de vos logs, d’un MASTER.SCP ou d’un call history N1MM.',
+    'Hilltop propose des stations tirées de vos logs, d’un ancien log, d’un tableau, d’un MASTER.SCP ou d’un call history N1MM.',
   'settings.import-list': 'Importer une liste',
   'settings.call-list': '{name} : {count} {count|indicatif|indicatifs}',
   'settings.no-call-list': '{name} n’est pas une liste d’indicatifs : la plupart des lignes n’en contiennent pas.',

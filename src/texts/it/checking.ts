@@ -40,6 +40,13 @@ export const checking: Record<keyof typeof english, string> = {
   'finding.date-wrong':
     '{count} QSO {count|ha|hanno} la data {from}, ma gli orari corrispondono alla sessione del {to}.',
   'remedy.date-wrong': 'Se la data è sbagliata, cambiala in {to}.',
+  'finding.date-unscheduled':
+    'Il log è datato {from}, ma quel giorno non c’è nessuna sessione. La più vicina è il {to}.',
+  'remedy.date-unscheduled':
+    'Controlla la data e la banda. Se scegli la sessione giusta, Hilltop propone la correzione.',
+  'finding.session-missed':
+    '{count} QSO con uno scambio di contest {count|è|sono} appena fuori dalla sessione e non {count|conta|contano}.',
+  'remedy.session-missed': 'Controlla che il log sia in UTC.',
   'finding.date-not-advanced': '{count} QSO dopo mezzanotte {count|ha|hanno} ancora la data {from}.',
   'remedy.date-not-advanced': 'Dopo mezzanotte, cambia la data in {to}.',
   'finding.report-odd': '{report} non è un rapporto usuale.',
@@ -111,6 +118,9 @@ export const checking: Record<keyof typeof english, string> = {
   'check.edition': 'Regolamento',
   'check.fixes': 'Correzioni proposte',
   'check.fix': 'Applica',
+  'check.fix-all': 'Applica tutte',
+  'check.notes': '{count} {count|nota|note}',
+  'check.column-assigned': 'La colonna «{heading}» è assegnata.',
   'check.fixed': 'Corretto. Il file originale resta invariato.',
   'check.send': 'Importa e invia',
   'check.edit': 'Importa e modifica',

@@ -18,6 +18,8 @@ export const screens: Record<keyof typeof english, string> = {
   'setup.year': 'Anno',
   'setup.day': 'Data',
   'setup.category': 'Categoria',
+  'setup.overlay': 'Overlay (classifica in più)',
+  'setup.assisted': 'Assistito: cluster DX o skimmer',
   'setup.edition': 'Regolamento',
   'setup.power-class': 'Classe di potenza',
   'setup.by-watts': 'auto',
@@ -43,7 +45,7 @@ export const screens: Record<keyof typeof english, string> = {
   'settings.feedback': 'Vibra a ogni tasto (non su iPhone)',
   'settings.call-lists': 'Liste di nominativi',
   'settings.call-lists-hint':
-    'Hilltop suggerisce stazioni dai tuoi log, da un MASTER.SCP o da una call history di N1MM.',
+    'Hilltop suggerisce stazioni dai tuoi log, da un vecchio log, da una tabella, da un MASTER.SCP o da una call history di N1MM.',
   'settings.import-list': 'Importa una lista',
   'settings.call-list': '{name}: {count} {count|nominativo|nominativi}',
   'settings.no-call-list': '{name} non è una lista di nominativi: la maggior parte delle righe non ne contiene.',

@@ -85,7 +85,12 @@ describe('a SAC log', () => {
   });
 
   it('is not low power for being on the low bands', () => {
-    expect(resultOf(sac(['CONTEST: SAC', 'CATEGORY-BAND: LOW-BAND', 'CATEGORY-POWER: HIGH'], SWEDEN)).power).toBe('HP');
+    const { entry } = checked(
+      sac(['CONTEST: SAC', 'CATEGORY-BAND: LOW-BAND', 'CATEGORY-POWER: HIGH'], SWEDEN),
+      {},
+      'log',
+    );
+    expect(entry).toMatchObject({ category: 'SINGLE-OP LOW-BAND', power: 'HP' });
   });
 
   it('is warned of the cluster in Cabrillo 2 as well', () => {

@@ -35,6 +35,7 @@ describe('hilltop check', () => {
     const [{ qsos, findings, ...entry }] = JSON.parse(stdout).entries;
     expect(entry).toEqual({
       files: [CLEAN],
+      fixes: [],
       rules: 'swac-2024',
       call: 'HB9XYZ/P',
       category: '2HB',
@@ -94,7 +95,7 @@ describe('hilltop check', () => {
     expect(stderr.trim().split('\n').sort()).toEqual([
       'hilltop: build is a folder. Specify the log files in it.',
       'hilltop: gone.edi could not be read: no such file or directory.',
-      'hilltop: letter.txt is not a log in a known format (EDI, Cabrillo, STF, ADIF).',
+      'hilltop: letter.txt is not a log in a known format (EDI, Cabrillo, STF, ADIF, ADX, SOTA CSV, CSV/XLSX, TXT).',
     ]);
   });
 
@@ -142,7 +143,7 @@ describe('hilltop convert', () => {
     const { status, stdout, stderr } = hilltop('convert', CLEAN, '--to', 'sota');
     expect(status).toBe(0);
     expect(stdout).toMatch(/^(V2,HB9XYZ\/P,.*\r\n){3}$/);
-    expect(stderr).toMatch(/SOTA CSV cannot store: .*RST_SENT \(59, 3×\)/);
+    expect(stderr).toMatch(/SOTA CSV cannot store: .*sent report \(59, 3×\)/);
   });
 
   it('converts a log with errors, and exits with 1', () => {

@@ -260,7 +260,8 @@ describe('recognising a SAC log', () => {
 
   it('warns a single operator who used the DX cluster in 2009', () => {
     const categoryTags = { assisted: 'ASSISTED' };
-    expect(findings(recognise(log({ categoryTags })))).toEqual(['warning cluster-not-allowed']);
+    expect(recognise(log({ categoryTags }))?.entry.isAssisted).toBe(true);
+    expect(findings(sac('HB9XYZ', [], { isAssisted: true }))).toEqual(['warning cluster-not-allowed']);
   });
 
   it('finds the SSB weekend of either edition when the user insists on one', () => {

@@ -94,9 +94,9 @@ describe('what Hilltop does not understand', () => {
 
   it('is named when another format cannot hold it', () => {
     expect(converted(adif([{ name: 'Urs', mode: 'FT8' }]), 'edi').losses).toEqual([
-      'Other programs will score this file at 631, not 0, because EDI has no field for: MODE (FT8)',
-      'EDI cannot store: NAME',
-      'EDI has no fields for this data, so it is saved in remarks that only Hilltop reads: MODE (FT8)',
+      'Other programs will score this file at 631, not 0, because EDI has no field for: mode (FT8)',
+      'EDI cannot store: fields of another program (NAME)',
+      'EDI has no fields for this data, so it is saved in remarks that only Hilltop reads: mode (FT8)',
     ]);
   });
 

@@ -42,7 +42,7 @@ export function Actions({ summary }: { summary: LogSummary }): JSX.Element {
         <>
           <button
             type="button"
-            class={summary.scoring.fixes.length > 0 ? 'whole' : 'whole primary'}
+            class={summary.scoring.fixes.length + summary.missing.length > 0 ? 'whole' : 'whole primary'}
             disabled={isBusy}
             onClick={() => importAsOwnLog(summary, '/send')}
           >

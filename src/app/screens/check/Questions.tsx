@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { COLUMNS } from '../../../formats/table/headings';
 import { parseCanton } from '../../../radio/canton';
+import type { Station } from '../../../radio/log';
+import { settings } from '../../../store/settings';
 import { asCode, Choice, Field } from '../../components/Field';
 import { t } from '../../shell/language';
 import type { LogSummary } from '../../workers/log-summary';
 import { assignHeading, setStation } from './state';
 
 function StationForm({ summary }: { summary: LogSummary }): JSX.Element {
-  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [typed, setTyped] = useState<Partial<Station>>(settings.value.station);
   const submit = (event: Event) => {
     event.preventDefault();
     const values = summary.missing.map((field) => [
@@ -29,7 +31,9 @@ function StationForm({ summary }: { summary: LogSummary }): JSX.Element {
           onInput={(value) => setTyped({ ...typed, [field]: value })}
         />
       ))}
-      <button type="submit">{t('check.use-station')}</button>
+      <button type="submit" class="primary">
+        {t('check.use-station')}
+      </button>
     </form>
   );
 }

@@ -38,6 +38,8 @@ const labelOf = ({ files, scoring }: LogSummary): string =>
   [files.join(', '), scoring && formatNumber(scoring.score)].filter(Boolean).join(' · ');
 
 function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
+  const faults = summary.findings.filter(({ severity }) => severity !== 'note');
+  const notes = summary.findings.filter(({ severity }) => severity === 'note');
   return (
     <div class="check-report">
       <div class="stack">
@@ -50,11 +52,17 @@ function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
         <ClaimDifferences summary={summary} />
       </div>
       <div class="stack">
-        {summary.findings.length > 0 && (
+        {faults.length > 0 && (
           <section class="card">
             <h2>{t('app.findings')}</h2>
-            <FindingList findings={summary.findings} />
+            <FindingList findings={faults} />
           </section>
+        )}
+        {notes.length > 0 && (
+          <details class="card" open={faults.length === 0}>
+            <summary>{t('check.notes', { count: notes.length })}</summary>
+            <FindingList findings={notes} />
+          </details>
         )}
         <QsoTable
           count={summary.qsoCount}

@@ -15,7 +15,10 @@ export const rejected = signal<RejectedFile[]>([]);
 export const chosenFile = signal('');
 
 export const chosenSummary = computed(
-  () => summaries.value.find(({ files }) => files.includes(chosenFile.value)) ?? summaries.value[0],
+  // The entries of a file that holds several are named after it.
+  () =>
+    summaries.value.find(({ files }) => files.some((file) => `${file} · `.startsWith(`${chosenFile.value} · `))) ??
+    summaries.value[0],
 );
 
 /** A report that has not changed leads to the same stored log again. */
@@ -44,8 +47,15 @@ export const overrideEntry = (summary: LogSummary, overrides: EntryOverrides): P
 export const setStation = (summary: LogSummary, station: EntryOverrides['station']): Promise<void> =>
   checkAfter(() => checker().setStation(keyOf(summary), station));
 
-export const assignHeading = (summary: LogSummary, heading: string, column: string): Promise<void> =>
-  checkAfter(() => checker().assignHeading(keyOf(summary), heading, column));
+export async function assignHeading(summary: LogSummary, heading: string, column: string): Promise<void> {
+  await checkAfter(() => checker().assignHeading(keyOf(summary), heading, column));
+  toast(t('check.column-assigned', { heading }), undo);
+}
+
+export async function fixAll(summary: LogSummary): Promise<void> {
+  await checkAfter(() => checker().fixAll(keyOf(summary), Date.now()));
+  toast(t('check.fixed'), undo);
+}
 
 export async function fix(summary: LogSummary, chosen: Fix): Promise<void> {
   await checkAfter(() => checker().fix(keyOf(summary), chosen));

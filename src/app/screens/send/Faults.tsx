@@ -1,5 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+
+
+import { sendingWarnings } from '../../../export';
+import type { FormatId } from '../../../formats';
+
+
 import { groupBy } from '../../../lib/lists';
 import { clockOf } from '../../../radio/time';
 import { logsOn, withQsos } from '../../../store/logs';
@@ -23,7 +29,7 @@ export interface SendWarnings {
   hasSecondLog: boolean;
 }
 
-export async function loadWarnings(open: OpenLog): Promise<SendWarnings> {
+export async function loadWarnings(open: OpenLog, format: FormatId): Promise<SendWarnings> {
   const log = open.log.value;
   const { card } = open.scored.value;
   const isSecondLog = (other: StoredLog) =>
@@ -38,7 +44,10 @@ export async function loadWarnings(open: OpenLog): Promise<SendWarnings> {
     logsOn(log.day).then((logs) => withQsos(logs.filter(isSecondLog))),
   ]);
   return {
-    findings,
+    findings: [
+      ...findings,
+      ...sendingWarnings({ ...log, qsos: open.qsos() }, card.rules, format),
+    ],
     parked,
     hasSecondLog: !log.isPractice && others.length > 0,
   };
@@ -46,7 +55,7 @@ export async function loadWarnings(open: OpenLog): Promise<SendWarnings> {
 
 /** The findings of one QSO, or one finding on the whole log. The first is the most serious. */
 function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, ...Finding[]] }): JSX.Element {
-  const [{ qso, severity }] = findings;
+  const [{ qso, severity, code }] = findings;
   // Each error of a QSO states what the whole QSO would bring.
   const cost = Math.max(...findings.map((finding) => finding.cost ?? 0));
   return (
@@ -63,7 +72,7 @@ function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, 
           </p>
         ))}
       </div>
-      {(qso || severity !== 'note') && (
+      {(qso || (severity !== 'note' && code !== 'score-needs-extras')) && (
         <a class="button" href={qso ? `#/log/${logId}?qso=${(qso as StoredQso).id}` : `#/log/${logId}/setup`}>
           {t('send.fix')}
         </a>

@@ -44,7 +44,10 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
   const { formats, takesPaper } = card.rules.sending;
   const [format, setFormat] = useState(formats[0] ?? 'adif');
   const files = useMemo(() => filesOf(open, format), [scored, format]);
-  const loaded = useLoaded(() => Promise.all([loadWarnings(open), earlierFileNames(log, format)]), [scored, format]);
+  const loaded = useLoaded(
+    () => Promise.all([loadWarnings(open, format), earlierFileNames(log, format)]),
+    [scored, format],
+  );
   // The faults come first, and must not push a button away from under a finger.
   if (!loaded) return null;
   const [warnings, earlierNames] = loaded;
