@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 
-
 import { sendingWarnings } from '../../../export';
 import type { FormatId } from '../../../formats';
-
 
 import { groupBy } from '../../../lib/lists';
 import { clockOf } from '../../../radio/time';
@@ -44,10 +42,7 @@ export async function loadWarnings(open: OpenLog, format: FormatId): Promise<Sen
     logsOn(log.day).then((logs) => withQsos(logs.filter(isSecondLog))),
   ]);
   return {
-    findings: [
-      ...findings,
-      ...sendingWarnings({ ...log, qsos: open.qsos() }, card.rules, format),
-    ],
+    findings: [...findings, ...sendingWarnings({ ...log, qsos: open.qsos() }, card.rules, format)],
     parked,
     hasSecondLog: !log.isPractice && others.length > 0,
   };
