@@ -55,13 +55,26 @@ export const fileKeyOf = (file: ReceivedFile): string => `${deliveryOf(file)} ${
 export const cameByMail = ({ mail, sender, receivedAt }: ReceivedFile): boolean =>
   (mail ?? sender ?? receivedAt) !== undefined;
 
-const LOG_NAME = /\.(edi|adif?|adx|cbr|cab|log|stf)$/i;
-const DOCUMENT_NAME = /\.(pdf|docx?|xlsx?|od[ts]|rtf|txt|csv|7z|rar|msg)$/i;
-const WORD_OR_CALL = /(^|[^a-z])(log(?!o|in)|[a-z]{1,2}\d[a-z]{2,4}([^a-z\d]|$))/i;
+const LOG_NAME = /\.(edi|adif?|adx|cbr|cab|log|stf)(\.\w+)?$/i;
+/** Outlook packs attachments into `winmail.dat`. */
+const UNOPENED_ARCHIVE = /\.(7z|rar|t?gz|tar|msg)$|winmail\.dat$/i;
+const DOCUMENT_NAME = /\.(pdf|docx?|xlsx?|od[ts]|rtf|txt|csv|pages|numbers)$/i;
+const PICTURE_NAME = /\.(jpe?g|png|gif|heic)$/i;
+const LOG_WORD = /(^|[^a-z])log(?!o|in)/i;
+const CALL = /(^|[^a-z])[a-z]{1,2}\d[a-z]{2,4}([^a-z\d]|$)/i;
+
+export const isDocument = (path: string): boolean => DOCUMENT_NAME.test(path) || PICTURE_NAME.test(path);
+
+/** The picture of a signature, saved along with the other attachments. */
+export const isLogo = (path: string): boolean =>
+  PICTURE_NAME.test(path) && /^image\d+\.|logo|signatur/i.test(baseName(path));
 
 /** Whether a file that cannot be read was probably sent as a log: `HB9XYZ.edi`, `Log March.pdf`, `HB9XYZ.docx`. */
-export const isNamedLikeLog = (path: string): boolean =>
-  LOG_NAME.test(path) || (DOCUMENT_NAME.test(path) && WORD_OR_CALL.test(baseName(path)));
+export function isNamedLikeLog(path: string): boolean {
+  const name = baseName(path);
+  if (LOG_NAME.test(name) || UNOPENED_ARCHIVE.test(name)) return true;
+  return (isDocument(name) && LOG_WORD.test(name)) || (DOCUMENT_NAME.test(name) && CALL.test(name));
+}
 
 /** `log (2).edi` and `log(2).edi`, and Safari's `log-2.edi`. */
 const DOWNLOAD_NUMBER = /(?: ?\((\d+)\)|-(\d\d?)(?=\.\w))(?=(?:\.\w+)*(?:[\\/]|$))/g;

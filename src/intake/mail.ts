@@ -21,13 +21,32 @@ function arrivalOf({ headers, date }: Email): Instant | undefined {
 
 const FORWARDED = /^\s*(fwd?|wg|tr|i)\s*:/i;
 
-/** Outlook quotes without `>`, below a rule or a copy of the header. */
-const QUOTED_BELOW =
-  /^-{3,} ?(Original|Ursprüngliche|Message d.origine|Messaggio originale)|^\*?(From|Von|De|Da) ?:.*\r?\n\*?(Sent|Gesendet|Envoyé|Inviato) ?:/im;
+/** Some programs quote without `>`: below a rule, below a copy of the header, or below "… wrote:". */
+const QUOTED_BELOW = new RegExp(
+  [
+    /^-{3,} ?(?:Original|Ursprüngliche|Message d.origine|Messaggio originale)/,
+    /^(?:\*?(?:From|Von|De|Da|Sent|Gesendet|Envoyé|Inviato|Date|Datum|Data)\s?:.*\r?\n){2}(?=\*?(?:To|An|À|A|Cc|Subject|Betreff|Objet|Oggetto)\s?:|\s)/,
+    /^(?:On|Am|Le|Il) .*\b(?:wrote|schrieb.*|a écrit|ha scritto)\s?:\s*\n(?![\s>])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'im',
+);
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
+
+/** For a mail that has no plain text. It is only searched for a log, and never shown. */
+const textOfHtml = (html: string): string =>
+  html
+    .replace(/<pre\b.*?<\/pre>/gis, (block) => block.replace(/\r?\n/g, '<br>'))
+    .replace(/\s+/g, ' ')
+    .replace(/<blockquote\b/gi, '\n--- Original\n$&')
+    .replace(/ ?<(br|\/div|\/p|\/tr)\b[^<>]*> ?/gi, '\n')
+    .replace(/<[^<>]*>/g, '')
+    .replace(/&(\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 
 /** The log in the text of a mail. Some programs attach a log without marking it so, and then it is part of the text. */
-function logInText({ text, subject = '' }: Email): ReceivedFile[] {
-  if (!text) return [];
+function logInText({ html = '', text = textOfHtml(html), subject = '' }: Email): ReceivedFile[] {
   const ownText = text.split(QUOTED_BELOW, 1)[0]?.replace(/^[ \t]*>.*\r?\n?/gm, '') ?? '';
   const fileOf = (part: string) => ({ name: 'text', bytes: new TextEncoder().encode(part) });
   if (firstSignature(ownText)) return [fileOf(ownText)];

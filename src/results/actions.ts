@@ -1,6 +1,7 @@
 import { checkLog } from '../checking/check-log';
 import { type Fix, fixesFor, fixPhrase } from '../checking/fixes';
 import { contentHash, fileKeyOf } from '../intake/files';
+import { SITE_FIELDS } from '../radio/log';
 import { type Phrase, phrase } from '../texts/catalogue';
 import type { Decisions, Policy } from './decisions';
 import type { Entrant } from './season';
@@ -23,9 +24,16 @@ export function timeFix({ log }: Submission, hours: number): Fix {
   return { kind: 'date', first: times[0] ?? 0, last: times.at(-1) ?? 0, days: hours / 24, count: times.length };
 }
 
+/** Category and date agree, and only the band is left over from another session. */
+function leftoverBandFixes({ contest, entry, bands: [from, another], findings }: Submission): Fix[] {
+  const [band, further] = contest.rulesFor(entry).bands;
+  const isContradicted = findings.some(({ code }) => code === 'category-contradicts-qsos');
+  return isContradicted && from && band && from !== band && !another && !further ? [{ kind: 'band', band, from }] : [];
+}
+
 /** The checker's fixes for a file that counts. Where the other logs show the clock error, they know best. */
 export function fixesOffered({ crossCheck }: Entrant, part: Submission): Fix[] {
-  const fixes = fixesFor(checkLog(part));
+  const fixes = [...leftoverBandFixes(part), ...fixesFor(checkLog(part))];
   if (!crossCheck?.hoursAhead) return fixes;
   return [timeFix(part, -crossCheck.hoursAhead), ...fixes.filter((fix) => !changesTimes(fix))];
 }
@@ -36,14 +44,28 @@ export function fixAction({ filedAs, source }: Submission, fix: Fix, { decisions
   return { label: fixPhrase(fix), changes: { [filedAs]: { fixes } } };
 }
 
+export const stationPhrase = (station: Decisions['station'] = {}): Phrase =>
+  phrase('change.station', { value: Object.values(station).join(' ') });
+
+/** Puts what the partners have logged in place of the own call or site that a log states. */
+export function stationActions({ crossCheck, filedAs, fixedStation }: Entrant, heard?: string): Action[] {
+  return (['call', ...SITE_FIELDS] as const).flatMap((field) => {
+    const value = crossCheck?.ownFaults[field];
+    if (!value || (heard && heard !== value)) return [];
+    const part = { [field]: value };
+    return { label: stationPhrase(part), changes: { [filedAs]: { station: { ...fixedStation, ...part } } } };
+  });
+}
+
 /** The fixes that are in effect, each with the change that takes it back. */
 export const undoActions = (entrant: Entrant, { decisions }: Policy): Action[] =>
-  countingIn(entrant).flatMap(({ filedAs, fixes }) =>
-    fixes.map((fix) => ({
+  countingIn(entrant).flatMap(({ filedAs, fixes, fixedStation }) => [
+    ...(fixedStation ? [{ label: stationPhrase(fixedStation), changes: { [filedAs]: { station: undefined } } }] : []),
+    ...fixes.map((fix) => ({
       label: fixPhrase(fix),
       changes: { [filedAs]: { fixes: decisions?.[filedAs]?.fixes?.filter((other) => !isSameFix(other.fix, fix)) } },
     })),
-  );
+  ]);
 
 function choosing(label: Phrase, { decisionsId, versions }: Entrant, counting: Submission[]): Action {
   const choice = {

@@ -23,6 +23,8 @@ export interface Decisions extends Partial<Pick<ContestEntry, 'category' | 'powe
   choice?: { counting: string[]; seen: string[] };
   /** In the order of applying. They are kept under the submission's `filedAs`. */
   fixes?: AppliedFix[];
+  /** The own call or site as the partners logged it. It is kept under the submission's `filedAs`. */
+  station?: EntryOverrides['station'];
   /** Where a single file belongs. It is kept under the `fileDecisionsId`. */
   move?: Pick<EntryOverrides, 'series' | 'day' | 'category'>;
   /** For a file that a reply only quotes. It is kept under the `fileDecisionsId`. */

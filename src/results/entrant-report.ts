@@ -11,6 +11,7 @@ import { explainScore } from '../scoring/explain';
 import { Scorecard } from '../scoring/scorecard';
 import { type FindingCode, type Phrase, phrase } from '../texts/catalogue';
 import type { Finding } from '../texts/finding';
+import { stationPhrase } from './actions';
 import { counterpartOf } from './cross-check/classify';
 import type { Match } from './cross-check/model';
 import { qsoKey } from './decisions';
@@ -76,11 +77,12 @@ function logLine(qso: Qso, entry: ContestEntry): LogLine {
   };
 }
 
-function changesTo({ fixes, decisions, isMoved, isChosen, entry, files }: Entrant): Phrase[] {
+function changesTo({ fixes, fixedStation, decisions, isMoved, isChosen, entry, files }: Entrant): Phrase[] {
   const { category, power, isCheckLog } = decisions;
   return [
     isChosen && phrase('change.files', { files: files.map(baseName).join(', ') }),
     isMoved && phrase('change.moved', { series: seriesById(entry.series).name, day: entry.day }),
+    fixedStation && stationPhrase(fixedStation),
     ...fixes.map(fixPhrase),
     category && phrase('change.category', { category }),
     power && phrase('change.power', { power }),

@@ -12,7 +12,7 @@ import { type CrossCheckLog, type CrossCheckQso, isLost, type Match, type SentLo
 import { faultsOf } from './cross-check/own-faults';
 import { type Policy, qsoKey } from './decisions';
 import { type SelectedLog, selectLogs } from './selection';
-import { bySession, isSubmission, type Submission } from './submissions';
+import { bySession, isSubmission, rejectedAmong, type Submission } from './submissions';
 
 export interface Entrant extends SelectedLog {
   /** With the checked score, where there was a cross-check. */
@@ -90,7 +90,7 @@ export function seasonOf(
   policy: Policy,
   onProgress?: (share: number) => void,
 ): Season {
-  const unused = taken.flatMap((one) => (isSubmission(one) ? [] : one));
+  const unused = rejectedAmong(taken);
   const sessions = bySession(taken.filter(isSubmission));
   const onlyQuoted: Submission[] = [];
   const nights = sessions.flatMap((submissions, index) => {

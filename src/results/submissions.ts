@@ -7,13 +7,22 @@ import { seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
 import { busiestDay, holdsForMost } from '../contests/recognising';
 import type { ContestEntry } from '../contests/rules';
-import { cameByMail, contentHash, isNamedLikeLog, type ReceivedFile, type RejectedFile } from '../intake/files';
+import {
+  cameByMail,
+  contentHash,
+  isDocument,
+  isLogo,
+  isNamedLikeLog,
+  type ReceivedFile,
+  type RejectedFile,
+} from '../intake/files';
 import { readFiles } from '../intake/logs';
 import { countValues, groupBy, mostCommon } from '../lib/lists';
 import type { Band } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
+import type { Qso } from '../radio/qso';
 import { addDays, DAY, type Day, dayOf, midnightOf, SATURDAY } from '../radio/time';
-import { error, warning } from '../texts/finding';
+import { error, note, warning } from '../texts/finding';
 import { fileDecisionsId, type Policy } from './decisions';
 
 /** A log that can be entered in a contest. */
@@ -27,7 +36,14 @@ export interface Submission extends RecognisedLog {
   filedAs: string;
   /** Those that the manager has applied. */
   fixes: Fix[];
+  /** The own call or site, where the manager has corrected it. */
+  fixedStation?: EntryOverrides['station'];
   isMoved?: boolean;
+}
+
+/** A log that does not say whose it is, or for which contest. */
+interface UnenteredLog extends RejectedFile {
+  qsos: Qso[];
 }
 
 export const isSubmission = (taken: Submission | RejectedFile): taken is Submission => 'entry' in taken;
@@ -38,10 +54,10 @@ export function storedDay({ contest, entry }: Pick<Submission, 'contest' | 'entr
   return contest.ranking.hasNoSchedule && new Date(midnightOf(before)).getUTCDay() === SATURDAY ? before : entry.day;
 }
 
-function submissionOf(recognised: RecognisedLog, source: ReceivedFile): Submission | RejectedFile {
+function submissionOf(recognised: RecognisedLog, source: ReceivedFile): Submission | UnenteredLog {
   const { contest, entry, log } = recognised;
-  if (!entry || !contest) return { file: source.name, finding: error('no-contest-found') };
-  if (!entry.station.call) return { file: source.name, finding: error('no-entrant') };
+  if (!entry || !contest) return { file: source.name, finding: error('no-contest-found'), qsos: log.qsos };
+  if (!entry.station.call) return { file: source.name, finding: error('no-entrant'), qsos: log.qsos };
   const bands = [...countValues(log.qsos.map(({ band }) => band)).keys()];
   const filedAs = ['filed', storedDay({ contest, entry }), entry.series, baseCall(entry.station.call), entry.category];
   return { ...recognised, contest, entry, source, bands, filedAs: filedAs.join(' '), fixes: [] };
@@ -93,7 +109,28 @@ export function isOtherMail(taken: Submission | RejectedFile, source?: ReceivedF
   if (isSubmission(taken)) return false;
   if (taken.finding.code === 'mail-without-log' || source?.isQuoted) return true;
   const wasRead = ['no-contest-found', 'no-entrant'].includes(taken.finding.code);
-  return source !== undefined && cameByMail(source) && !wasRead && !isNamedLikeLog(source.name);
+  if (!source || wasRead) return false;
+  return cameByMail(source) ? !isNamedLikeLog(source.name) : isLogo(source.name);
+}
+
+const contactsIn = (qsos: Qso[]): string => String(qsos.map(({ call, time }) => `${call} ${time}`).sort());
+
+/**
+ * The files that are no entry. One that only repeats a log is a version of it, and no error: a printout in the same
+ * mail, or the same QSOs in a format that leaves out the own call.
+ */
+export function rejectedAmong(taken: readonly (Submission | RejectedFile | UnenteredLog)[]): RejectedFile[] {
+  const logs = taken.filter(isSubmission).filter(({ source, log }) => !source.isQuoted && log.qsos.length > 0);
+  const byLength = groupBy(logs, ({ log }) => log.qsos.length);
+  const originalOf = (one: RejectedFile | UnenteredLog) =>
+    'qsos' in one
+      ? byLength.get(one.qsos.length)?.find(({ log }) => contactsIn(log.qsos) === contactsIn(one.qsos))
+      : logs.find(({ source: { mail } }) => mail && one.file.startsWith(`${mail}/`) && isDocument(one.file));
+  return taken.flatMap((one) => {
+    if (isSubmission(one)) return [];
+    const later = originalOf(one)?.source.name;
+    return { file: one.file, finding: later ? note('replaced', { later }) : one.finding };
+  });
 }
 
 export const isSameFix = (a: Fix, b: Fix): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -106,15 +143,18 @@ export function asDecided(
 ): Submission | RejectedFile {
   if (!isSubmission(filed)) return filed;
   const { source, filedAs } = filed;
-  const { series, fixes = [] } = decisions[filedAs] ?? {};
+  const { series, station, fixes = [] } = decisions[filedAs] ?? {};
   const { move, acceptsQuoted } = decisions[fileDecisionsId(source)] ?? {};
   const accepted = acceptsQuoted ? { ...source, isQuoted: false } : source;
   const isMoved = Boolean(series || move?.series || move?.day || move?.category);
-  const [file] = isMoved || fixes.length > 0 ? readFiles([source]).read : [];
+  const [file] = isMoved || station || fixes.length > 0 ? readFiles([source]).read : [];
   if (!file) return { ...filed, source: accepted };
 
   const movedTo = move?.series ?? series;
-  let edited: EditedFile = { file, overrides: { ...move, series: movedTo, rules: movedTo ? undefined : rules } };
+  let edited: EditedFile = {
+    file,
+    overrides: { ...move, station, series: movedTo, rules: movedTo ? undefined : rules },
+  };
   let current = entered(contests, edited, accepted);
   const applied: Fix[] = [];
   for (const { fix, content } of fixes) {
@@ -127,7 +167,7 @@ export function asDecided(
     edited = applyFix(edited, fix);
     current = entered(contests, edited, accepted);
   }
-  return isSubmission(current) ? { ...current, filedAs, fixes: applied, isMoved } : filed;
+  return isSubmission(current) ? { ...current, filedAs, fixes: applied, fixedStation: station, isMoved } : filed;
 }
 
 const dayNumber = (day: Day): number => midnightOf(day) / DAY;

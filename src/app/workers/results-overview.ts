@@ -28,7 +28,7 @@ export interface NightOverview {
 }
 
 function rowOf(entrant: Entrant): EntrantRow {
-  const { key, entry, card, crossCheck, log, hasLateFile, decisions, fixes, isMoved } = entrant;
+  const { key, entry, card, crossCheck, log, hasLateFile, decisions, fixes, fixedStation, isMoved } = entrant;
   const { verdicts = {}, ...others } = decisions;
   return {
     key,
@@ -41,7 +41,7 @@ function rowOf(entrant: Entrant): EntrantRow {
     score: card.score,
     hasLateFile,
     isDecided:
-      Boolean(isMoved) ||
+      Boolean(isMoved || fixedStation) ||
       [...fixes, ...Object.values(verdicts), ...Object.values(others)].some((value) => value !== undefined),
   };
 }

@@ -10,7 +10,7 @@ import {
 } from '../../intake/files';
 import { unpack } from '../../intake/unpack';
 import { yearOf } from '../../radio/time';
-import { type Action, fixAction, fixesOffered, undoActions } from '../../results/actions';
+import { type Action, fixAction, fixesOffered, stationActions, undoActions } from '../../results/actions';
 import { attentionIn } from '../../results/attention';
 import type { AttentionItem } from '../../results/attention/item';
 import { DEFAULT_TOLERANCE_MINUTES, type Decisions, type Policy } from '../../results/decisions';
@@ -151,7 +151,7 @@ export class ResultsService {
       versions: versionsOf(entrant, this.policy),
       isChosen,
       fileKey: fileKeyOf(source),
-      fixes: { offered, applied: undoActions(entrant, this.policy) },
+      fixes: { offered: [...stationActions(entrant), ...offered], applied: undoActions(entrant, this.policy) },
       decisionsId,
       decisions,
       filedAs,

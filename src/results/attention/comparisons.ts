@@ -6,6 +6,7 @@ import { DAY, MINUTE, yearOf } from '../../radio/time';
 import { phrase } from '../../texts/catalogue';
 import { warning } from '../../texts/finding';
 import { type Action, fixAction, timeFix } from '../actions';
+import { serialOf } from '../cross-check/model';
 import type { Policy } from '../decisions';
 import type { Entrant, ScoredSession } from '../season';
 import { countingIn } from '../selection';
@@ -97,19 +98,31 @@ function hasNoPartner({ crossCheck, log }: Entrant, stations: Set<string>): bool
 interface Echo {
   night: ScoredSession;
   days: number;
+  /** Both serials agree, and that session has no log of the station. */
+  isProved: boolean;
 }
 
 type LogsByStation = Map<string, { night: ScoredSession; entrant: Entrant }[]>;
 
+const copiedSerialOf = (a: Qso, b: Qso): boolean =>
+  serialOf(a.received.serial) !== null && serialOf(a.received.serial) === serialOf(b.sent.serial);
+
 function echoesOf(entrant: Entrant, logs: LogsByStation, toleranceMs: number): Echo[] {
   const own = stationOf(entrant);
-  return entrant.log.qsos.flatMap(({ call, time, band }) =>
-    (logs.get(baseCall(call)) ?? []).flatMap(({ night, entrant: other }) => {
+  const hasLogIn = (night: ScoredSession) => logs.get(own)?.some((log) => log.night === night);
+  return entrant.log.qsos.flatMap((qso) =>
+    (logs.get(baseCall(qso.call)) ?? []).flatMap(({ night, entrant: other }) => {
+      const { time, band } = qso;
       if (time === null || night.entrants.includes(entrant)) return [];
       return other.log.qsos.flatMap((answer) => {
         if (answer.time === null || answer.band !== band || baseCall(answer.call) !== own) return [];
         const days = Math.round((answer.time - time) / DAY);
-        return Math.abs(answer.time - time - days * DAY) <= toleranceMs ? { night, days } : [];
+        if (Math.abs(answer.time - time - days * DAY) > toleranceMs) return [];
+        return {
+          night,
+          days,
+          isProved: copiedSerialOf(qso, answer) && copiedSerialOf(answer, qso) && !hasLogIn(night),
+        };
       });
     }),
   );
@@ -122,9 +135,11 @@ function isAtLeastAsLikely(a: ScoredSession, b: ScoredSession): boolean {
 }
 
 function misplaced(entrant: Entrant, own: ScoredSession, logs: LogsByStation, policy: Policy): PlacedDoubt[] {
-  // Regulars meet at the same time every month, so a log that fits its scheduled day is not doubted for that.
+  // Regulars meet at the same time every month, so a log that fits its scheduled day is not doubted for that alone.
   const mayBeMisdated = seriesById(entrant.entry.series).hasFreeDate || isMostlyOutside(entrant);
-  const echoes = echoesOf(entrant, logs, policy.toleranceMinutes * MINUTE).filter(({ days }) => mayBeMisdated || !days);
+  const echoes = echoesOf(entrant, logs, policy.toleranceMinutes * MINUTE).filter(
+    ({ days, isProved }) => mayBeMisdated || !days || isProved,
+  );
   const night = mostCommon(echoes.map((echo) => echo.night));
   const found = echoes.filter((echo) => echo.night === night);
   if (!night || found.length < Math.min(2, entrant.log.qsos.length)) return [];

@@ -7,7 +7,7 @@ import { groupBy } from '../../lib/lists';
 import { baseCall } from '../../radio/call-sign';
 import { type FindingCode, phrase } from '../../texts/catalogue';
 import { type Finding, isError, warning } from '../../texts/finding';
-import { type Action, changesTimes, fixAction, fixesOffered } from '../actions';
+import { type Action, changesTimes, fixAction, fixesOffered, stationActions } from '../actions';
 import { minutesApart } from '../cross-check/classify';
 import { faultsOf } from '../cross-check/own-faults';
 import { type Policy, qsoKey } from '../decisions';
@@ -27,9 +27,14 @@ const OF_CATEGORY: FindingCode[] = [
 ];
 const OF_POWER: FindingCode[] = ['hb3-is-low-power', 'power-over-limit'];
 const OF_FILE: FindingCode[] = ['record-count', 'log-unfinished'];
+const FIXED_BY: Partial<Record<FindingCode, Fix['kind']>> = {
+  'category-against-call': 'category',
+  'category-contradicts-qsos': 'band',
+};
 
 /** Those of the reader and the rules that concern the manager, each code once. A decision settles its own. */
-function findingsOnEntry({ findings, card, decisions, isMoved }: Entrant): Doubt[] {
+function findingsOnEntry(entrant: Entrant, policy: Policy): Doubt[] {
+  const { findings, card, decisions, isMoved } = entrant;
   const concernsManager = (finding: Finding) =>
     (OF_CATEGORY.includes(finding.code) && !decisions.category && !isMoved) ||
     (OF_POWER.includes(finding.code) && !decisions.power) ||
@@ -39,6 +44,7 @@ function findingsOnEntry({ findings, card, decisions, isMoved }: Entrant): Doubt
   return [...byCode].map(([code, found]) => ({
     finding:
       code === 'line-unreadable' ? warning('lines-unreadable', { count: found.length }) : withoutQuotedText(found[0]),
+    actions: FIXED_BY[code] && fixActions(entrant, policy, ({ kind }) => kind === FIXED_BY[code]),
   }));
 }
 
@@ -85,12 +91,12 @@ const MIN_UNCONFIRMED = 3;
 function doubtsOfCrossCheck(entrant: Entrant, policy: Policy): Doubt[] {
   const { crossCheck } = entrant;
   if (!crossCheck) return [];
-  const doubts: Doubt[] = faultsOf(crossCheck).map((finding) => ({
-    finding,
-    subject: String(finding.values.heard ?? ''),
-    actions:
-      finding.code === 'clock-fast' || finding.code === 'clock-slow' ? fixActions(entrant, policy, changesTimes) : [],
-  }));
+  const doubts: Doubt[] = faultsOf(crossCheck).map((finding) => {
+    const heard = String(finding.values.heard ?? '');
+    if (heard) return { finding, subject: heard, actions: stationActions(entrant, heard) };
+    const isClock = finding.code === 'clock-fast' || finding.code === 'clock-slow';
+    return { finding, actions: isClock ? fixActions(entrant, policy, changesTimes) : [] };
+  });
   let [paired, missing] = [0, 0];
   for (const contact of crossCheck.contacts) {
     const { partner, qso } = contact;
@@ -109,7 +115,7 @@ function doubtsOfCrossCheck(entrant: Entrant, policy: Policy): Doubt[] {
 
 /** What is doubtful about the log that counts. */
 export const doubtsOnLog = (entrant: Entrant, policy: Policy): Doubt[] => [
-  ...findingsOnEntry(entrant),
+  ...findingsOnEntry(entrant, policy),
   ...doubtfulCall(entrant, policy),
   ...wrongTimes(entrant, policy),
   ...doubtsOfCrossCheck(entrant, policy),

@@ -1,18 +1,23 @@
 import { isContact } from '../../checking/checked-log';
+import { sessionsIn } from '../../contests/schedule';
+import type { Session } from '../../contests/session';
 import { baseName, contentHash, fileKeyOf } from '../../intake/files';
 import { maxBy } from '../../lib/lists';
-import { clockOf, dayOf } from '../../radio/time';
+import type { Qso } from '../../radio/qso';
+import { clockOf, dayOf, type Instant, yearOf } from '../../radio/time';
 import { phrase } from '../../texts/catalogue';
 import { warning } from '../../texts/finding';
 import { chooseAction, joinAction } from '../actions';
 import type { Policy } from '../decisions';
-import { headerDifferences, qsoDifferences, validQsosOf } from '../differences';
+import { cardOf, headerDifferences, qsoDifferences, validQsosOf } from '../differences';
 import type { Entrant } from '../season';
 import { cameLate, countingIn, lateWarning, type Version, type VersionStatus } from '../selection';
 import type { Submission } from '../submissions';
 import type { Doubt } from './item';
 
 const about = ({ files, source }: Submission) => ({ files, subject: fileKeyOf(source) });
+
+const timeText = (time: Instant): string => `${dayOf(time)} ${clockOf(time)}`;
 
 const withStatus = (versions: Version[], ...statuses: VersionStatus[]): Submission[] =>
   versions.flatMap(({ submission, status }) => (statuses.includes(status) ? submission : []));
@@ -21,28 +26,32 @@ const isSameContent = (a: Submission, b: Submission): boolean =>
   contentHash(a.source.bytes) === contentHash(b.source.bytes);
 
 /** Taking out a duplicate or a broken record is an honest correction, so only valid QSOs are compared. */
-function lostQsos(other: Submission, counting: Submission): number {
+function lostQsos(other: Submission, counting: Submission): Qso[] {
   const valid = validQsosOf(other);
   // With a wrong clock, hardly any QSO was valid.
   const [before, after] =
     valid.length * 2 < other.log.qsos.length
       ? [other.log.qsos.filter(isContact), counting.log.qsos]
       : [valid, validQsosOf(counting)];
-  return qsoDifferences(before, after).dropped.length;
+  return qsoDifferences(before, after).dropped;
 }
+
+const MAX_CALLS_NAMED = 5;
 
 function droppedQsos(entrant: Entrant): Doubt[] {
   const others = withStatus(entrant.versions, 'replaced', 'other-format');
-  const losses = others.map((other) => ({ other, count: lostQsos(other, entrant) }));
-  const worst = maxBy(losses.toReversed(), ({ count }) => count);
-  if (!worst?.count) return [];
-  const { other, count } = worst;
-  const finding = warning('replacement-drops-qsos', { count, file: baseName(other.source.name) });
+  const losses = others.map((other) => ({ other, lost: lostQsos(other, entrant), score: cardOf(other).score }));
+  const best = maxBy(losses.filter(({ lost }) => lost.length > 0).toReversed(), ({ score }) => score);
+  if (!best) return [];
+  const { other, lost, score } = best;
+  const calls = lost.slice(0, MAX_CALLS_NAMED + 1).map(({ call }, index) => (index < MAX_CALLS_NAMED ? call : '…'));
+  const finding = warning('replacement-drops-qsos', { count: lost.length, calls: calls.join(', ') });
+  const consequences = [phrase('attention.scores', { counting: cardOf(entrant).score, other: score })];
   const actions = [
     chooseAction(entrant, other, phrase('attention.use-other')),
     joinAction(entrant, other, phrase('attention.join')),
   ];
-  return [{ ...about(other), finding, actions }];
+  return [{ ...about(other), finding, consequences, actions }];
 }
 
 /** Adding a value that was missing, or making a locator longer, changes nothing. */
@@ -80,20 +89,41 @@ function emptyResend({ versions }: Entrant): Doubt[] {
   return last?.status === 'empty' ? [{ ...about(last.submission), finding: warning('empty-log-ignored') }] : [];
 }
 
+const sentAgain = (repeat: Submission): Doubt => ({
+  ...about(repeat),
+  finding: warning('old-file-again', { time: timeText(repeat.source.receivedAt ?? 0) }),
+});
+
+/** The same file came again in time, but after the next session of the contest, whose log was probably meant. */
+function repeatAfterNextSession(entrant: Entrant): Doubt[] {
+  const replaced = withStatus(entrant.versions, 'replaced');
+  return countingIn(entrant).flatMap((counting) => {
+    const first = replaced.find((earlier) => isSameContent(earlier, counting))?.source.receivedAt;
+    const again = counting.source.receivedAt;
+    if (!first || !again || cameLate(counting)) return [];
+    const sessions = sessionsIn(
+      entrant.contest.series.map(({ id }) => id),
+      yearOf(dayOf(again)),
+    );
+    const isLater = ({ startsAt }: Session) =>
+      startsAt > Math.max(first, entrant.card.rules.session.endsAt) && startsAt < again;
+    return sessions.some(isLater) ? sentAgain(counting) : [];
+  });
+}
+
 function lateLog(entrant: Entrant, policy: Policy): Doubt[] {
   const { versions, decisions, decisionsId, isLate } = entrant;
   const last = withStatus(versions, 'late', 'counts').filter(cameLate).at(-1);
   if (!last || (decisions.acceptsLate ?? policy.acceptsLate)) return [];
   const isRepeat = versions.some(({ submission }) => !cameLate(submission) && isSameContent(submission, last));
-  const finding = lateWarning(last);
-  if (isRepeat) return [{ ...about(last), finding: warning('old-file-again', { time: finding.values.time ?? '' }) }];
+  if (isRepeat) return [sentAgain(last)];
   const accept = { label: phrase('manager.accept-late'), changes: { [decisionsId]: { acceptsLate: true } } };
   const lastMinute = (entrant.card.rules.session.deadline ?? 0) - 1;
   const consequences = [
-    phrase('attention.deadline', { time: `${dayOf(lastMinute)} ${clockOf(lastMinute)}` }),
+    phrase('attention.deadline', { time: timeText(lastMinute) }),
     phrase(isLate ? 'attention.not-ranked' : 'attention.earlier-counts'),
   ];
-  return [{ ...about(last), finding, consequences, actions: [accept] }];
+  return [{ ...about(last), finding: lateWarning(last), consequences, actions: [accept] }];
 }
 
 function newSinceChoice(entrant: Entrant): Doubt[] {
@@ -112,6 +142,9 @@ export function doubtsOnVersions(entrant: Entrant, policy: Policy): Doubt[] {
   if (entrant.isChosen) return newSinceChoice(entrant);
   if (entrant.versions.length === 1) return entrant.hasLateFile ? lateLog(entrant, policy) : [];
   const undoing = oldFileCounts(entrant);
-  const replacing = undoing.length > 0 ? undoing : [...droppedQsos(entrant), ...changedStation(entrant)];
+  const replacing =
+    undoing.length > 0
+      ? undoing
+      : [...droppedQsos(entrant), ...changedStation(entrant), ...repeatAfterNextSession(entrant)];
   return [...replacing, ...emptyResend(entrant), ...lateLog(entrant, policy)];
 }

@@ -35,6 +35,8 @@ function classifyPaired(contact: CrossCheckQso, partner: CrossCheckQso): void {
     setMatch(contact, 'busted-call', error('busted-call', { right: partner.sender.call }));
   else if (contact.timeFault === 'own')
     setMatch(contact, 'not-in-log', error('time-mistyped', { time: clockOf(trueTime(partner) ?? 0) }));
+  else if (contact.timeFault === 'clock')
+    setMatch(contact, 'not-in-log', error('logged-apart', { minutes: minutesApart(contact, partner) }));
   else if (miscopy) {
     const { field, logged, sent } = miscopy;
     setMatch(contact, 'busted-exchange', error(`busted-${field}`, { logged, sent }));

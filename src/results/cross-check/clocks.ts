@@ -41,7 +41,10 @@ const isProvedBySerials = (contact: CrossCheckQso): boolean =>
 /** Two QSOs that follow each other closely may be logged in the other order. */
 const SLACK_WITHIN_LOG = 2 * MINUTE;
 
-/** The times of the QSOs with the next lower and the next higher serial on the band. The file may be sorted by time. */
+/**
+ * The times of the QSOs with the next lower and the next higher serial on the band, since the file may be sorted by
+ * time. The first and the last QSO have the start and the end of the session beside them.
+ */
 function timesAround(contact: CrossCheckQso): [before: number, after: number] {
   const serialOf = (one: CrossCheckQso) => Number(sentIn(one, 'serial'));
   const own = serialOf(contact);
@@ -50,7 +53,8 @@ function timesAround(contact: CrossCheckQso): [before: number, after: number] {
   );
   const before = maxBy(others, (other) => (serialOf(other) < own ? serialOf(other) : -Infinity));
   const after = maxBy(others, (other) => (serialOf(other) > own ? -serialOf(other) : -Infinity));
-  return [(before && trueTime(before)) ?? -Infinity, (after && trueTime(after)) ?? Infinity];
+  const { startsAt, endsAt } = contact.log.rules.session;
+  return [(before && trueTime(before)) ?? startsAt, (after && trueTime(after)) ?? endsAt];
 }
 
 /** Whether a contact's time is out of order in its own log, where the other side's time would be in order. */
@@ -115,14 +119,21 @@ export function setClocks(logs: readonly CrossCheckLog[], toleranceMs: number): 
   return corrected;
 }
 
+/** For a contact that is still unpaired: the unpaired answer on its band that has both serials the same. */
+function answerBySerials(contact: CrossCheckQso): CrossCheckQso | undefined {
+  if (contact.partner) return undefined;
+  return contact.answers.find(
+    (other) => !other.partner && other.qso.band === contact.qso.band && shareSerials(contact, other),
+  );
+}
+
 /**
  * A log may be off for a stretch only, as when it was begun in local time.
  * Two leftover QSOs that are off by the same hours, with both serials right, show that.
  */
 export function pairSlippedClocks(unpaired: readonly CrossCheckQso[], toleranceMs: number): void {
   const slips = unpaired.flatMap((contact) => {
-    if (contact.partner) return [];
-    const answer = contact.answers.find((other) => !other.partner && shareSerials(contact, other));
+    const answer = answerBySerials(contact);
     const hours = answer && hoursBetween(contact, answer, toleranceMs);
     return answer && hours ? { contact, answer, hours } : [];
   });
@@ -137,16 +148,36 @@ export function pairSlippedClocks(unpaired: readonly CrossCheckQso[], toleranceM
   }
 }
 
+const MIN_STATIONS_FOR_OFFSET = 3;
+
+/** A clock that is off by less than whole hours shows in most QSOs of its log. Its partners keep these QSOs. */
+export function pairOffsetClocks(unpaired: readonly CrossCheckQso[], toleranceMs: number): void {
+  for (const [log, contacts] of groupBy(unpaired, (contact) => contact.log)) {
+    const offsets = contacts.flatMap((contact) => {
+      const answer = answerBySerials(contact);
+      const [ours, theirs] = [trueTime(contact), answer ? trueTime(answer) : null];
+      return answer && ours !== null && theirs !== null ? { contact, answer, ms: ours - theirs } : [];
+    });
+    const median = offsets.toSorted((a, b) => a.ms - b.ms)[offsets.length >> 1]?.ms ?? 0;
+    const alike = offsets.filter(({ ms }) => Math.abs(ms - median) <= toleranceMs);
+    if (new Set(alike.map(({ contact }) => contact.worked)).size < MIN_STATIONS_FOR_OFFSET) continue;
+    if (alike.length <= log.contacts.filter(({ partner }) => partner).length) continue;
+    log.minutesOff = Math.round(Math.abs(median) / MINUTE);
+    for (const { contact, answer } of alike) {
+      if (answer.partner) continue;
+      contact.timeFault = 'clock';
+      join(contact, answer);
+    }
+  }
+}
+
 /**
  * Pairs what is left where calls and serials agree and only the time does not. If neither log is out of order,
  * a difference of whole hours still counts as a typing error. For any other difference the tolerance holds.
  */
 export function pairMistypedTimes(unpaired: readonly CrossCheckQso[], toleranceMs: number): void {
   for (const contact of unpaired) {
-    if (contact.partner) continue;
-    const answer = contact.answers.find(
-      (other) => !other.partner && other.qso.band === contact.qso.band && shareSerials(contact, other),
-    );
+    const answer = answerBySerials(contact);
     if (!answer) continue;
     const wrong = sideWithWrongTime(contact, answer, toleranceMs);
     if (wrong) wrong.timeFault = 'own';

@@ -1,6 +1,6 @@
 import { MINUTE } from '../../radio/time';
 import { classify, confirmIfPlain } from './classify';
-import { pairMistypedTimes, pairSlippedClocks, setClocks } from './clocks';
+import { pairMistypedTimes, pairOffsetClocks, pairSlippedClocks, setClocks } from './clocks';
 import { linkLogs } from './link';
 import type { CrossCheckLog, CrossCheckQso, SentLog } from './model';
 import { findCallFaults, findExchangeFaults } from './own-faults';
@@ -20,6 +20,7 @@ export function crossCheckLogs(sentLogs: readonly SentLog[], toleranceMinutes: n
   const unpaired = open.filter(({ partner, copyOf, log }) => !partner && !copyOf && !log.isListener);
   pairNearMisses(unpaired, toleranceMs);
   pairSlippedClocks(unpaired, toleranceMs);
+  pairOffsetClocks(unpaired, toleranceMs);
   pairMistypedTimes(unpaired, toleranceMs);
   findCallFaults(unpaired.filter(({ partner }) => partner));
 

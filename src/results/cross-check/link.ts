@@ -88,6 +88,7 @@ export function linkLogs(sentLogs: readonly SentLog[]): CrossCheckLog[] {
       contacts: [],
       hoursAhead: 0,
       slip: null,
+      minutesOff: null,
       ownFaults: {},
       missingQsos: 0,
     };

@@ -37,6 +37,8 @@ export interface CrossCheckLog extends SentLog {
   hoursAhead: number;
   /** Set where the clock was off by whole hours for some QSOs only. */
   slip: { hours: number; count: number } | null;
+  /** Set where the clock was off by more than the tolerance, and not by whole hours. */
+  minutesOff: number | null;
   ownFaults: OwnFaults;
   /** How many QSOs of other logs are lost for not being in this one. */
   missingQsos: number;
@@ -66,8 +68,8 @@ export interface CrossCheckQso {
   /** The same QSO in another log of the same station, which is paired in its place. */
   copyOf: CrossCheckQso | null;
   match: Match;
-  /** Set where the serials pair two contacts whose times differ: this side's is wrong, or nobody can tell whose. */
-  timeFault?: 'own' | 'unclear';
+  /** Set where the serials pair two contacts whose times differ: this side mistyped it, has a wrong clock, or nobody can tell. */
+  timeFault?: 'own' | 'clock' | 'unclear';
   /** Why it is lost. */
   reason: Finding | null;
 }

@@ -76,7 +76,8 @@ export function findCallFaults(pairedLate: readonly CrossCheckQso[]): void {
 }
 
 /** What the cross-check has to say about a log as a whole. */
-export function faultsOf({ hoursAhead, slip, ownFaults, rules, missingQsos, contacts }: CrossCheckLog): Finding[] {
+export function faultsOf(log: CrossCheckLog): Finding[] {
+  const { hoursAhead, slip, minutesOff, ownFaults, rules, missingQsos, contacts } = log;
   const hours = Math.abs(hoursAhead);
   const findings = (['call', ...SITE_FIELDS] as const).flatMap((field) => {
     const heard = ownFaults[field];
@@ -84,6 +85,7 @@ export function faultsOf({ hoursAhead, slip, ownFaults, rules, missingQsos, cont
   });
   if (hours > 0) findings.push(warning(hoursAhead > 0 ? 'clock-fast' : 'clock-slow', { hours }));
   if (slip) findings.push(warning('clock-slipped', slip));
+  if (minutesOff) findings.push(warning('clock-off', { minutes: minutesOff }));
   if (ownFaults.serials) findings.push(warning(`serials-${ownFaults.serials}`));
   const lacksMany = missingQsos >= 3 && missingQsos * 4 > contacts.length;
   if (lacksMany) findings.push(warning('log-lacks-many', { count: missingQsos }));

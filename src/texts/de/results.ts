@@ -29,6 +29,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-fast': 'Die Zeiten in diesem Log sind {hours} h später als in den anderen Logs.',
   'finding.clock-slow': 'Die Zeiten in diesem Log sind {hours} h früher als in den anderen Logs.',
   'finding.clock-slipped': 'Bei {count} QSOs in diesem Log weicht die Zeit um {hours} h von den anderen Logs ab.',
+  'finding.clock-off':
+    'Die Uhr dieses Logs geht etwa {minutes} Minuten falsch. Es verliert die QSOs ausserhalb der Zeittoleranz. Die Gegenstationen behalten sie.',
   'finding.header-disputed':
     'Im Log steht {stated}, aber die meisten Gegenstationen haben {heard} geloggt. Ihre QSOs zählen trotzdem.',
   'finding.log-lacks-many':
@@ -138,11 +140,10 @@ export const results: Record<keyof typeof english, string> = {
   'finding.time-disputed':
     '{call} und {other} haben ihr QSO mit {minutes} Minuten Abstand geloggt. Es ist unklar, wessen Zeit falsch ist. Beide behalten es.',
   'finding.replacement-drops-qsos':
-    'Im gewerteten Log {count|fehlt|fehlen} {count} {count|gültiges QSO|gültige QSOs} aus einer anderen Version, {file}.',
+    'Im gewerteten Log {count|fehlt|fehlen} {count} {count|gültiges QSO|gültige QSOs} aus einer anderen Version: {calls}.',
   'finding.replacement-changes-station': 'Im gewerteten Log steht {after}. In einer früheren Version stand {before}.',
   'finding.old-file-counts': 'Eine alte Datei wurde nochmals gesendet. Sie ersetzt die neuere Version {file}.',
-  'finding.old-file-again':
-    'Dieses Log wurde am {time} UTC nach Einsendeschluss nochmals gesendet. Vielleicht war ein neueres Log gemeint.',
+  'finding.old-file-again': 'Dieses Log wurde am {time} UTC nochmals gesendet. Vielleicht war ein neueres Log gemeint.',
   'finding.empty-log-ignored': 'Die letzte Datei enthält keine QSOs. Das frühere Log zählt.',
   'finding.new-since-choice': '{file} kam nach der Wahl einer Version hinzu. Die gewählte Version zählt weiterhin.',
   'finding.only-quoted': 'Dieses Log ist nur in einer Antwort zitiert und zählt darum nicht.',
@@ -161,6 +162,7 @@ export const results: Record<keyof typeof english, string> = {
     'Die Logs von {series} am {day} enthalten {count} {count|QSO|QSOs} dieses Logs. Datum oder Contest sind vielleicht falsch.',
 
   'attention.deadline': 'Einsendeschluss war am {time} UTC.',
+  'attention.scores': 'Vor dem Logvergleich hat es {counting} Punkte, die andere Version {other}.',
   'attention.not-ranked': 'Das Log wird nicht rangiert.',
   'attention.earlier-counts': 'Das frühere Log zählt.',
   'attention.only-log': 'Der Durchgang hat kein anderes Log.',
@@ -204,6 +206,7 @@ export const results: Record<keyof typeof english, string> = {
 
   'report.changes': 'Änderungen durch den Contest-Manager',
   'change.files': '{files} werten.',
+  'change.station': 'Für die eigene Station {value} verwenden.',
   'change.moved': 'Das Log für {series} am {day} werten.',
   'change.category': 'Das Log in der Kategorie {category} rangieren.',
   'change.power': 'Das Log in der Leistungsklasse {power} rangieren.',

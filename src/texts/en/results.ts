@@ -26,6 +26,8 @@ export const results = {
   'finding.clock-fast': 'The times in this log are {hours} h ahead of the other logs.',
   'finding.clock-slow': 'The times in this log are {hours} h behind the other logs.',
   'finding.clock-slipped': 'The times of {count} QSOs in this log differ from the other logs by {hours} h.',
+  'finding.clock-off':
+    'The clock of this log is about {minutes} minutes off. It loses the QSOs that are outside the time tolerance. The other stations keep them.',
   'finding.header-disputed': 'The log says {stated}, but most other stations logged {heard}. Their QSOs still count.',
   'finding.log-lacks-many':
     '{count} QSOs with this station are in other logs, but not in this one. This log may be incomplete, or its times may be wrong.',
@@ -133,11 +135,10 @@ export const results = {
   'finding.time-disputed':
     '{call} and {other} logged their QSO {minutes} minutes apart. It is not clear whose time is wrong, so both keep it.',
   'finding.replacement-drops-qsos':
-    'The log that counts lacks {count} valid {count|QSO|QSOs} of another version, {file}.',
+    'The log that counts lacks {count} valid {count|QSO|QSOs} of another version: {calls}.',
   'finding.replacement-changes-station': 'The log that counts says {after}. An earlier version said {before}.',
   'finding.old-file-counts': 'An old file was sent again. It replaces the newer version {file}.',
-  'finding.old-file-again':
-    'This log was sent again on {time} UTC, after the deadline. The sender may have meant to send a newer log.',
+  'finding.old-file-again': 'This log was sent again on {time} UTC. The sender may have meant to send a newer log.',
   'finding.empty-log-ignored': 'The last file has no QSOs. The earlier log counts.',
   'finding.new-since-choice': '{file} was added after you chose a version. Your choice still counts.',
   'finding.only-quoted': 'This log is only quoted in a reply, so it does not count.',
@@ -154,6 +155,7 @@ export const results = {
     'The logs of {series} on {day} have {count} {count|QSO|QSOs} of this log. Its date or contest may be wrong.',
 
   'attention.deadline': 'The deadline was {time} UTC.',
+  'attention.scores': 'Before the cross-check, it scores {counting} and the other version {other}.',
   'attention.not-ranked': 'The log is not ranked.',
   'attention.earlier-counts': 'The earlier log counts.',
   'attention.only-log': 'The session has no other log.',
@@ -197,6 +199,7 @@ export const results = {
 
   'report.changes': 'Changes by the contest manager',
   'change.files': 'Use {files}.',
+  'change.station': 'Use {value} for the own station.',
   'change.moved': 'Enter the log in {series} on {day}.',
   'change.category': 'Rank the log in category {category}.',
   'change.power': 'Rank the log in power class {power}.',

@@ -28,6 +28,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-fast': 'D’après les autres logs, l’horloge de ce log avance de {hours} h.',
   'finding.clock-slow': 'D’après les autres logs, l’horloge de ce log retarde de {hours} h.',
   'finding.clock-slipped': 'D’après les autres logs, {count} QSO de ce log sont décalés de {hours} h.',
+  'finding.clock-off':
+    'L’horloge de ce log est décalée d’environ {minutes} minutes. Il perd les QSO hors de la tolérance. Les autres stations les gardent.',
   'finding.header-disputed':
     'Le log indique {stated}, mais la plupart des correspondants ont copié {heard}. Ils gardent leurs QSO.',
   'finding.log-lacks-many':
@@ -137,11 +139,11 @@ export const results: Record<keyof typeof english, string> = {
   'finding.time-disputed':
     '{call} et {other} ont noté leur QSO avec {minutes} minutes d’écart. On ne sait pas quelle heure est fausse. Les deux le gardent.',
   'finding.replacement-drops-qsos':
-    'Il manque au log retenu {count} QSO {count|valable|valables} d’une autre version, {file}.',
+    'Il manque au log retenu {count} QSO {count|valable|valables} d’une autre version : {calls}.',
   'finding.replacement-changes-station': 'Le log retenu indique {after}. Une version précédente indiquait {before}.',
   'finding.old-file-counts': 'Un ancien fichier a été renvoyé. Il remplace la version plus récente {file}.',
   'finding.old-file-again':
-    'Ce log a été renvoyé le {time} UTC, après le délai. L’expéditeur voulait peut-être envoyer un log plus récent.',
+    'Ce log a été renvoyé le {time} UTC. L’expéditeur voulait peut-être envoyer un log plus récent.',
   'finding.empty-log-ignored': 'Le dernier fichier ne contient aucun QSO. Le log précédent compte.',
   'finding.new-since-choice': '{file} a été ajouté après votre choix d’une version. Votre choix reste valable.',
   'finding.only-quoted': 'Ce log est seulement cité dans une réponse et ne compte donc pas.',
@@ -160,6 +162,7 @@ export const results: Record<keyof typeof english, string> = {
     'Les logs de {series} du {day} contiennent {count} QSO de ce log. Sa date ou son contest est peut-être faux.',
 
   'attention.deadline': 'Le délai expirait le {time} UTC.',
+  'attention.scores': 'Avant le contrôle croisé, il a {counting} points et l’autre version {other}.',
   'attention.not-ranked': 'Le log n’est pas classé.',
   'attention.earlier-counts': 'Le log précédent compte.',
   'attention.only-log': 'La session n’a pas d’autre log.',
@@ -203,6 +206,7 @@ export const results: Record<keyof typeof english, string> = {
 
   'report.changes': 'Modifications du contest manager',
   'change.files': 'Retenir {files}.',
+  'change.station': 'Utiliser {value} pour la station de ce log.',
   'change.moved': 'Inscrire le log à {series} du {day}.',
   'change.category': 'Classer le log en catégorie {category}.',
   'change.power': 'Classer le log en classe de puissance {power}.',

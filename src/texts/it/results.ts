@@ -28,6 +28,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.clock-fast': 'Secondo gli altri log, l’orologio di questo log è avanti di {hours} h.',
   'finding.clock-slow': 'Secondo gli altri log, l’orologio di questo log è indietro di {hours} h.',
   'finding.clock-slipped': 'Secondo gli altri log, {count} QSO di questo log sono sfasati di {hours} h.',
+  'finding.clock-off':
+    'L’orologio di questo log è sfasato di circa {minutes} minuti. Perde i QSO fuori dalla tolleranza. Le altre stazioni li mantengono.',
   'finding.header-disputed':
     'Il log indica {stated}, ma la maggior parte dei corrispondenti ha copiato {heard}. I loro QSO restano validi.',
   'finding.log-lacks-many':
@@ -136,11 +138,11 @@ export const results: Record<keyof typeof english, string> = {
   'finding.time-disputed':
     '{call} e {other} hanno registrato il QSO con {minutes} minuti di differenza. Non è chiaro quale ora sia sbagliata. Entrambi lo mantengono.',
   'finding.replacement-drops-qsos':
-    'Al log che conta {count|manca|mancano} {count} QSO {count|valido|validi} di un’altra versione, {file}.',
+    'Al log che conta {count|manca|mancano} {count} QSO {count|valido|validi} di un’altra versione: {calls}.',
   'finding.replacement-changes-station': 'Il log che conta indica {after}. Una versione precedente indicava {before}.',
   'finding.old-file-counts': 'Un vecchio file è stato inviato di nuovo. Sostituisce la versione più recente {file}.',
   'finding.old-file-again':
-    'Questo log è stato inviato di nuovo il {time} UTC, dopo il termine. Forse il mittente voleva inviare un log più recente.',
+    'Questo log è stato inviato di nuovo il {time} UTC. Forse il mittente voleva inviare un log più recente.',
   'finding.empty-log-ignored': 'L’ultimo file non contiene QSO. Conta il log precedente.',
   'finding.new-since-choice': '{file} è stato aggiunto dopo la scelta di una versione. La tua scelta resta valida.',
   'finding.only-quoted': 'Questo log è solo citato in una risposta, quindi non conta.',
@@ -159,6 +161,7 @@ export const results: Record<keyof typeof english, string> = {
     'I log di {series} del {day} contengono {count} QSO di questo log. La data o il contest potrebbe essere sbagliato.',
 
   'attention.deadline': 'Il termine scadeva il {time} UTC.',
+  'attention.scores': 'Prima del controllo incrociato ha {counting} punti, l’altra versione {other}.',
   'attention.not-ranked': 'Il log non è classificato.',
   'attention.earlier-counts': 'Conta il log precedente.',
   'attention.only-log': 'La sessione non ha altri log.',
@@ -202,6 +205,7 @@ export const results: Record<keyof typeof english, string> = {
 
   'report.changes': 'Modifiche del contest manager',
   'change.files': 'Usare {files}.',
+  'change.station': 'Usare {value} per la stazione di questo log.',
   'change.moved': 'Iscrivere il log a {series} del {day}.',
   'change.category': 'Classificare il log nella categoria {category}.',
   'change.power': 'Classificare il log nella classe di potenza {power}.',

@@ -66,6 +66,8 @@ describe('which file counts', () => {
 
   it.each([
     ['with marks', `Thanks.\n\n${ediText(RIGI, QSOS.slice(1)).replace(/^/gm, '> ')}`],
+    ['as GMX does', `Danke.\n\nGesendet: Mittwoch\nVon: HB9QAA\nAn: Manager\n\n${ediText(RIGI, QSOS.slice(1))}`],
+    ['below "wrote:"', `Thanks.\n\nOn Wednesday, HB9QAA wrote:\n\n${ediText(RIGI, QSOS.slice(1))}`],
     ['as Outlook does', `Thanks.\n\nVon: HB9QAA\nGesendet: Mittwoch\n\n${ediText(RIGI, QSOS.slice(1))}`],
   ])('a reply that quotes a log %s is no submission', async (_, text) => {
     const reply = { received: '2021-03-20', subject: 'Re: Log', text };
@@ -85,6 +87,20 @@ describe('which file counts', () => {
     const above = await filesIn({ received: '2021-03-03', subject: 'Re: Log', text: `${TEXT}\n${quoted}` });
     expect(firstEntrant(above).log.qsos).toHaveLength(3);
     expect(validQsos(await filesIn({ received: '2021-03-03', subject: 'Fwd: Log', text: quoted }))).toEqual([2]);
+  });
+
+  it('a log below a quoted question counts', async () => {
+    const text = `On Wednesday, HB9XX wrote:\n\n> Where is your log?\n\n${TEXT}`;
+    expect(validQsos(await filesIn({ received: '2021-03-03', subject: 'Re: Log', text }))).toEqual([3]);
+  });
+
+  it('finds a log in a mail that has only HTML, and tells a quoted one', async () => {
+    const inHtml = async (html: string) =>
+      (await unpack(fileOf('log.eml', `From: a@example.org\nContent-Type: text/html\n\n${html}`))).files;
+    const lines = TEXT.replaceAll('\r\n', '<br>\n');
+    expect(validQsos(await inHtml(`<p>Hello&nbsp;all</p><div>${lines}</div>`))).toEqual([3]);
+    expect(validQsos(await inHtml(`<p>Hello</p><pre>${TEXT}</pre>`))).toEqual([3]);
+    expect(listed(await inHtml(`Thanks<blockquote>${lines}</blockquote>`))).toEqual(['HB9QAA only-quoted']);
   });
 
   it('orders downloads by their numbers, and leaves other files in place', () => {
@@ -149,6 +165,8 @@ describe('the list', () => {
     ['a canton added to the header', [edi('HB9QAA JN47FB', QSOS, { PSect: '2HB HP' }), LOG]],
     ['a log after an empty one', [edi(RIGI, []), LOG]],
     ['the same log twice in time', [mailed(LOG, 3), mailed(LOG, 4)]],
+    ['a logo saved with the logs', [LOG, fileOf('image001.png', '\x89PNG\0')]],
+    ['the same QSOs without the own call', [LOG, edi(RIGI, QSOS, { PCall: '' })]],
     ['a checklog', [edi(RIGI, QSOS, { PSect: '2HB CHECKLOG' })]],
     ['a QSO a minute late', [edi(RIGI, [...QSOS, '2201 F4QDD JN38AA'])]],
   ])('is empty after %s', (_, files) => {
@@ -162,6 +180,7 @@ describe('the list', () => {
     ['empty-log-ignored', [LOG, edi(RIGI, [])]],
     ['old-file-counts', [mailed(miscopied, 3), mailed(LOG, 4), mailed(miscopied, 5)]],
     ['old-file-again', [mailed(LOG, 3), mailed(LOG, 30)]],
+    ['old-file-again', [mailed(LOG, 3), { ...mailed(LOG, 9), receivedAt: Date.UTC(2021, 2, 9, 22) }]],
     ['came-late', [mailed(LOG, 30)]],
     ['came-late', [mailed(miscopied, 3), mailed(LOG, 30)]],
     ['date-wrong', [edi(RIGI, QSOS, { day: '20210303' })]],
@@ -180,6 +199,71 @@ describe('the list', () => {
     const files = await filesIn({ received: '2021-03-03', attached });
     expect(attentionFor(files).map((item) => item.files)).toEqual([['inbox/1/HB9QAA.pdf']]);
     expect(seasonFrom(files).unused).toHaveLength(1);
+  });
+
+  it.each(['winmail.dat', 'files.7z', 'HB9QAA.edi.gz', 'Log March.jpg'])(
+    'has %s, which may hold a log',
+    async (name) => {
+      const files = await filesIn({ received: '2021-03-03', attached: { [name]: '\0\0\0' } });
+      expect(attentionFor(files).map((item) => item.files)).toEqual([[`inbox/1/${name}`]]);
+    },
+  );
+
+  it('has a damaged log beside a good one, but not its printout', async () => {
+    const attached = { 'a.edi': TEXT, 'HB9QAA.pdf': '%PDF-1.4', 'b.edi': '\0\0' };
+    const files = await filesIn({ received: '2021-03-03', attached });
+    expect(attentionFor(files).map((item) => item.files)).toEqual([['inbox/1/b.edi']]);
+  });
+
+  it('offers the version with the best score, and names the QSOs that are dropped', () => {
+    const files = [LOG, edi(RIGI, QSOS, { day: '20210303' }), edi(RIGI, QSOS.slice(1))];
+    expect(attentionFor(files)[0]?.finding.values.calls).toBe('HB9QBB');
+    expect(validQsos(files, settled(files))).toEqual([3]);
+  });
+
+  it.each([
+    ['header-disputed', edi('HB9QAS JN47FB SZ', QSOS)],
+    ['header-disputed', edi('HB9QAA JN47FC SZ', QSOS)],
+    ['category-against-call', edi(RIGI, QSOS, { PSect: '2EC HP' })],
+    ['category-contradicts-qsos', edi(RIGI, QSOS, { PBand: '432 MHz' })],
+  ])('settles %s with a fix that the report names and that can be undone', (code, log) => {
+    const files = [log, ...partners()];
+    const policy = policyWith(settled(files));
+    const entrant = firstEntrant(files, policy);
+    const right = firstEntrant([LOG, ...partners()]);
+    expect([attentionFor(files)[0]?.finding.code, listed(files, policy)]).toEqual([code, []]);
+    expect([entrant.key, entrant.entry.category, entrant.card.score]).toEqual([right.key, '2HB', right.card.score]);
+    expect(entrantReport(entrant).changes).toHaveLength(1);
+    expect(listed(files, { decisions: undoActions(entrant, policy)[0]?.changes })).toEqual(listed(files));
+  });
+
+  describe('with serials', () => {
+    const WORKED = [CHASSERAL, GOTTHARD, 'HB9QMP JN36QF VS'];
+    const others = WORKED.map((station, index) => edi(station, [`19${index}0 ${RIGI} 7/${index + 1}`]));
+    const loggedAt = (clocks: string[], header?: EdiHeader) => [
+      edi(
+        RIGI,
+        WORKED.map((station, index) => `${clocks[index]} ${station} ${index + 1}/7`),
+        header,
+      ),
+      ...others,
+    ];
+
+    it('has a log that is dated on the session of another month', () => {
+      const files = loggedAt(['1900', '1910', '1920'], { day: '20210202' });
+      expect(listed(files)).toEqual(['HB9QAA belongs-elsewhere']);
+      expect(seasonFrom(files, settled(files)).nights.map(({ day }) => day)).toEqual(['2021-03-02']);
+    });
+
+    it('has a clock that is half an hour off, which costs the partners nothing', () => {
+      const files = loggedAt(['1930', '1941', '1950']);
+      expect([listed(files), validQsos(files)]).toEqual([['HB9QAA clock-off'], [0, 1, 1, 1]]);
+    });
+
+    it.each([[['0900', '1910', '1920']], [['1900', '1910', '2320']]])(
+      'has no dispute where a mistyped hour lies outside the session: %s',
+      (clocks) => expect([listed(loggedAt(clocks)), validQsos(loggedAt(clocks))]).toEqual([[], [2, 1, 1, 1]]),
+    );
   });
 
   it('has the copy of a log, under the call that the partners do not know', () => {

@@ -7,19 +7,26 @@ import { decideWithUndo, showView, viewInAddress } from './state';
 
 const PAGE = 30;
 
-function Item({ item }: { item: AttentionItem }): JSX.Element {
+interface Props {
+  items: AttentionItem[];
+  /** Of the log that is open, which the screen follows if a decision moves it. */
+  fileKey?: string;
+}
+
+function Item({ item, fileKey }: { item: AttentionItem; fileKey?: string }): JSX.Element {
   const { id, call, date, category, files, place, actions, isDismissed } = item;
   const toggle = () => decideWithUndo({ [id]: { isDismissed: !isDismissed } });
   return (
     <li>
       <p>
         <strong>{call || files[0]}</strong>{' '}
-        {call && <span class="muted">{[formatDay(date), category, ...files].join(' · ')}</span>}
+        {call && <span class="muted">{[formatDay(date), category].join(' · ')}</span>}
       </p>
       <p>{attentionText(item, translator.value)}</p>
+      {call && <p class="muted manager-files">{files.join(' · ')}</p>}
       <div class="row">
         {actions.map(({ label, changes }) => (
-          <button key={phraseText(label)} type="button" onClick={() => decideWithUndo(changes)}>
+          <button key={phraseText(label)} type="button" onClick={() => decideWithUndo(changes, fileKey)}>
             {phraseText(label)}
           </button>
         ))}
@@ -36,13 +43,13 @@ function Item({ item }: { item: AttentionItem }): JSX.Element {
   );
 }
 
-function Items({ label, items }: { label: string; items: AttentionItem[] }): JSX.Element {
+function Items({ label, items, fileKey }: Props & { label: string }): JSX.Element {
   const [shown, setShown] = useState(PAGE);
   return (
     <>
       <ul class="manager-items" aria-label={label}>
         {items.slice(0, shown).map((item) => (
-          <Item key={item.id} item={item} />
+          <Item key={item.id} item={item} fileKey={fileKey} />
         ))}
       </ul>
       {items.length > shown && (
@@ -55,7 +62,7 @@ function Items({ label, items }: { label: string; items: AttentionItem[] }): JSX
 }
 
 /** On its own page it also shows what was dismissed. Beside a session, year or log it is left out when empty. */
-export function AttentionList({ items, isPage }: { items: AttentionItem[]; isPage?: boolean }): JSX.Element | null {
+export function AttentionList({ items, fileKey, isPage }: Props & { isPage?: boolean }): JSX.Element | null {
   const open = items.filter(({ isDismissed }) => !isDismissed);
   const dismissed = items.filter(({ isDismissed }) => isDismissed);
   if (open.length === 0 && !isPage) return null;
@@ -63,7 +70,11 @@ export function AttentionList({ items, isPage }: { items: AttentionItem[]; isPag
   return (
     <section class="card stack">
       <h2>{t('manager.attention')}</h2>
-      {open.length > 0 ? <Items label={t('manager.attention')} items={open} /> : <p>{t('attention.none')}</p>}
+      {open.length > 0 ? (
+        <Items label={t('manager.attention')} items={open} fileKey={fileKey} />
+      ) : (
+        <p>{t('attention.none')}</p>
+      )}
       {isPage && dismissed.length > 0 && (
         <details>
           <summary>{dismissedTitle}</summary>

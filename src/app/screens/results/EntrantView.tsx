@@ -117,6 +117,7 @@ export function EntrantView({ entrantKey, attention, onBack }: Props): JSX.Eleme
   const details = useLoaded(() => resultsService().details(entrantKey), [entrantKey, overview.value]);
   if (!details) return null;
   const { report, receipt } = details;
+  const hasVersions = details.versions.length > 1;
   const { to, subject, body } = confirmationMail(receipt, translator.value);
   const saveReport = () => saveFile(`${safeFileName(entrantKey)}.txt`, reportText(report, translator.value));
   return (
@@ -154,9 +155,10 @@ export function EntrantView({ entrantKey, attention, onBack }: Props): JSX.Eleme
           </button>
         </div>
       </section>
-      <AttentionList items={attention} />
+      <AttentionList items={attention} fileKey={details.fileKey} />
+      {hasVersions && <Versions details={details} />}
       <QsoResults details={details} />
-      <Versions details={details} />
+      {!hasVersions && <Versions details={details} />}
     </>
   );
 }
