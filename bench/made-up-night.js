@@ -1,7 +1,11 @@
-// A SwAC night on 144 MHz with planted mistakes. It uses none of Hilltop's code, so it can be held against it.
+// A SwAC night on 144 MHz or a SAC weekend, with planted mistakes. It uses none of Hilltop's code, so it can be held
+// against it.
 
 const DAY = '2027-01-05';
 const START = Date.parse(`${DAY}T18:00:00Z`);
+const SAC_START = Date.parse('2024-09-21T12:00:00Z');
+const SAC_KHZ = [3530, 7020, 14030, 21030, 28030];
+const SCANDINAVIAN_PREFIXES = ['SM3', 'SM5', 'SM6', 'OH2', 'OH6', 'LA8', 'OZ1', 'TF3'];
 const MINUTE = 60_000;
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWX'];
 const SWISS_SITES = ['JN47FB SZ', 'JN37MD BE', 'JN46GN TI', 'JN56FP GR', 'JN47GJ ZH', 'JN36HM VD', 'JN36QF VS'];
@@ -40,11 +44,12 @@ function dice(seed) {
   return { below, pick, letters, newCall };
 }
 
-function newStation({ below, pick, letters, newCall }, sendsLog) {
-  const isSwiss = below(4) === 0;
-  const base = newCall(() => (isSwiss ? 'HB9' : pick(PREFIXES_ABROAD)) + letters(3));
-  const [locator, canton = ''] = isSwiss ? pick(SWISS_SITES).split(' ') : [pick(SQUARES_ABROAD) + letters(2)];
-  return { base, call: below(5) === 0 ? `${base}/P` : base, locator, canton, sendsLog, serial: 0, records: [] };
+function newStation({ below, pick, letters, newCall }, sendsLog, isSac) {
+  const isHost = below(4) === 0;
+  const hostPrefix = () => (isSac ? pick(SCANDINAVIAN_PREFIXES) : 'HB9');
+  const base = newCall(() => (isHost ? hostPrefix() : pick(PREFIXES_ABROAD)) + letters(3));
+  const [locator, canton = ''] = isHost ? pick(SWISS_SITES).split(' ') : [pick(SQUARES_ABROAD) + letters(2)];
+  return { base, call: below(5) === 0 ? `${base}/P` : base, locator, canton, isHost, sendsLog, serial: 0, records: [] };
 }
 
 /** Spoils what a station wrote down of the other one. */
@@ -66,17 +71,17 @@ function miscopy(record, mistake, other, { below, letters, newCall }) {
   Object.assign(record, { mistake, match: MISTAKES[mistake] });
 }
 
-function contact(one, other, minute, luck) {
+function contact(one, other, { minute, minutes, khz }, luck) {
   const mode = luck.below(5) === 0 ? 2 : 1;
   const [sent, received] = [++one.serial, ++other.serial];
   const write = (station, { call, locator, canton }, fields) => {
-    const record = { call, locator, canton, mode, report: '59', mistake: null, match: 'confirmed', ...fields };
+    const record = { call, locator, canton, mode, khz, report: '59', mistake: null, match: 'confirmed', ...fields };
     station.records.push(record);
     return record;
   };
   // Two clocks never agree to the minute.
   const theirs = () =>
-    write(other, one, { minute: Math.min(239, minute + luck.below(3)), sent: received, received: sent });
+    write(other, one, { minute: Math.min(minutes - 1, minute + luck.below(3)), sent: received, received: sent });
   return { ours: write(one, other, { minute, sent, received }), theirs };
 }
 
@@ -93,30 +98,44 @@ function ediText({ call, locator, canton, records }, hoursAhead, index) {
   return ['[REG1TEST;1]', ...header.split('|'), '[Remarks]', `[QSORecords;${lines.length}]`, ...lines, ''].join('\r\n');
 }
 
+function cabrilloText({ call: myCall, records }, hoursAhead, index) {
+  const side = (call, report, serial) => `${call.padEnd(13)} ${report}9 ${String(serial).padStart(4, '0')}`;
+  const lines = records.map(({ minute, khz, call, sent, report, received }) => {
+    const time = new Date(SAC_START + (minute + hoursAhead * 60) * MINUTE).toISOString();
+    const when = `${time.slice(0, 10)} ${time.slice(11, 13)}${time.slice(14, 16)}`;
+    return `QSO: ${String(khz).padStart(5)} CW ${when} ${side(myCall, '59', sent)}   ${side(call, report, received)}`;
+  });
+  const category = ['OPERATOR: SINGLE-OP', 'BAND: ALL', `POWER: ${index % 2 ? 'HIGH' : 'LOW'}`, 'MODE: CW'];
+  const header = ['CONTEST: SAC-CW', `CALLSIGN: ${myCall}`, ...category.map((tag) => `CATEGORY-${tag}`)];
+  return ['START-OF-LOG: 3.0', ...header, ...lines, 'END-OF-LOG:', ''].join('\r\n');
+}
+
 /**
  * One contact in twelve has a mistake, one in eight is with a station that sends no log, and one log in forty has its
  * clock an hour or two off.
  *
- * @param {{ stations: number, qsos: number, seed: number, without?: string }} size Logs, records in all of them
- *   together, and a kind of mistake that nobody makes.
+ * @param {{ stations: number, qsos: number, seed: number, without?: string, isSac?: boolean }} size Logs, records in
+ *   all of them together, and a kind of mistake that nobody makes. In the SAC, Scandinavia works the rest on five bands.
  * @returns {{ name: string, text: string, call: string, locator: string, hoursAhead: number,
  *   records: { match: string, mistake: string | null, minute: number, call: string, locator: string,
  *     sent: number, received: number }[] }[]}
  */
-export function madeUpNight({ stations, qsos, seed, without }) {
+export function madeUpNight({ stations, qsos, seed, without, isSac }) {
+  const minutes = isSac ? 1440 : 240;
   const mistakes = Object.keys(MISTAKES).filter((mistake) => mistake !== without);
   const luck = dice(seed);
-  const senders = Array.from({ length: stations }, () => newStation(luck, true));
-  const onAir = [...senders, ...Array.from({ length: Math.ceil(stations / 7) }, () => newStation(luck, false))];
+  const senders = Array.from({ length: stations }, () => newStation(luck, true, isSac));
+  const onAir = [...senders, ...Array.from({ length: Math.ceil(stations / 7) }, () => newStation(luck, false, isSac))];
   const worked = new Set();
   for (let written = 0; written < qsos; ) {
     const one = luck.pick(senders);
     let mistake = luck.below(12) === 0 ? luck.pick(mistakes) : null;
-    const other = mistake === 'unique' ? newStation(luck, false) : luck.pick(onAir);
-    const pair = [one.base, other.base].sort().join();
-    if (one === other || worked.has(pair)) continue;
+    const other = mistake === 'unique' ? newStation(luck, false, isSac) : luck.pick(onAir);
+    const khz = isSac ? luck.pick(SAC_KHZ) : 0;
+    const pair = [one.base, other.base, khz].sort().join();
+    if (one === other || worked.has(pair) || (isSac && one.isHost === other.isHost)) continue;
     worked.add(pair);
-    const { ours, theirs } = contact(one, other, Math.floor((written / qsos) * 240), luck);
+    const { ours, theirs } = contact(one, other, { minute: Math.floor((written / qsos) * minutes), minutes, khz }, luck);
     written++;
     if (!other.sendsLog) {
       ours.mistake = mistake === 'unique' ? mistake : null;
@@ -135,8 +154,8 @@ export function madeUpNight({ stations, qsos, seed, without }) {
     const hoursAhead = index % 40 === 7 ? luck.pick([1, 2, -1]) : 0;
     const { base, call, locator, canton, records } = station;
     return {
-      name: `${canton ? '2HB' : '2EC'} ${base}.EDI`,
-      text: ediText(station, hoursAhead, index),
+      name: isSac ? `${base}.LOG` : `${canton ? '2HB' : '2EC'} ${base}.EDI`,
+      text: (isSac ? cabrilloText : ediText)(station, hoursAhead, index),
       call,
       locator,
       hoursAhead,
@@ -144,3 +163,35 @@ export function madeUpNight({ stations, qsos, seed, without }) {
     };
   });
 }
+
+const RIGI = { call: 'HB9QAA', locator: 'JN47FB', canton: 'SZ' };
+const CHASSERAL = { call: 'HB9QBB', locator: 'JN37MD', canton: 'BE' };
+
+/** Records spread over the night. Their serials start again after 9,999, which is the most that EDI holds. */
+const recordsWith = (qsos, stationAt) =>
+  Array.from({ length: qsos }, (_, index) => {
+    const serial = (index % 9999) + 1;
+    const minute = Math.floor((index / qsos) * 240);
+    return { ...stationAt(index), minute, mode: 1, report: '59', sent: serial, received: serial };
+  });
+
+/** One EDI log in which every QSO is with another station. */
+export function longLog(qsos) {
+  const luck = dice(1);
+  const stationAt = () => ({
+    call: luck.newCall(() => luck.pick(PREFIXES_ABROAD) + luck.letters(4)),
+    locator: luck.pick(SQUARES_ABROAD) + luck.letters(2),
+    canton: '',
+  });
+  return [{ name: 'long.edi', text: ediText({ ...RIGI, records: recordsWith(qsos, stationAt) }, 0, 0) }];
+}
+
+/** Two EDI logs that name only each other. */
+export const repeatingLogs = (qsos) =>
+  [
+    [RIGI, CHASSERAL],
+    [CHASSERAL, RIGI],
+  ].map(([one, other]) => ({
+    name: `${one.call}.edi`,
+    text: ediText({ ...one, records: recordsWith(qsos, () => other) }, 0, 0),
+  }));
