@@ -135,7 +135,12 @@ export function madeUpNight({ stations, qsos, seed, without, isSac }) {
     const pair = [one.base, other.base, khz].sort().join();
     if (one === other || worked.has(pair) || (isSac && one.isHost === other.isHost)) continue;
     worked.add(pair);
-    const { ours, theirs } = contact(one, other, { minute: Math.floor((written / qsos) * minutes), minutes, khz }, luck);
+    const { ours, theirs } = contact(
+      one,
+      other,
+      { minute: Math.floor((written / qsos) * minutes), minutes, khz },
+      luck,
+    );
     written++;
     if (!other.sendsLog) {
       ours.mistake = mistake === 'unique' ? mistake : null;
