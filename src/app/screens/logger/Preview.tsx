@@ -51,10 +51,14 @@ function chipText({ meaning, value, dropped }: Word, { qso, fresh }: ParsedLine)
 
 function Chips({ line, selected, onSelect }: Pick<Props, 'line' | 'selected' | 'onSelect'>): JSX.Element {
   const brought = Object.values(line.broughtAlong);
-  const texts = [...line.words.map((word) => chipText(word, line)), ...brought];
+  // A value of the logged QSO that is typed again has not changed, and is shown once.
+  const isRepeated = ({ start, dropped, value }: Word) =>
+    start < 0 && dropped && line.words.some((other) => !other.dropped && other.value === value);
+  const words = line.words.filter((word) => !isRepeated(word));
+  const texts = [...words.map((word) => chipText(word, line)), ...brought];
   return (
     <p class={texts.join('  ').length > MAX_FULL_SIZE_CHARS ? 'chips crowded' : 'chips'}>
-      {line.words.map((word, index) => {
+      {words.map((word, index) => {
         const style = `chip ${word.meaning} ${word.dropped ?? 'kept'}`;
         const text = word.dropped === 'struck' ? <s>{texts[index]}</s> : texts[index];
         return word.start < 0 ? (

@@ -65,7 +65,8 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
           </div>
           <QsoList
             name={t('logger.qsos')}
-            scoredQsos={card.scoredQsos}
+            // A copy, because the scorecard grows in place and the list would not notice.
+            scoredQsos={[...card.scoredQsos]}
             rules={card.rules}
             editedId={editedId}
             onEdit={edit}
