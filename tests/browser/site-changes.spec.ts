@@ -7,6 +7,9 @@ test('a locator corrected on Home during the night is offered to the running log
   await hilltop.open('/');
   await page.getByLabel('My locator').fill('JN47FB');
   await expect(page.getByText('already have a log for this session: HB9XYZ/P JN47FC SZ')).toBeVisible();
+  await hilltop.control('That is right').click();
+  await expect(page.getByLabel('My locator')).toHaveValue('JN47FC');
+  await page.getByLabel('My locator').fill('JN47FB');
   await hilltop.control('Correct that log').click();
   await hilltop.control('It was wrong: correct all QSOs').click();
   await expect(hilltop.score).toHaveText('131');

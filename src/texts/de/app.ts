@@ -39,6 +39,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.practice-hint': 'Es öffnet sich ein Übungslog. Das Contestlog öffnet sich ab 3 Stunden vor dem Start.',
   'home.other-site': 'Für diesen Durchgang gibt es schon ein Log: {site}.',
   'home.correct-log': 'Dieses Log korrigieren',
+  'home.log-is-right': 'Das stimmt',
   'home.last-site': 'Am {day} war der Standort {locator}. Heute auch?',
   'home.also-running': 'Läuft gerade: {name}',
   'home.unsent': '{name}: Log senden bis {deadline}',

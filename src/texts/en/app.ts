@@ -35,6 +35,7 @@ export const app = {
   'home.practice-hint': 'This opens a practice log. The contest log opens from 3 hours before the start.',
   'home.other-site': 'You already have a log for this session: {site}.',
   'home.correct-log': 'Correct that log',
+  'home.log-is-right': 'That is right',
   'home.last-site': 'You were in {locator} on {day}. Are you there again?',
   'home.also-running': 'Running now: {name}',
   'home.unsent': '{name}: send your log by {deadline}',

@@ -38,6 +38,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.practice-hint': 'Ceci ouvre un log d’essai. Le log du contest s’ouvre dès 3 heures avant le début.',
   'home.other-site': 'Cette session a déjà un log : {site}.',
   'home.correct-log': 'Corriger ce log',
+  'home.log-is-right': 'C’est juste',
   'home.last-site': '{locator} était l’emplacement du {day}. Aujourd’hui aussi ?',
   'home.also-running': 'En cours : {name}',
   'home.unsent': '{name} : log à envoyer d’ici au {deadline}',

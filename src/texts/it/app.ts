@@ -38,6 +38,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.practice-hint': 'Si apre un log di prova. Il log del contest si apre da 3 ore prima dell’inizio.',
   'home.other-site': 'Questa sessione ha già un log: {site}.',
   'home.correct-log': 'Correggi quel log',
+  'home.log-is-right': 'È giusto',
   'home.last-site': '{locator} era la postazione di {day}. Anche oggi?',
   'home.also-running': 'In corso: {name}',
   'home.unsent': '{name}: invia il log entro {deadline}',

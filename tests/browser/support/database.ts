@@ -34,7 +34,10 @@ export function dumpDatabase(page: Page): Promise<DatabaseDump> {
 export async function plantDatabase(page: Page, siteUrl: string, dump: DatabaseDump): Promise<void> {
   await page.goto(`${siteUrl}icon.svg`);
   await page.evaluate((json) => {
-    const { version, stores }: DatabaseDump = JSON.parse(json);
+    // As in a backup, bytes are written as base64.
+    const { version, stores }: DatabaseDump = JSON.parse(json, (_key, value) =>
+      value?.$bytes ? Uint8Array.from(atob(value.$bytes), (letter) => letter.charCodeAt(0)) : value,
+    );
     const request = indexedDB.open('hilltop', version);
     request.onupgradeneeded = () => {
       for (const [name, { indexes, records }] of Object.entries(stores)) {

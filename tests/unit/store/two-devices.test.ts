@@ -6,7 +6,15 @@ import { readBackup, writeBackup } from '../../../src/store/backup/file';
 import { countMerged, mergeBackup } from '../../../src/store/backup/merge';
 import { valueAt } from '../../../src/store/edits';
 import type { OpenLog } from '../../../src/store/open-log';
-import { type Batch, isLive, newId, RESULTS_DECISIONS, RESULTS_FILES, TABLE_NAMES } from '../../../src/store/records';
+import {
+  type Batch,
+  isLive,
+  newId,
+  RESULTS_DECISIONS,
+  RESULTS_FILES,
+  TABLE_NAMES,
+  type Undo,
+} from '../../../src/store/records';
 import { aLog, aQso } from './records';
 
 vi.hoisted(() => {
@@ -181,6 +189,7 @@ const steps = fc.array(
       'site',
       'delete',
       'mark',
+      'undo',
       'backup',
       'restore',
       'restore',
@@ -210,6 +219,9 @@ it('two devices end with the same log in any order of work, with every change ke
       const { id, onPhone, onLaptop } = await sharedLog(...devices);
       const [logged, deleted, marked] = [[first(onPhone).id], new Set<string>(), [] as unknown[]];
       const backups: [string[], string[]] = [[], []];
+      /** How to take back each device's last deletion. */
+      const undos: ({ qsoId: string; undo: Undo } | undefined)[] = [];
+      const broughtBack = new Set<string>();
       /** The values that nobody has replaced knowingly. */
       let writes: Write[] = [];
       for (const [count, { on, action, pick, minute }] of plan.entries()) {
@@ -235,10 +247,13 @@ it('two devices end with the same log in any order of work, with every change ke
         else if (action === 'restore') {
           // An old backup, or a new one.
           await devices[on].restore(others[pick] ?? (await devices[on === 0 ? 1 : 0].backup(id)), id);
+        } else if (action === 'undo') {
+          broughtBack.add(undos[on]?.qsoId ?? '');
+          await undos[on]?.undo();
         } else if (open.qsos().length === 0) continue;
         else if (action === 'delete') {
           deleted.add(qso.id);
-          await open.remove(qso.id);
+          undos[on] = { qsoId: qso.id, undo: await open.remove(qso.id) };
         } else {
           write(qso, action === 'call' ? action : `${action}/other`);
           await open.edit({ ...qso, [action]: action === 'call' ? value : { ...qso[action], other: value } });
@@ -251,6 +266,7 @@ it('two devices end with the same log in any order of work, with every change ke
         onPhone
           .qsos()
           .map((qso) => qso.id)
+          .filter((qsoId) => !broughtBack.has(qsoId))
           .sort(),
       ).toEqual(logged.filter((qsoId) => !deleted.has(qsoId)).sort());
       expect(onPhone.log.value.sent).toBe(onLaptop.log.value.sent);

@@ -4,7 +4,7 @@ import { isPortable } from '../../../qso-input/known-stations';
 import type { Station } from '../../../radio/log';
 import { openLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
-import { isOtherSite, siteOf } from '../../components/station/form';
+import { isOtherSite, rememberStation, siteOf } from '../../components/station/form';
 import { changeDetails, mayHaveMoved, SiteChangeButtons } from '../../components/station/SiteChange';
 import { toast } from '../../components/Toast';
 import { formatDay } from '../../shell/format';
@@ -36,6 +36,10 @@ function CorrectionOffer({ log, station }: { log: StoredLog; station: Station })
       ) : (
         <>
           <span>{t('home.other-site', { site: stationText(log.station) })}</span>
+          {/* The log may be the one that is right, after a correction on another device. */}
+          <button type="button" onClick={() => rememberStation({ call: log.station.call, ...siteOf(log.station) })}>
+            {t('home.log-is-right')}
+          </button>
           <button type="button" onClick={() => correct()}>
             {t('home.correct-log')}
           </button>
