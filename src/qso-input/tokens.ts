@@ -42,7 +42,7 @@ const newWord = (typed: string, start: number): Word => ({
   typed,
   start,
   meaning: 'unknown',
-  value: normaliseWord(typed).replace(/(?<=.)[,;]$/, ''),
+  value: normaliseWord(typed).replace(/(.)[,;]$/, '$1'),
 });
 
 export const CALL_SUFFIX = /^\/(P|M|MM|AM|QRP|\d)$/;
