@@ -24,7 +24,14 @@ export function onlyPossibleCanton({ call, received }: Qso): string | null {
 }
 
 /** Such a QSO could never have counted, so nothing was lost with it. */
-const NOT_FIXABLE: FindingCode[] = ['own-call', 'both-scandinavian', 'not-scandinavian', 'country-excluded'];
+const NOT_FIXABLE: FindingCode[] = [
+  'own-call',
+  'both-scandinavian',
+  'not-scandinavian',
+  'country-excluded',
+  'over-time-limit',
+  'no-end-in-countries',
+];
 
 function withTrueCost(card: Scorecard, finding: Finding): Finding {
   const { qso, code, cost } = finding;

@@ -145,7 +145,10 @@ export function recognise(contests: LoadedContest[], given: FixedFile, overrides
   const seriesIds = overrides.series
     ? [overrides.series]
     : (named ? [named] : contests).flatMap(({ series }) => series.map(({ id }) => id));
-  const all = sessionsFoundIn(contests, file.log, seriesIds);
+  const found = sessionsFoundIn(contests, file.log, seriesIds);
+  // Activity contests share their evenings, so those on request are offered only where no other fits.
+  const usual = found.filter(({ session }) => !seriesById(session.series).isOnRequest);
+  const all = usual.length > 0 ? usual : found;
   const sessions = all.filter(({ session }) => !overrides.day || session.day === overrides.day);
   const [first] = sessions;
   // QSOs may fall on a contest evening by chance, so unless the user names the contest, it has to know them.

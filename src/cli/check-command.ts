@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<number> {
     json: { type: 'boolean' },
     brief: { type: 'boolean' },
   });
-  const overrides = { ...overridesFrom(values), station: stationFrom(values) };
+  const overrides = { ...(await overridesFrom(values)), station: stationFrom(values) };
   if (positionals.length === 0) throw new UsageError(t('cli.no-files'));
   const { files, rejected: unopened } = await logsAt(positionals);
   const contests = await loadContests();

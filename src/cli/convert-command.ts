@@ -72,7 +72,7 @@ export async function run(args: string[]): Promise<number> {
     fix: { type: 'boolean' },
     force: { type: 'boolean' },
   });
-  const overrides = { ...overridesFrom(values), station: stationFrom(values), today: dayOf(Date.now()) };
+  const overrides = { ...(await overridesFrom(values)), station: stationFrom(values), today: dayOf(Date.now()) };
   const [input, another] = positionals;
   if (input === undefined || another !== undefined) throw new UsageError(t('cli.one-file'));
   const [format, choices] = [FORMAT_IDS.find((id) => id === values.to?.toLowerCase()), FORMAT_IDS.join(', ')];

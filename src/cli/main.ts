@@ -1,18 +1,18 @@
 import { FORMAT_IDS, READABLE_NAMES } from '../formats';
 import { PROGRAM } from '../formats/plain-text';
 import { FileRejectedError } from '../texts/finding';
-import { RULE_IDS, UsageError } from './options';
+import { ruleIds, UsageError } from './options';
 import { describe, EXIT, phraseText, print, printError, t } from './terminal';
 
 const COMMANDS = ['serve', 'check', 'convert', 'results'] as const;
 
 const commandNamed = (name: string | undefined) => COMMANDS.find((command) => command === name);
 
-function printHelp(name: string | undefined): number {
+async function printHelp(name: string | undefined): Promise<number> {
   const command = commandNamed(name);
   const values = { formats: READABLE_NAMES, formatIds: FORMAT_IDS.join('|') };
   const parts = (command ? [command] : COMMANDS).map((each) => phraseText({ key: `cli.help-${each}`, values }));
-  const rules = command === 'serve' ? [] : [t('cli.help-rules', { ids: RULE_IDS.join(', ') }), t('cli.help-exit')];
+  const rules = command === 'serve' ? [] : [t('cli.help-rules', { ids: await ruleIds() }), t('cli.help-exit')];
   print([...(command ? [] : [t('cli.help')]), ...parts, ...rules].join('\n\n'));
   return EXIT.clean;
 }

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { ALL_EDITIONS, editionById } from '../contests';
+import { ALL_EDITIONS, editionById, loadKmContests } from '../contests';
 import type { EntryOverrides } from '../contests/contest';
 import { looksLikeCall } from '../radio/call-sign';
 import { parseCanton } from '../radio/canton';
@@ -13,7 +13,10 @@ export class UsageError extends Error {}
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 
-export const RULE_IDS = ALL_EDITIONS.map(({ id }) => id);
+export async function ruleIds(): Promise<string> {
+  await loadKmContests();
+  return ALL_EDITIONS.map(({ id }) => id).join(', ');
+}
 
 /** The options by which a user says what a log is entered as. */
 export const ENTRY_OPTIONS = {
@@ -55,15 +58,21 @@ export function parseOptions<Known extends Options>(
   }
 }
 
-export function overridesFrom({
+/** The id of the edition that `--rules` names. A contest file becomes one for this run. */
+async function editionNamed(rules: string): Promise<string> {
+  const choices = await ruleIds();
+  if (editionById(rules.toLowerCase())) return rules.toLowerCase();
+  if (/[./\\]/.test(rules)) return (await import('./contest-file')).useContestFile(rules);
+  throw new UsageError(t('cli.bad-choice', { option: '--rules', value: rules, choices: `${choices}, FILE.json` }));
+}
+
+export async function overridesFrom({
   rules,
   category,
   session,
-}: { [Name in keyof typeof ENTRY_OPTIONS]?: string }): EntryOverrides {
-  if (rules !== undefined && !editionById(rules.toLowerCase())) {
-    throw new UsageError(t('cli.bad-choice', { option: '--rules', value: rules, choices: RULE_IDS.join(', ') }));
-  }
+}: { [Name in keyof typeof ENTRY_OPTIONS]?: string }): Promise<EntryOverrides> {
+  const edition = rules === undefined ? undefined : await editionNamed(rules);
   const midnight = session === undefined ? undefined : parseDate(session);
   if (midnight === null) throw new UsageError(t('cli.bad-day', { value: session ?? '' }));
-  return { rules: rules?.toLowerCase(), category, day: midnight === undefined ? undefined : dayOf(midnight) };
+  return { rules: edition, category, day: midnight === undefined ? undefined : dayOf(midnight) };
 }

@@ -95,7 +95,7 @@ export async function run(args: string[]): Promise<number> {
     out: { type: 'string' },
     mails: { type: 'string' },
   });
-  const overrides = overridesFrom(values);
+  const overrides = await overridesFrom(values);
   const policy = {
     crossChecks: values['cross-check'] ?? false,
     toleranceMinutes: toleranceIn(values.tolerance),

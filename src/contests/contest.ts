@@ -1,3 +1,4 @@
+import type { Band } from '../radio/band';
 import type { Log, Station } from '../radio/log';
 import type { Day } from '../radio/time';
 import type { Phrase } from '../texts/catalogue';
@@ -42,6 +43,10 @@ export interface Series {
   name: string;
   /** Whether a new user follows it in that year. */
   isFollowedByDefault(year: number): boolean;
+  /** Set where only a user who follows or names it is offered its sessions. */
+  isOnRequest?: boolean;
+  /** Set where only so many sessions, the best, make the year. */
+  bestOfYear?: number;
   /** Whether the operator may put a session on any day. */
   hasFreeDate: boolean;
   /** The scheduled days of a year, by that year's edition; none for a series without a schedule. */
@@ -53,6 +58,9 @@ export interface Category {
   label: Phrase;
   /** Empty where there is one class. */
   powerClasses: PowerClass[];
+  /** Set where the category is a band, or a section on a band. */
+  band?: Band;
+  section?: { id: string; label: string; isCheckLog?: boolean };
 }
 
 /** One edition of a contest's rules. */
@@ -61,9 +69,21 @@ export interface Edition {
   name: string;
   /** Where the organiser publishes the rules. */
   sourceUrl: string | null;
+  /** Set for an imported contest: the text of its file. */
+  rulesFile?: string;
+  /** Whether a new log sends serials where they are optional. */
+  sendsSerialsByDefault?: boolean;
   session(series: string, day: Day): Session;
   /** The categories open to a station, the default first; without a station, all of them. */
   categories(series: string, station?: Station): Category[];
+}
+
+export const isImported = ({ editions }: Contest): boolean => editions.some(({ rulesFile }) => rulesFile);
+
+/** The text of a contest file that has been checked, with the id of the edition that it is. */
+export interface RulesCopy {
+  editionId: string;
+  text: string;
 }
 
 export interface EditionYears {
@@ -118,6 +138,8 @@ export type Prize = 'plaque' | 'diploma';
 export interface Ranking {
   /** A station has one entry in each of these; a later log replaces an earlier one. */
   oneLogPer: 'session' | 'category';
+  /** Set where several categories share one entry, as the sections of a band do: what they have in common. */
+  partOf?(entry: ContestEntry): string;
   /** Whether a log covers only the bands that it holds, whatever else the rules would allow in it. */
   comesBandByBand?: boolean;
   /** Whether the QSOs alone show which logs belong together, because there is no schedule. */

@@ -1,29 +1,83 @@
+import { distinct } from '../lib/lists';
 import type { Station } from '../radio/log';
 import type { Day } from '../radio/time';
-import type { Contest, Edition, LoadedContest, Series } from './contest';
-import { distance } from './distance';
+import type { Contest, Edition, LoadedContest, RulesCopy, Series } from './contest';
 import type { ContestEntry, Rules } from './rules';
 import { sac } from './sac';
 import { schwaben } from './schwaben';
 import type { Session } from './session';
 import { swac } from './swac';
 
+/** The contests that are written as code. Those scored by km are files in `km/`, and are listed once they are loaded. */
+export const CONTESTS_IN_CODE: readonly Contest[] = [swac, sac, schwaben];
+
 /** The one list of contests. A file is offered to each in this order. */
-export const CONTESTS: Contest[] = [swac, sac, schwaben, distance];
+export const CONTESTS: Contest[] = [];
 
-export const ALL_SERIES: Series[] = CONTESTS.flatMap(({ series }) => series);
+export const ALL_SERIES: Series[] = [];
 
-export const ALL_EDITIONS: Edition[] = CONTESTS.flatMap(({ editions }) => editions);
+export const ALL_EDITIONS: Edition[] = [];
+
+/** The listed contests, then those that only a log still needs: a removed file, or an earlier version of one. */
+let knownContests: Contest[] = [];
+let builtIn: Contest[] = [];
+let imported: Contest[] = [];
+
+function updateLists(): void {
+  const replace = <Item>(list: Item[], items: Item[]) => list.splice(0, list.length, ...items);
+  const isReplaced = ({ id }: Contest) => imported.some((other) => other.id === id);
+  replace(CONTESTS, [...CONTESTS_IN_CODE, ...imported, ...builtIn.filter((contest) => !isReplaced(contest))]);
+  replace(
+    ALL_SERIES,
+    CONTESTS.flatMap(({ series }) => series),
+  );
+  replace(
+    ALL_EDITIONS,
+    CONTESTS.flatMap(({ editions }) => editions),
+  );
+  knownContests = distinct([...CONTESTS, ...knownContests]);
+}
+
+updateLists();
+
+export async function loadKmContests(): Promise<void> {
+  builtIn = (await import('./km')).BUILT_IN;
+  updateLists();
+}
+
+async function contestsFrom(copies: readonly RulesCopy[]): Promise<Contest[]> {
+  const { contestFromCopy } = await import('./km');
+  return (await Promise.all(copies.map(contestFromCopy))).flatMap((contest) => contest ?? []);
+}
+
+export async function setImportedContests(copies: readonly RulesCopy[]): Promise<void> {
+  imported = await contestsFrom(copies);
+  updateLists();
+}
+
+/** Loads what is needed to look up the series and the edition of these entries. */
+export async function loadContestsOf(entries: readonly Pick<ContestEntry, 'rules' | 'rulesFile'>[]): Promise<void> {
+  const unknown = new Map(entries.flatMap(({ rules, rulesFile }) => (editionById(rules) ? [] : [[rules, rulesFile]])));
+  if (unknown.size === 0) return;
+  await loadKmContests();
+  const copies = [...unknown].flatMap(([editionId, text]) => (text ? { editionId, text } : []));
+  const contests = await contestsFrom(copies);
+  knownContests.push(...contests);
+}
 
 function known<Item>(item: Item | undefined, id: string): Item {
   if (!item) throw new Error(`Unknown contest: ${id}`);
   return item;
 }
 
-export const editionById = (id: string): Edition | undefined => ALL_EDITIONS.find((edition) => edition.id === id);
+const contestWithEdition = (editionId: string): Contest | undefined =>
+  knownContests.find(({ editions }) => editions.some(({ id }) => id === editionId));
+
+export const editionById = (id: string): Edition | undefined =>
+  contestWithEdition(id)?.editions.find((edition) => edition.id === id);
 
 export function seriesById(id: string): Series {
-  const series = ALL_SERIES.find((series) => series.id === id);
+  const series = contestOf(id).series.find((series) => series.id === id);
   return known(series, id);
 }
 
@@ -32,7 +86,7 @@ export function contestAmong<Listed extends Contest>(contests: readonly Listed[]
   return known(contest, seriesId);
 }
 
-export const contestOf = (seriesId: string): Contest => contestAmong(CONTESTS, seriesId);
+export const contestOf = (seriesId: string): Contest => contestAmong(knownContests, seriesId);
 
 export function defaultEdition(seriesId: string, day: Day): Edition {
   const id = contestOf(seriesId).defaultEditionId(seriesId, day);
@@ -40,8 +94,8 @@ export function defaultEdition(seriesId: string, day: Day): Edition {
 }
 
 export async function loadRules(entry: ContestEntry): Promise<Rules> {
-  known(editionById(entry.rules), entry.rules);
-  const rulesFor = await contestOf(entry.series).loadRules();
+  await loadContestsOf([entry]);
+  const rulesFor = await known(contestWithEdition(entry.rules), entry.rules).loadRules();
   return rulesFor(entry);
 }
 
@@ -51,7 +105,10 @@ async function loadContest(contest: Contest): Promise<LoadedContest> {
 }
 
 /** Every contest with all its parts, for code that reads other people's logs. */
-export const loadContests = (): Promise<LoadedContest[]> => Promise.all(CONTESTS.map(loadContest));
+export async function loadContests(): Promise<LoadedContest[]> {
+  await loadKmContests();
+  return Promise.all(CONTESTS.map(loadContest));
+}
 
 export const sessionOf = (seriesId: string, day: Day): Session => defaultEdition(seriesId, day).session(seriesId, day);
 
@@ -60,6 +117,7 @@ export function newEntry(series: string, day: Day, station: Station): ContestEnt
   const edition = defaultEdition(series, day);
   return {
     rules: edition.id,
+    ...(edition.rulesFile && { rulesFile: edition.rulesFile }),
     series,
     day,
     category: known(edition.categories(series, station)[0], series).id,

@@ -65,7 +65,7 @@ export function isMistypedDay(logged: Day, meant: Day): boolean {
 }
 
 /** The session meant by a log that lies on none: the one in its header, or the one that a slip in the date explains. */
-function likeliestDay(logged: Day, statedDay: Day | undefined, series: Series): Day | undefined {
+function likeliestDay(logged: Day, statedDay: Day | undefined, series: Pick<Series, 'days'>): Day | undefined {
   const daysAround = (day: Day) => [-1, 0, 1].flatMap((step) => series.days(yearOf(day) + step));
   const nearestOf = (days: Day[]) => maxBy(days, (day) => -Math.abs(midnightOf(day) - midnightOf(logged)));
   const stated = statedDay && daysAround(statedDay).includes(statedDay) ? statedDay : undefined;
@@ -85,7 +85,11 @@ function likeliestDay(logged: Day, statedDay: Day | undefined, series: Series): 
  * The scheduled session that holds most QSOs, else the likeliest. Whole days are compared, so that a log kept in
  * local time finds its session too.
  */
-export function scheduledDay(log: Log, series: Series, lengthInDays = 1): { day: Day; holdsMost: boolean } {
+export function scheduledDay(
+  log: Log,
+  series: Pick<Series, 'days'>,
+  lengthInDays = 1,
+): { day: Day; holdsMost: boolean } {
   const counts = countValues(dayNumbersOf(log.qsos));
   const qsosFrom = (day: Day) => {
     let held = 0;

@@ -3,7 +3,8 @@ import type { Band } from '../radio/band';
 import type { CategoryTags, Station } from '../radio/log';
 import type { Mode } from '../radio/mode';
 import type { ExchangeField, Qso } from '../radio/qso';
-import type { Day } from '../radio/time';
+import type { Day, Instant } from '../radio/time';
+import type { Phrase } from '../texts/catalogue';
 import type { Finding } from '../texts/finding';
 import type { Session } from './session';
 
@@ -13,6 +14,8 @@ export type PowerClass = 'HP' | 'LP' | 'QRP';
 export interface ContestEntry {
   /** The edition, such as `swac-2024`. */
   rules: string;
+  /** For an imported contest, a copy of its file. The entry then scores the same wherever it goes. */
+  rulesFile?: string;
   /** The id of a series, such as `swac-2`. */
   series: string;
   /** The first day of the session. */
@@ -69,6 +72,13 @@ export interface SequenceRule {
   record(scoredQso: ScoredQso): void;
 }
 
+/** The clock of an entry that may operate for only part of its session. */
+export interface OperatingTime {
+  /** What a QSO made now would have left. */
+  left: number;
+  state: Phrase;
+}
+
 export interface Review {
   findings: Finding[];
   /** An invalid log keeps its score and is not ranked. */
@@ -100,6 +110,8 @@ export interface Sending {
   prescribesNames: boolean;
   /** Set where the rules stand in for contests of any name, so that a log keeps its own title and category. */
   servesAnyContest?: boolean;
+  /** Whether a deleted QSO whose serial was sent stays in the file, as a void one. */
+  keepsDeletedQsos?: boolean;
   /** Every QSO is in exactly one file, and there is at least one file. */
   files(qsos: Qso[], format: FormatId): WantedFile[];
 }
@@ -141,6 +153,7 @@ export interface Rules {
   points(qso: Qso): QsoPoints;
   awards(qso: Qso): readonly Award[];
   sequenceRule?(): SequenceRule;
+  operatingTime?(scoredQsos: readonly ScoredQso[], band: Band, now: Instant): OperatingTime | undefined;
   /** Checks the whole log. It runs after every QSO, so it should be one light pass at most. */
   review(scoredQsos: readonly ScoredQso[]): Review;
   sending: Sending;

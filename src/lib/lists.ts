@@ -36,6 +36,10 @@ export function maxBy<Item>(items: Iterable<Item>, rate: (item: Item) => number)
 export const sumOf = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + value(item), 0);
 
+/** Without a count, of all. */
+export const sumOfHighest = (values: readonly number[], count?: number): number =>
+  sumOf(values.toSorted((a, b) => b - a).slice(0, count), (value) => value);
+
 export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,6 +1,6 @@
 import { seriesById } from '../contests';
 import type { PowerClass, ScoredQso } from '../contests/rules';
-import { compareText, distinct, groupBy, maxBy, sumOf } from '../lib/lists';
+import { compareText, distinct, groupBy, maxBy, sumOfHighest } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
 import { type Day, yearOf } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
@@ -45,7 +45,8 @@ export function annualTotals(nights: ScoredLog[]): AnnualTotal[] {
       const days = distinct([...seriesById(ranking.series).days(yearOfNight(own[0])), ...byDay.keys()])
         .sort()
         .map((day) => ({ day, night: maxBy(byDay.get(day) ?? [], rankedScore) }));
-      return { ...ranking, days, sum: sumOf(days, ({ night }) => rankedScore(night)) };
+      const scores = days.map(({ night }) => rankedScore(night));
+      return { ...ranking, days, sum: sumOfHighest(scores, seriesById(ranking.series).bestOfYear) };
     });
 }
 

@@ -21,6 +21,9 @@ for (const { prefixes, calls, ...country } of table) {
   for (const call of calls.split(' ')) if (call) byCall.set(call, country);
 }
 
+/** Whether it is the prefix by which the table names a country: `HB`, but not `HE`. */
+export const isCountryPrefix = (text: string): boolean => table.some(({ prefix }) => prefix === text);
+
 function countryOfPrefix(text: string): Country | null {
   for (let length = Math.min(text.length, 6); length > 0; length--) {
     const country = byPrefix.get(text.slice(0, length));

@@ -1,6 +1,7 @@
+import { seriesById } from '../contests';
 import type { Prize } from '../contests/contest';
 import type { PowerClass } from '../contests/rules';
-import { groupBy, sumOf } from '../lib/lists';
+import { groupBy, sumOfHighest } from '../lib/lists';
 import { baseCall, looksLikeCall } from '../radio/call-sign';
 import { yearOf } from '../radio/time';
 import type { Entrant, ScoredSession } from './season';
@@ -37,13 +38,14 @@ export function sectionOf({ entry }: Entrant): string | undefined {
   return words.filter(looksLikeCall).map(baseCall)[0];
 }
 
-function addedUp(entrants: readonly Entrant[]): Omit<YearRow, 'place'> {
+function addedUp(entrants: readonly Entrant[], bestOf?: number): Omit<YearRow, 'place'> {
   const months: YearRow['months'] = Array(12).fill(null);
   for (const { entry, card } of entrants) {
     const month = Number(entry.day.slice(5, 7)) - 1;
     months[month] = (months[month] ?? 0) + card.score;
   }
-  return { score: sumOf(entrants, ({ card }) => card.score), months };
+  const scores = entrants.map(({ card }) => card.score);
+  return { score: sumOfHighest(scores, bestOf), months };
 }
 
 /** The ranked entrants of each year, for the contests that add their sessions up. */
@@ -59,7 +61,8 @@ export function annualRankings(nights: readonly ScoredSession[]): AnnualRanking[
     .flatMap(byClass)
     .map((entrants) => {
       const [{ contest, entry, card }] = entrants;
-      const rows = [...groupBy(entrants, stationOf)].map(([call, logs]) => ({ call, ...addedUp(logs) }));
+      const { bestOfYear } = seriesById(entry.series);
+      const rows = [...groupBy(entrants, stationOf)].map(([call, logs]) => ({ call, ...addedUp(logs, bestOfYear) }));
       const prizeFor = ({ place, score }: YearRow) =>
         (score > 0 && contest.ranking.annual?.prize(place, entry)) || null;
       return {

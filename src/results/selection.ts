@@ -38,7 +38,7 @@ export const countingIn = ({ versions }: Pick<SelectedLog, 'versions'>): Submiss
   versions.flatMap(({ submission, status }) => (status === 'counts' ? submission : []));
 
 function keyOf({ contest, entry }: Submission, day: Day = entry.day): string {
-  const which = contest.ranking.oneLogPer === 'category' ? [entry.category] : [];
+  const which = contest.ranking.oneLogPer === 'category' ? [contest.ranking.partOf?.(entry) ?? entry.category] : [];
   return [day, entry.series, baseCall(entry.station.call), ...which].join(' ');
 }
 

@@ -121,7 +121,7 @@ export class Scorecard {
   }
 
   private scoreOf(totals: Totals): number {
-    return Math.max(0, totals.qsoPoints - this.review.penalty) * (this.multiplierOf(totals) ?? 1) + totals.bonus;
+    return Math.max(0, (totals.qsoPoints - this.review.penalty) * (this.multiplierOf(totals) ?? 1) + totals.bonus);
   }
 
   private comesLast(qso: Qso): boolean {

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import Dexie from 'dexie';
-import { type Batch, COLLECTIONS, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
+import { type Batch, type Stored, type StoredLog, TABLE_NAMES, type TableName } from './records';
 import { highestSerials } from './serials';
 
 /** All projects on one github.io host share an origin, so every name says whose it is. */
@@ -52,9 +52,12 @@ async function connect(): Promise<Dexie> {
     logs: 'id, day',
     qsos: 'id, logId',
     changes: 'id, logId',
-    ...Object.fromEntries(COLLECTIONS.map((name) => [name, 'id'])),
+    'desk-files': 'id',
+    'desk-decisions': 'id',
+    'call-lists': 'id',
+    parked: 'id',
   });
-  database.version(2).stores({ conflicts: 'id' });
+  database.version(2).stores({ conflicts: 'id', 'contest-files': 'id' });
   try {
     await withTimeout(database.open());
     // These come only from outside: the browser closes the connection when the site's data is cleared.

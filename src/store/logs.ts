@@ -1,4 +1,4 @@
-import { editionById } from '../contests';
+import { editionById, loadContestsOf } from '../contests';
 import { askToKeepData } from '../device/persistence';
 import { compareText } from '../lib/lists';
 import type { Qso } from '../radio/qso';
@@ -40,13 +40,19 @@ const newestFirst = (a: StoredLog, b: StoredLog): number => compareText(b.day, a
 /** The id settles a tie, so that two tabs agree. */
 export const byPosition = (a: StoredQso, b: StoredQso): number => a.position - b.position || compareText(a.id, b.id);
 
-export const listLogs = async (): Promise<StoredLog[]> => (await read('logs')).filter(isLive).sort(newestFirst);
+/** Deleted ones too. The contest of each can then be looked up. */
+export async function readLogs(day?: Day): Promise<StoredLog[]> {
+  const logs = await read('logs', day === undefined ? undefined : ['day', day]);
+  await loadContestsOf(logs);
+  return logs;
+}
+
+export const listLogs = async (): Promise<StoredLog[]> => (await readLogs()).filter(isLive).sort(newestFirst);
 
 export const listDeletedLogs = async (): Promise<StoredLog[]> =>
-  (await read('logs')).filter(({ isDeleted }) => isDeleted).sort(newestFirst);
+  (await readLogs()).filter(({ isDeleted }) => isDeleted).sort(newestFirst);
 
-export const logsOn = async (day: Day): Promise<StoredLog[]> =>
-  (await read('logs', ['day', day])).filter(isLive).sort(newestFirst);
+export const logsOn = async (day: Day): Promise<StoredLog[]> => (await readLogs(day)).filter(isLive).sort(newestFirst);
 
 /** Those that have at least one QSO. */
 export async function withQsos(logs: readonly StoredLog[]): Promise<StoredLog[]> {
@@ -89,8 +95,10 @@ export const storedQsos = (qsos: Qso[], logId: string, firstPosition: number): S
 
 export async function createLog(log: Omit<StoredLog, keyof Stored>, qsos: Qso[] = []): Promise<string> {
   const id = newId();
+  const { rulesFile, sendsSerialsByDefault } = editionById(log.rules) ?? {};
+  const byEdition = { ...(rulesFile && { rulesFile }), ...(sendsSerialsByDefault && { sendsSerials: true }) };
   await save({
-    logs: [{ ...log, id, changedAt: Date.now(), lastSerials: serialsSentIn(qsos) }],
+    logs: [{ ...byEdition, ...log, id, changedAt: Date.now(), lastSerials: serialsSentIn(qsos) }],
     qsos: storedQsos(qsos, id, 1),
   });
   void askToKeepData();

@@ -11,7 +11,7 @@ import { newChange, patchBetween, patched, patchedFields } from './changes';
 import { byPosition, storedQsos } from './logs';
 import { type Change, isLive, type Patch, revised, type StoredLog, type StoredQso, type Undo } from './records';
 import { contentChecksum, FIELDS_OUTSIDE_ENTRY, withSentChecksum, withSentState } from './sent';
-import { highestSerials, type Serials, serialAfter, serialsSentIn } from './serials';
+import { highestSerials, type Serials, serialAfter, serialsSentIn, withVoidedSerials } from './serials';
 import { read, save } from './storage';
 import { onChangeElsewhere } from './tabs';
 
@@ -43,6 +43,12 @@ export class OpenLog {
   /** In the order of logging. */
   qsos(): StoredQso[] {
     return [...this.records.values()].filter(isLive).sort(byPosition);
+  }
+
+  /** With the deleted QSOs whose serial went out, where the rules keep those in the file. */
+  qsosToSend(): Qso[] {
+    if (!this.scored.value.card.rules.sending.keepsDeletedQsos) return this.qsos();
+    return withVoidedSerials([...this.records.values()].sort(byPosition));
   }
 
   /** Whether that QSO was ever logged here. */

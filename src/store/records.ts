@@ -120,7 +120,9 @@ export interface Conflict extends Stored {
 export const RESULTS_FILES = 'desk-files';
 export const RESULTS_DECISIONS = 'desk-decisions';
 
-export const COLLECTIONS = [RESULTS_FILES, RESULTS_DECISIONS, 'call-lists', 'parked'] as const;
+export const CONTEST_FILES = 'contest-files';
+
+export const COLLECTIONS = [RESULTS_FILES, RESULTS_DECISIONS, 'call-lists', 'parked', CONTEST_FILES] as const;
 
 export type CollectionName = (typeof COLLECTIONS)[number];
 

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { contestOf, editionById, loadRules, seriesById } from '../../contests';
+import type { Category } from '../../contests/contest';
 import type { ContestEntry, Rules } from '../../contests/rules';
-import { distinct } from '../../lib/lists';
+import { distinct, groupBy } from '../../lib/lists';
+import { bandLabel } from '../../radio/band';
 import { type Day, parseDate, yearOf } from '../../radio/time';
 import { formatDay } from '../shell/format';
 import { phraseText, t } from '../shell/language';
@@ -65,9 +67,57 @@ export async function rulesForForm(form: ContestEntry): Promise<Rules> {
   const categories = categoriesOf(entry);
   const category = categories.find(({ id }) => id === entry.category) ?? categories[0];
   const power = category?.powerClasses.find((stated) => stated === entry.power);
-  const rules = await loadRules({ ...entry, category: category?.id ?? entry.category, power });
+  const isCheckLog = categories.some(({ section }) => section?.isCheckLog)
+    ? category?.section?.isCheckLog
+    : entry.isCheckLog;
+  const { rulesFile } = editionById(entry.rules) ?? entry;
+  const rules = await loadRules({ ...entry, category: category?.id ?? entry.category, power, isCheckLog, rulesFile });
   const isOverlayOpen = !entry.overlay || rules.overlays?.includes(entry.overlay);
   return isOverlayOpen ? rules : loadRules({ ...rules.entry, overlay: undefined });
+}
+
+interface CategoryChoiceProps {
+  categories: Category[];
+  value: string;
+  onChange(category: string): void;
+}
+
+/** Where several bands have several sections each, band and section are chosen apart. */
+function CategoryChoice({ categories, value, onChange }: CategoryChoiceProps): JSX.Element {
+  const own = categories.find(({ id }) => id === value);
+  const byBand = groupBy(categories, ({ band }) => band);
+  const isSplit = byBand.size > 1 && byBand.size < categories.length;
+  const offered = (isSplit && byBand.get(own?.band)) || categories;
+  const choice = (
+    <Choice
+      label={t('setup.category')}
+      value={value}
+      options={offered.map(({ id, label, section }) => [id, (isSplit && section?.label) || phraseText(label)])}
+      onChange={onChange}
+    />
+  );
+  if (!isSplit) return choice;
+  // SO-LP becomes SO on a band that has no low-power section.
+  const likeOwn = (onBand: [Category, ...Category[]]) =>
+    onBand.findLast(({ section }) => section && own?.section?.id.startsWith(section.id)) ?? onBand[0];
+  const bands = [...byBand].map(
+    ([band, onBand]) => [band === own?.band ? value : likeOwn(onBand).id, band ? bandLabel(band) : ''] as const,
+  );
+  return (
+    <div class="columns">
+      <Choice label={t('qso.band')} value={value} options={bands} onChange={onChange} />
+      {choice}
+    </div>
+  );
+}
+
+/** A log keeps the version of an imported contest that it was started with, until the operator picks the present one. */
+function editionOptions({ series, rules }: ContestEntry): [string, string][] {
+  const { name, editions } = contestOf(series);
+  const options = editions.map(({ id, name }): [string, string] => [id, name]);
+  return editions.some(({ id }) => id === rules)
+    ? options
+    : [[rules, t('contests.earlier-rules', { name })], ...options];
 }
 
 export function EntryFields({
@@ -82,17 +132,12 @@ export function EntryFields({
   const powerClasses = categories.find(({ id }) => id === entry.category)?.powerClasses ?? [];
   return (
     <>
-      <Choice
-        label={t('setup.category')}
-        value={entry.category}
-        options={categories.map(({ id, label }) => [id, phraseText(label)])}
-        onChange={(category) => onChange({ category })}
-      />
+      <CategoryChoice categories={categories} value={entry.category} onChange={(category) => onChange({ category })} />
       <div class="columns">
         <Choice
           label={t('setup.edition')}
           value={entry.rules}
-          options={contestOf(entry.series).editions.map(({ id, name }) => [id, name])}
+          options={editionOptions(entry)}
           onChange={(id) => onChange({ rules: id })}
         />
         {powerClasses.length > 0 && (

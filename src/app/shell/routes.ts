@@ -1,5 +1,7 @@
 import type { ComponentType } from 'preact';
+import { ALL_SERIES, seriesById } from '../../contests';
 import { type OpenLog, openLog } from '../../store/open-log';
+import { settings } from '../../store/settings';
 import type { LogScreenProps } from '../components/Screen';
 import Home from '../screens/home';
 import Logger from '../screens/logger';
@@ -13,6 +15,7 @@ const SCREENS: Lazy<Partial<LogScreenProps>> = {
   station: () => import('../screens/station'),
   settings: () => import('../screens/settings'),
   schedule: () => import('../screens/schedule'),
+  contests: () => import('../screens/contests'),
   year: () => import('../screens/year'),
   paper: () => import('../screens/paper'),
   check: () => import('../screens/check'),
@@ -41,6 +44,13 @@ export interface Destination {
   open?: OpenLog;
 }
 
+const followsUnlistedSeries = (): boolean =>
+  settings.peek().followed?.some((id) => !ALL_SERIES.some((series) => series.id === id)) ?? false;
+
+/** The texts and the contests that the first screen of most users does without. */
+const loadRest = (): Promise<unknown> =>
+  Promise.all([loadAllTexts(), import('../../store/contest-files').then(({ loadAllContests }) => loadAllContests())]);
+
 /** Null for an address that leads nowhere, such as a deleted log. */
 export async function destinationOf(address: string): Promise<Destination | null> {
   const [, name = '', id = '', part = ''] = address.split('/');
@@ -49,7 +59,8 @@ export async function destinationOf(address: string): Promise<Destination | null
   const [screen, open] = await Promise.all([
     load?.(),
     name === 'log' ? openLog(id) : undefined,
-    isFirstScreen || loadAllTexts(),
+    (!isFirstScreen || followsUnlistedSeries()) && loadRest(),
   ]);
+  if (open && seriesById(open.log.peek().series).isOnRequest) await loadAllTexts();
   return screen && open !== null ? { address, Screen: screen.default, open } : null;
 }

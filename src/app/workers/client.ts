@@ -1,6 +1,9 @@
 import { signal } from '@preact/signals';
 import { proxy, type Remote, wrap } from 'comlink';
+import type { RulesCopy } from '../../contests/contest';
 import { createQueue } from '../../lib/queue';
+import { isSame } from '../../lib/values';
+import { importedCopies } from '../../store/contest-files';
 import type { Services } from './worker';
 
 /** The share that is done. Null while the worker has nothing to do. */
@@ -13,6 +16,8 @@ interface Connection {
   services: Remote<Services>;
   /** Rejects if the worker cannot be loaded. Comlink alone would wait for ever. */
   crashed: Promise<never>;
+  /** The imported contests that the worker has been given. */
+  copies: readonly RulesCopy[];
 }
 
 let connection: Connection | undefined;
@@ -34,7 +39,7 @@ function connect(): Connection {
       reject(new Error(message));
     };
   });
-  return { services, crashed };
+  return { services, crashed, copies: [] };
 }
 
 /** The worker starts with the first call, and again after it has failed. */
@@ -47,6 +52,13 @@ export const checker = (): Remote<Services>['checker'] => connected().services.c
 
 export const resultsService = (): Remote<Services>['results'] => connected().services.results;
 
+async function shareImportedContests(): Promise<void> {
+  const [worker, copies] = [connected(), importedCopies()];
+  if (isSame(worker.copies, copies)) return;
+  await worker.services.setImportedContests(copies);
+  worker.copies = copies;
+}
+
 const enqueue = createQueue();
 
 /**
@@ -58,7 +70,7 @@ export async function withProgress(work: () => Promise<void>): Promise<void> {
   progress.value = 0;
   failure.value = null;
   try {
-    await enqueue(() => Promise.race([connected().crashed, work()]));
+    await enqueue(() => Promise.race([connected().crashed, shareImportedContests().then(work)]));
   } catch (cause) {
     failure.value = String(cause);
   } finally {

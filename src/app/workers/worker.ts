@@ -1,5 +1,7 @@
 // One script serves the checker and the results, because they share the readers and the rules.
+
 import { expose, proxy } from 'comlink';
+import { setImportedContests } from '../../contests';
 import { CheckerService } from './checker-service';
 import { ResultsService } from './results-service';
 
@@ -10,6 +12,7 @@ const onProgress = (share: number): void => progressListener?.(share);
 const services = {
   checker: proxy(new CheckerService(onProgress)),
   results: proxy(new ResultsService(onProgress)),
+  setImportedContests,
   setProgressListener(listener: (share: number) => void): void {
     progressListener = listener;
   },

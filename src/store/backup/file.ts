@@ -51,7 +51,7 @@ export function readBackup(file: string, text: string): Batch {
     checksum === checksumOf(JSON.stringify(records ?? null, packBytes));
   if (!isIntact || !isWellFormed(records)) throw new FileRejectedError(error('backup-damaged', { file }));
   const hasUnknownTable = Object.keys(records).some((name) => !TABLE_NAMES.some((known) => known === name));
-  if (hasUnknownTable || records.logs?.some((log) => !editionById(log.rules))) {
+  if (hasUnknownTable || records.logs?.some((log) => !editionById(log.rules) && !log.rulesFile)) {
     throw new FileRejectedError(error('backup-newer', { file }));
   }
   return records;

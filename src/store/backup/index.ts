@@ -1,3 +1,4 @@
+import { editionById, loadContestsOf, loadKmContests } from '../../contests';
 import { dayOf } from '../../radio/time';
 import { error, FileRejectedError } from '../../texts/finding';
 import { type Batch, type Conflict, isLive, revised, type StoredLog, TABLE_NAMES, type Undo } from '../records';
@@ -40,7 +41,12 @@ export async function restoreBackup(file: File): Promise<Restored> {
   const text = await file.text().catch(() => {
     throw new FileRejectedError(error('backup-damaged', { file: file.name }));
   });
+  await loadKmContests();
   const backup = readBackup(file.name, text);
+  // A log's copy of its rules may be in a format of a later release.
+  await loadContestsOf(backup.logs ?? []);
+  if (backup.logs?.some(({ rules }) => !editionById(rules)))
+    throw new FileRejectedError(error('backup-newer', { file: file.name }));
   const here = await readEverything();
   // Without a full view of what is here, an old record could replace a newer one.
   if (storageProblem.peek()) throw new FileRejectedError(error('backup-no-storage', { file: file.name }));

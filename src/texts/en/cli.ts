@@ -27,6 +27,7 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
     --rules, --category, --session, --call, --locator and --canton work as for check
   Example: hilltop convert wsjtx_log.adi --session 2027-01-05 --to edi --out .`,
   'cli.help-rules': `Rules: {ids}
+  Or FILE.json, a contest file for any contest that is scored by km.
   By default, the log's contest name, category, band and date select the rules.`,
   'cli.help-exit': 'Exit status: 0 no errors, 1 a log has errors, 2 wrong usage or a file is not a log.',
 

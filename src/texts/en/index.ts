@@ -1,6 +1,7 @@
 import { checking } from './checking';
 import type { cli } from './cli';
 import type { cliResults } from './cliResults';
+import { contests } from './contests';
 import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
@@ -16,6 +17,7 @@ export const en = {
   ...results,
   ...sending,
   ...planning,
+  ...contests,
   ...dialogs,
   ...screens,
 };

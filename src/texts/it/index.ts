@@ -1,5 +1,6 @@
 import type { Catalogue } from '../catalogue';
 import { checking } from './checking';
+import { contests } from './contests';
 import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
@@ -15,6 +16,7 @@ export const it: Catalogue = {
   ...results,
   ...sending,
   ...planning,
+  ...contests,
   ...dialogs,
   ...screens,
 };

@@ -1,5 +1,7 @@
 // Node has no IndexedDB, so these tests also show that a log works wholly in memory.
+
 import { describe, expect, it, vi } from 'vitest';
+import { loadKmContests } from '../../../src/contests';
 import type { Band } from '../../../src/radio/band';
 import { createLog, deleteLog, listLogs, readQsos } from '../../../src/store/logs';
 import { type OpenLog, openLog } from '../../../src/store/open-log';
@@ -50,6 +52,24 @@ describe('sent serials', () => {
     expect((await work(open, 'HB9AAA')).sent.serial).toBeUndefined();
     await open.change({ sendsSerials: true });
     expect((await work(open, 'HB9BBB')).sent.serial).toBe('001');
+  });
+
+  it('are on in a new log under the distance rules, and can be switched off', async () => {
+    await loadKmContests();
+    const open = await start({ rules: 'distance', series: 'distance', category: '144 MHz' });
+    expect((await work(open, 'HB9AAA')).sent.serial).toBe('001');
+    await open.change({ sendsSerials: false });
+    expect((await work(open, 'HB9BBB')).sent.serial).toBeUndefined();
+  });
+
+  it('run on each band under iaru-r1, where a deleted QSO keeps its serial in the file', async () => {
+    const open = await start({ rules: 'iaru-r1', series: 'iaru-r1-subregional', category: 'SO 144 MHz' });
+    await open.remove((await work(open, 'HB9AAA')).id, (await work(open, 'HB9AAA', '23cm')).id);
+    await work(open, 'HB9BBB');
+    await work(open, 'HB9BBB', '70cm');
+    expect(
+      open.qsosToSend().map(({ band, sent, call, isVoid }) => `${band} ${sent.serial} ${isVoid ? 'void' : call}`),
+    ).toEqual(['2m 001 void', '2m 002 HB9BBB', '70cm 001 HB9BBB']);
   });
 
   it('are never given again after a deletion', async () => {

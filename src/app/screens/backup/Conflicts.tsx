@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { seriesById } from '../../../contests';
 import { dismissConflicts, listConflicts } from '../../../store/backup';
+import { readLogs } from '../../../store/logs';
 import type { Conflict, StoredLog } from '../../../store/records';
-import { read } from '../../../store/storage';
 import { revision } from '../../../store/tabs';
 import type { TextKey } from '../../../texts/catalogue';
 import { useLoaded } from '../../components/hooks';
@@ -51,7 +51,7 @@ function subjectOf({ call, recordId }: Conflict, log: StoredLog | undefined): st
 
 /** What two devices changed at once. It stays here until the operator clears it. */
 export function Conflicts(): JSX.Element | null {
-  const [conflicts, logs] = useLoaded(() => Promise.all([listConflicts(), read('logs')]), [revision.value]) ?? [];
+  const [conflicts, logs] = useLoaded(() => Promise.all([listConflicts(), readLogs()]), [revision.value]) ?? [];
   if (!conflicts?.length) return null;
   return (
     <section class="card stack">

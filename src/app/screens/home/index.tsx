@@ -28,9 +28,11 @@ export default function Home(): JSX.Element | null {
   // What leads depends on the logs, and must not change under a finger.
   if (!stored) return null;
   const { logs, unsent } = stored;
-  const everySeries = ALL_SERIES.map(({ id }) => id);
-  const soonest = nextSessions(everySeries, now, 3);
   const { followed } = settings.value;
+  const everySeries = ALL_SERIES.filter(({ id, isOnRequest }) => !isOnRequest || followed?.includes(id)).map(
+    ({ id }) => id,
+  );
+  const soonest = nextSessions(everySeries, now, 3);
   const [next = soonest[0]] = nextSessions(followedSeries(followed, now), now, 1);
   // Whoever has chosen no categories and opens the app for one of the others has come for that one.
   const isSiblingTonight = (other: Session) =>

@@ -9,7 +9,7 @@ import { bonusOf } from '../../../scoring/explain';
 import { awardKey, type Scorecard } from '../../../scoring/scorecard';
 import type { LogScreenProps } from '../../components/Screen';
 import { formatDuration } from '../../shell/format';
-import { t } from '../../shell/language';
+import { phraseText, t } from '../../shell/language';
 
 const LAST_MINUTES = 10 * MINUTE;
 
@@ -19,18 +19,24 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
   const { card } = open.scored.value;
   const { session } = card.rules;
   const isRunning = !isPractice && isWithin(session, now);
+  const band = dial?.band ?? card.rules.bands[0];
+  const clock = band && isRunning ? card.rules.operatingTime?.(card.scoredQsos, band, now) : undefined;
+  const left = Math.min(session.endsAt - now, clock?.left ?? Infinity);
   const state = isPractice
     ? t('sent.practice')
     : now < session.startsAt
       ? t('home.countdown', { duration: formatDuration(session.startsAt - now) })
       : isRunning
-        ? t('logger.time-left', { duration: formatDuration(session.endsAt - now) })
+        ? t('logger.time-left', { duration: formatDuration(left) })
         : t('logger.over');
-  const band = dial?.band ?? card.rules.bands[0];
   return (
     <div class="status-strip">
-      <strong class={isRunning && session.endsAt - now > LAST_MINUTES ? 'badge' : 'badge warning'}>{state}</strong>
-      <span class="grow">{(isWithin(session, now) && slotText(card, now)) || missingText(card, band)}</span>
+      <strong class={isRunning && left > LAST_MINUTES ? 'badge' : 'badge warning'}>{state}</strong>
+      <span class="grow">
+        {(clock && phraseText(clock.state)) ||
+          (isWithin(session, now) && slotText(card, now)) ||
+          missingText(card, band)}
+      </span>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { settings } from '../../../store/settings';
 import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
 import { Choice, Toggle } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
-import { Screen } from '../../components/Screen';
+import { LinkList, Screen } from '../../components/Screen';
 import {
   hasProblems,
   isSameEntrant,
@@ -115,6 +115,7 @@ export default function NewLog(): JSX.Element {
         </button>
         {rules && !hasProblems(problems) && <StartWarnings rules={rules} />}
       </section>
+      <LinkList links={[['/contests', 'plus', t('contests.title')]]} />
     </Screen>
   );
 }

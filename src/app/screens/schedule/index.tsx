@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { seriesById } from '../../../contests';
+import { contestOf, seriesById } from '../../../contests';
+import { isImported, type Series } from '../../../contests/contest';
 import { followedSeries } from '../../../contests/schedule';
 import type { Session } from '../../../contests/session';
 import { saveFile } from '../../../device/files';
+import { groupBy } from '../../../lib/lists';
 import { calendarOf } from '../../../planning/calendar';
 import { comingSessions, scheduledSeries } from '../../../planning/reminders';
 import { clockOf, dayOf, type Instant, yearOf } from '../../../radio/time';
@@ -11,7 +13,7 @@ import { changeSettings, settings } from '../../../store/settings';
 import { Toggle } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
-import { Screen } from '../../components/Screen';
+import { LinkList, Screen } from '../../components/Screen';
 import { formatDay, formatDeadline, localClock, localDay } from '../../shell/format';
 import { t, translator } from '../../shell/language';
 import { Notifications } from './Notifications';
@@ -54,26 +56,46 @@ function Night({ session, now }: { session: Session; now: Instant }): JSX.Elemen
   );
 }
 
+/** Only what is built in has a calendar beside the app. */
+const isPublished = ({ id }: Series): boolean => !isImported(contestOf(id));
+
 export default function Schedule(): JSX.Element {
   const now = useNow();
   const followed = followedSeries(settings.value.followed, now);
   const [startsOpen] = useState(followed.length === 0);
   const offered = scheduledSeries(yearOf(dayOf(now)));
   const sessions = comingSessions(followed, now);
-  const follow = (id: string, isFollowed: boolean) =>
-    changeSettings({ followed: isFollowed ? [...followed, id] : followed.filter((other) => other !== id) });
+  const follow = (id: string, isOn: boolean) =>
+    changeSettings({ followed: isOn ? [...followed, id] : followed.filter((other) => other !== id) });
+  const isFollowed = ({ id }: Series) => followed.includes(id);
+  const onRequest = groupBy(
+    offered.filter(({ isOnRequest }) => isOnRequest),
+    ({ id }) => contestOf(id),
+  );
+  const toggles = (series: Series[]) => (
+    <div class="schedule-series">
+      {series.map(({ id, name }) => (
+        <Toggle key={id} label={name} checked={followed.includes(id)} onChange={(isOn) => follow(id, isOn)} />
+      ))}
+    </div>
+  );
   return (
     <Screen title={t('home.schedule')}>
       <div class="card schedule-choices">
         <details open={startsOpen}>
           <summary>{t('schedule.followed', { count: followed.length })}</summary>
-          <div class="schedule-series">
-            {offered.map(({ id, name }) => (
-              <Toggle key={id} label={name} checked={followed.includes(id)} onChange={(isOn) => follow(id, isOn)} />
-            ))}
-          </div>
+          {toggles(offered.filter(({ isOnRequest }) => !isOnRequest))}
+          {[...onRequest].map(([contest, series]) => (
+            <details key={contest.id}>
+              <summary>
+                {contest.name} ({series.filter(isFollowed).length}/{series.length})
+              </summary>
+              {toggles(series)}
+            </details>
+          ))}
+          <LinkList links={[['/contests', 'plus', t('contests.title')]]} />
         </details>
-        <Subscriptions series={offered.filter(({ id }) => followed.includes(id))} />
+        <Subscriptions series={offered.filter(isFollowed).filter(isPublished)} />
         <Notifications />
       </div>
       {sessions.length > 0 && (

@@ -21,7 +21,7 @@ const MAX_EARLIER_LOGS = 12;
 /** A practice file says so in its name, and so cannot pass for an entry. */
 function filesOf(open: OpenLog, format: FormatId): OutgoingFile[] {
   const log = open.log.value;
-  const files = exportFiles({ ...log, qsos: open.qsos() }, open.scored.value.card.rules, format);
+  const files = exportFiles({ ...log, qsos: open.qsosToSend() }, open.scored.value.card.rules, format);
   return files.map(({ name, text }) => ({ name: log.isPractice ? `PRACTICE ${name}` : name, content: text }));
 }
 

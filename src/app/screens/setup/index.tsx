@@ -29,9 +29,21 @@ async function save(open: OpenLog, { loaded, form, hasMoved }: Form): Promise<vo
   const changed = withFormChanges(open.log.value, loaded, form);
   const { entry, stationFields } = await rulesForForm(changed);
   if (hasProblems(stationProblems(changed.station, stationFields))) return toast(t('setup.not-saved'));
-  const { rules, day, category, power, overlay, isAssisted, station } = entry;
+  const { rules, rulesFile, isCheckLog, day, category, power, overlay, isAssisted, station } = entry;
   const { sendsSerials, remarks } = changed;
-  const part = { rules, day, category, power, overlay, isAssisted, station, sendsSerials, remarks };
+  const part = {
+    rules,
+    rulesFile,
+    isCheckLog,
+    day,
+    category,
+    power,
+    overlay,
+    isAssisted,
+    station,
+    sendsSerials,
+    remarks,
+  };
   toast(t('setup.saved'), await changeDetails(open, part, hasMoved && mayHaveMoved(open, station.locator)));
 }
 
