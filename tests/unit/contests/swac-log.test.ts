@@ -138,7 +138,8 @@ describe('recognising a SwAC log', () => {
 
   it('takes a nameless log only if band, date and a Swiss call fit', () => {
     expect(recognise(log({ contestName: 'VHFREG1' }))?.entry).toMatchObject(NIGHT);
-    expect(recognise(log({ contestName: 'Nordic Activity Contest' }))).toBeNull();
+    expect(recognise(log({ contestName: 'Nordic Activity Contest' }))?.entry.rules).toBe('nac-open');
+    expect(recognise(log({ contestName: 'Lithuanian Activity Contest' }))).toBeNull();
     expect(recognise(log({ qsos: [ticino({ time: utc('2024-01-03T19:00') })] }))).toBeNull();
     expect(recognise(log({ station: GERMAN, qsos: [qso('DL1QAC JN48OM')] }))).toBeNull();
   });

@@ -47,7 +47,20 @@ describe.skipIf(!isPresent)('real logs', () => {
   it('reads the 3,500 QSOs of the Cupa Napoca in one go', () => {
     const names = Object.keys(expected).filter((name) => name.startsWith('napoca-2016/'));
     const entries = checkFiles(contests, names.map(opened)).checked.map(entryJson);
-    expect(entries.map(({ rules }) => rules)).toEqual(names.map(() => 'distance'));
+    const isTitled = (name: string) => /^TName=.*(IARU|subregional)/m.test(opened(name).bytes.toString());
+    expect(entries.map(({ rules }) => rules)).toEqual(names.map((name) => (isTitled(name) ? 'iaru-r1' : 'distance')));
     expect(sumOf(entries, ({ qsos }) => qsos.length)).toBe(3500);
+  });
+
+  it('gives its QSOs inside the contest time the same km under iaru-r1 as under distance', () => {
+    const files = Object.keys(expected).flatMap((name) => (name.startsWith('napoca-2016/') ? opened(name) : []));
+    const qsosUnder = (rules: string) =>
+      checkFiles(contests, files, { rules })
+        .checked.flatMap((log) => entryJson(log).qsos)
+        .filter(({ time }) => time !== null && time >= '2016-05-07T14:00' && time < '2016-05-08T14:00')
+        .map(({ time, call, km, points }) => `${time} ${call} ${km} ${points}`);
+    const underIaru = qsosUnder('iaru-r1');
+    expect(underIaru.length).toBeGreaterThan(3300);
+    expect(underIaru).toEqual(qsosUnder('distance'));
   });
 });
