@@ -144,8 +144,8 @@ describe('a file is refused, with the field named,', () => {
     ['a factor for another band', { bandFactors: [{ band: '10 GHz', factor: 2 }] }, 'bandFactors[0].band: "10 GHz"'],
     [
       'an unknown country',
-      { requiredCountries: { in: 'log', prefixes: ['UK'] } },
-      'requiredCountries.prefixes[0]: "UK"',
+      { requiredCountries: { in: 'log', prefixes: ['GB'] } },
+      'requiredCountries.prefixes[0]: "GB"',
     ],
     [
       'one file name for two bands',

@@ -1,13 +1,13 @@
 import type { CheckedLog } from '../../../src/checking/checked-log';
-import type { EntryOverrides } from '../../../src/contests/contest';
-import { checked as checkedAs } from '../checking/checked';
 import { newEntry, seriesById, sessionOf } from '../../../src/contests';
+import type { EntryOverrides } from '../../../src/contests/contest';
 import type { ContestEntry } from '../../../src/contests/rules';
 import { exportFiles } from '../../../src/export';
 import type { Station } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
 import { isoOf } from '../../../src/radio/time';
 import type { Scorecard } from '../../../src/scoring/scorecard';
+import { checked as checkedAs } from '../checking/checked';
 import { scoreLog, utc } from './support';
 
 export const RIGI: Station = { call: 'HB9XYZ/P', locator: 'JN47FB', email: 'hb9xyz@example.org' };

@@ -124,8 +124,7 @@ describe('the log', () => {
   });
 
   it('is known by its title and its night, also from a Swiss station', () => {
-    const rulesOf = (header: Record<string, string>) =>
-      checked(edi(['1830 HB9QAA JN45LW'], header)).entry?.rules;
+    const rulesOf = (header: Record<string, string>) => checked(edi(['1830 HB9QAA JN45LW'], header)).entry?.rules;
     expect(['NAC144', 'Nordic Activity Contest', 'Nachtcontest'].map((TName) => rulesOf({ TName }))).toEqual([
       'nac-open',
       'nac-open',

@@ -48,7 +48,8 @@ describe('a calendar', () => {
   });
 
   it('is published for every series, with one event a night for three years', () => {
-    expect(files).toHaveLength(10);
+    expect(files).toHaveLength(23);
+    expect(['nac-open-144', 'iaru-r1-subregional'].map((series) => published(series).length)).toEqual([36, 9]);
     expect(['swac-2', 'sac-cw', 'schwaben'].map((series) => published(series).length)).toEqual([36, 3, 3]);
     const ids = files.flatMap(({ source }) => eventsIn(source).map(({ uid }) => uid));
     expect(new Set(ids).size).toBe(ids.length);
