@@ -83,7 +83,7 @@ test('an imported call list suggests stations and doubts a near miss, and fills 
   await expect(page.getByText('history.txt: 1 call')).toBeVisible();
   await hilltop.startLog();
   await hilltop.line.fill('HB9QAD');
-  await expect(page.locator('#preview')).toContainText('Similar to the known call HB9QAB');
+  await expect(page.locator('#preview')).toContainText('Did you mean HB9QAB?');
   await hilltop.log('HB9QAB');
   await expect(hilltop.qsos.first()).not.toContainText('JN37MD');
   await hilltop.line.fill('QA');

@@ -19,7 +19,7 @@ test('the preview says what Enter will do, and does not complain too early', asy
   await expect(hilltop.qsos).toHaveText([/18:05.*HB9QAA 57 JN45LW TI.*TX 59/]);
 
   await hilltop.line.fill('DL3QAA JN62QM');
-  await expect(preview(page)).toContainText('JN62QM is far from the country of DL3QAA.');
+  await expect(preview(page)).toContainText('JN62QM is not in the country of DL3QAA.');
   await hilltop.line.fill('HB9XYZ 47FB SZ');
   await expect(preview(page)).toContainText(/own call/);
 });
