@@ -7,6 +7,9 @@ import { type Finding, warning } from '../texts/finding';
 export function serialsGivenTwice({ rules, scoredQsos }: Scorecard): Finding[] {
   // Programs write 000 where no serial was sent.
   const numbered = scoredQsos.map(({ qso }) => qso).filter(({ sent }) => serialNumber(sent.serial));
+  // Some write one number on every line instead.
+  const isFiller = numbered.length > 4 && numbered.every(({ sent }) => sent.serial === numbered[0]?.sent.serial);
+  if (isFiller) return [];
   const bySerial = groupBy(numbered, ({ sent, band, transmitter, source }) => {
     // Other programs may count on each band and transmitter, whatever the rules say.
     const series = source ? [source.file, band, transmitter] : rules.sentSerials === 'per-band' ? [band] : [];

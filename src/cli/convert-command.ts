@@ -105,7 +105,7 @@ export async function run(args: string[]): Promise<number> {
     return checkLog(isUnasked ? unscored(file) : recognised);
   });
   const findings = checked.flatMap((entry) => entry.findings);
-  const converted = checked.map(({ log, card }) => convertLog(log, card?.rules ?? null, format));
+  const converted = checked.map(({ log, card }) => convertLog(log, card?.rules ?? null, format, card));
   const files = withDistinctNames(converted.flatMap((one) => one.files));
   const losses = converted.flatMap((one) => one.losses);
   if (values.out === undefined) {

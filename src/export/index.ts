@@ -4,9 +4,8 @@ import { asOwnQso } from '../checking/merge';
 import { seriesById } from '../contests';
 import type { Award, Rules, WantedFile } from '../contests/rules';
 import { FORMATS, type FormatId } from '../formats';
-import { type Claim, isExport } from '../formats/format';
+import type { Claim } from '../formats/format';
 import { summaryOf } from '../formats/losses';
-import { readLog } from '../formats/read';
 import { lossesIn, type Written, writeFile } from '../formats/write';
 import { groupBy, sumOf } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
@@ -76,14 +75,16 @@ function withoutLocators({ sent, received, ...qso }: Qso): Qso {
   return { ...qso, sent: { ...sent, locator: undefined }, received: { ...received, locator: undefined } };
 }
 
-function writtenFiles(log: Log, rules: Rules | null, format: FormatId): WrittenFile[] {
+function writtenFiles(log: Log, rules: Rules | null, format: FormatId, card?: Scorecard | null): WrittenFile[] {
   if (!rules) {
     const name = ownFileName([baseCall(log.station.call), log.contestName, log.day], format);
     return [{ name, score: null, ...writeFile(format, log) }];
   }
   const dropsLocators = rules.sending.formats.includes(format) && !rules.exchange.includes('locator');
-  const own = log.qsos.map((qso) => asOwnQso(dropsLocators ? withoutLocators(qso) : qso));
-  const whole = new Scorecard(rules, own);
+  // The new file claims no points for duplicates, so a penalty for them falls away.
+  const isScored = card && !dropsLocators && card.review.penalty === 0;
+  const own = isScored ? log.qsos : log.qsos.map((qso) => asOwnQso(dropsLocators ? withoutLocators(qso) : qso));
+  const whole = isScored ? card : new Scorecard(rules, own);
   const { contestName, categoryName, categoryTags } = log;
   const ownHeading = rules.sending.servesAnyContest && contestName && { contestName, categoryName, categoryTags };
   return wantedFiles(rules, own, format).map(({ name, rules: ownRules, qsos, ...wanted }) => {
@@ -97,10 +98,9 @@ function writtenFiles(log: Log, rules: Rules | null, format: FormatId): WrittenF
 
 /** What a program that knows the rules, but not Hilltop's remarks, would score these files at. */
 function scoreForOthers(files: WrittenFile[], rules: Rules): number {
-  const qsos = files.flatMap(({ name, withoutExtras }) => {
-    const { log } = readLog({ name, bytes: new TextEncoder().encode(withoutExtras) });
-    return qsosUnder(rules.entry.station, placeExchanges(log, rules.exchange));
-  });
+  const qsos = files
+    .flatMap(({ seenByOthers }) => seenByOthers())
+    .flatMap((log) => qsosUnder(rules.entry.station, placeExchanges(log, rules.exchange)));
   return new Scorecard(
     rules,
     qsos.map((qso) => rules.asMeant?.(qso) ?? qso),
@@ -108,7 +108,7 @@ function scoreForOthers(files: WrittenFile[], rules: Rules): number {
 }
 
 function scoreWarnings(files: WrittenFile[], rules: Rules | null, format: FormatId): Finding[] {
-  if (!rules || isExport(FORMATS[format])) return [];
+  if (!rules || !files.some(({ needsExtras }) => needsExtras())) return [];
   return [...groupBy(files, (file) => file.rules ?? rules)].flatMap(([entryRules, entryFiles]) => {
     const score = sumOf(entryFiles, (file) => file.score ?? 0);
     const other = scoreForOthers(entryFiles, entryRules);
@@ -129,13 +129,14 @@ const exported = ({ name, text, score }: ExportedFile): ExportedFile => ({ name,
 export const exportFiles = (log: Log, rules: Rules | null, format: FormatId): ExportedFile[] =>
   writtenFiles(log, rules, format).map(exported);
 
-/** The same files, and what their format cannot hold. */
+/** The same files, and what their format cannot hold. The log's `card` saves scoring it again. */
 export function convertLog(
   log: Log,
   rules: Rules | null,
   format: FormatId,
+  card?: Scorecard | null,
 ): { files: ExportedFile[]; losses: Finding[] } {
-  const files = writtenFiles(log, rules, format);
+  const files = writtenFiles(log, rules, format, card);
   return {
     files: files.map(exported),
     losses: [...scoreWarnings(files, rules, format), ...lossesIn(format, log, files)],

@@ -63,11 +63,11 @@ export function differencesBetween(log: Log, copy: Log): Difference[] {
 }
 
 /** The extras that make up for what a copy, as read back from a file, lacks. */
-export function extrasFor(differences: Difference[], copy: Log): string[] {
+export function extrasFor(differences: Difference[], copy: Log, placeInFile = (at: number) => at): string[] {
   return differences
     .filter(({ detail }) => detail.set)
     .map(({ detail, at, meant, read }) => {
-      const owner = at === undefined ? 'LOG' : `QSO ${at + 1} ${keyOf(copy.qsos[at])}`;
+      const owner = at === undefined ? 'LOG' : `QSO ${placeInFile(at) + 1} ${keyOf(copy.qsos[at])}`;
       return `${owner} ${detail.name}=${meant}${read && ` for=${read}`}`;
     });
 }

@@ -8,7 +8,8 @@ export const adif: FullFormat = {
   signature: /<(EO[HR]|(CALL|QSO_DATE|ADIF_VER|PROGRAMID):\d{1,3}(:[A-Z])?)>/i,
   read: readAdif,
   write: writeAdif,
-  withoutOwnFields: (text) => text.replace(/<APP_HILLTOP_\w+:\d+>[^<]*/g, ''),
+  hasIndependentRecords: ({ qsos }) => !qsos.some(({ foreign }) => foreign),
+  withoutOwnFields: (text) => text.replace(/<APP_HILLTOP_(?!POINTS|SCORE|REMARK)\w+:\d+>[^<]*/g, ''),
   holdsGeneralLogs: true,
   isOfferedAsCopy: true,
 };

@@ -1,4 +1,5 @@
 import type { FullFormat } from '../format';
+import { showsItsColumns } from './layout';
 import { cabrilloLineOf, readCabrillo } from './read';
 import { inTimeOrder, writeCabrillo } from './write';
 
@@ -11,4 +12,5 @@ export const cabrillo: FullFormat = {
   read: readCabrillo,
   write: writeCabrillo,
   parts: inTimeOrder,
+  hasIndependentRecords: ({ qsos }) => qsos.every(showsItsColumns),
 };

@@ -6,6 +6,7 @@ import { memoize } from '../../lib/memoize';
 import { looksLikeCall } from '../../radio/call-sign';
 import { parseReport } from '../../radio/exchange';
 import { isFullLocator } from '../../radio/locator';
+import type { Qso } from '../../radio/qso';
 import { withoutBrackets } from '../plain-text';
 
 /** What the lines of a file have in common. Each line is given as its words after my call. */
@@ -66,6 +67,13 @@ function hasOnlySerials(split: { words: string[]; at: number }[]): boolean {
   const isUsualReport = (word = '') => /^[3-5][1-9]9?$/.test(parseReport(word) ?? '');
   return split.every(isLone) && split.filter(({ words }) => isUsualReport(words[0])).length * 2 <= split.length;
 }
+
+/** Whether the line of this QSO is read without help from the other lines. */
+export const showsItsColumns = ({ call, sent, received, transmitter }: Qso): boolean =>
+  transmitter === undefined &&
+  looksLikeCall(call) &&
+  !isFullLocator(call) &&
+  [sent, received].every(({ report = '' }) => /^[3-5][1-9]9?$/.test(report));
 
 export function layoutOf(lines: string[][]): Layout {
   const split = lines.map((words) => ({ words, at: callPosition(words) }));

@@ -12,6 +12,7 @@ export const edi: FullFormat = {
   read: readEdi,
   write: writeEdi,
   parts: ediBlocks,
+  hasIndependentRecords: () => true,
   canBeJoined: true,
   // Every contest that asks for EDI counts kilometres.
   fallbackRules: 'distance',

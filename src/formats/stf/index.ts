@@ -10,4 +10,5 @@ export const stf: FullFormat = {
   lineOfCells: (cells) => cells.filter(Boolean).join(' '),
   read: readStf,
   write: writeStf,
+  hasIndependentRecords: () => true,
 };

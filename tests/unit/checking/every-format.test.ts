@@ -80,3 +80,10 @@ it('takes notes without a date for the last session, and says so', () => {
   expect([entry.entry?.day, entry.card?.score]).toEqual(['2027-01-05', 631]);
   expect(entry.findings.map(({ code }) => code)).toContain('date-assumed');
 });
+
+it('names a serial that was sent twice, but not a number that fills every line', () => {
+  const sixQsos = (serialOf: (at: number) => number) =>
+    [...rows(), ...rows()].map((row, at) => ({ ...row, call: row.call + 'ABCDEF'[at], sentSerial: `${serialOf(at)}` }));
+  expect(outcomeOf(BY_HAND.edi(sixQsos((at) => at || 1)))).toMatch(/^\d+ serial-given-twice$/);
+  expect(outcomeOf(BY_HAND.edi(sixQsos(() => 1)))).toMatch(/^\d+$/);
+});

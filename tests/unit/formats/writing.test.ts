@@ -118,3 +118,20 @@ it('does not let a Hilltop remark overrule a record that was edited since', () =
   const edited = read(text.replace('HB9QAA;7', 'HB9QAA;2'));
   expect(edited).toMatchObject({ log: { qsos: [{ mode: 'CW' }] }, findings: [{ code: 'extra-stale' }] });
 });
+
+it.each(['edi', 'cabrillo', 'stf', 'adif'] as const)(
+  '%s keeps the odd QSOs of a log that is too long to read back whole',
+  (format) => {
+    const { log } = read(edi(THREE_QSOS));
+    const isOdd = (at: number) => at % 1000 === 700;
+    const qsos = Array.from({ length: 3000 }, (_, at) => ({
+      ...log.qsos[0],
+      call: `HB9Q${at.toString(36).toUpperCase().padStart(3, '0')}A`,
+      ...(isOdd(at) && { mode: 'FT8', propagation: 'RPT' }),
+    }));
+    const copy = read(writeLog(format, { ...log, qsos }));
+    const essence = ({ call, mode, propagation }: (typeof qsos)[number]) => [call, mode, propagation];
+    expect(copy.log.qsos.map(essence)).toEqual(qsos.map(essence));
+    expect(copy.findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+  },
+);
