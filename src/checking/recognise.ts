@@ -1,4 +1,4 @@
-import { contestAmong, defaultEdition, seriesById } from '../contests';
+import { contestAmong, defaultEdition, presentEditionId, seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest, Recognition } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
 import { formatOf } from '../formats';
@@ -136,8 +136,16 @@ function withStation(file: FixedFile, { station }: EntryOverrides): FixedFile {
   return { ...file, log, findings: [...file.findings, ...findings] };
 }
 
+/** An imported contest may have been updated or removed since the user chose it. */
+function stillListed(contests: LoadedContest[], overrides: EntryOverrides): EntryOverrides {
+  const isListed = contests.some(({ series }) => series.some(({ id }) => id === overrides.series));
+  const chosen = overrides.series && !isListed ? { station: overrides.station, today: overrides.today } : overrides;
+  return { ...chosen, rules: chosen.rules && presentEditionId(chosen.rules) };
+}
+
 /** Finds what a file is entered as. Of a general log only one session is scored, and only if it is clear which. */
-export function recognise(contests: LoadedContest[], given: FixedFile, overrides: EntryOverrides = {}): RecognisedLog {
+export function recognise(contests: LoadedContest[], given: FixedFile, chosen: EntryOverrides = {}): RecognisedLog {
+  const overrides = stillListed(contests, chosen);
   const stated = withStation(given, overrides);
   const file = withFixes(stated);
   if (!isGeneralLog(file)) return recogniseWhole(contests, stated, overrides);

@@ -29,7 +29,7 @@ export async function useContestFile(path: string): Promise<string> {
     startOf(path),
     (other, id) => other.id === id && !CONTESTS_IN_CODE.includes(other),
   );
-  if (Array.isArray(read)) throw new Error(read.map((finding) => `${path}: ${describe(finding)}`).join('\n'));
+  if (Array.isArray(read)) throw new AggregateError(read.map((finding) => `${path}: ${describe(finding)}`));
   await setImportedContests([{ editionId: read.contest.id, text: read.copy.text }]);
   return read.contest.id;
 }

@@ -47,6 +47,7 @@ try {
   const { code, message } = failure as NodeJS.ErrnoException;
   const isUsage = failure instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS');
   if (failure instanceof FileRejectedError) printError(describe(failure.finding));
+  else if (failure instanceof AggregateError) failure.errors.forEach(printError);
   else printError(isUsage ? `${message} ${t('cli.see-help')}` : message);
   process.exitCode = EXIT.unusable;
 }

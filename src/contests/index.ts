@@ -76,6 +76,10 @@ const contestWithEdition = (editionId: string): Contest | undefined =>
 export const editionById = (id: string): Edition | undefined =>
   contestWithEdition(id)?.editions.find((edition) => edition.id === id);
 
+/** The edition of an imported file is `id@checksum`, so an updated file has another. Unset if the file was removed. */
+export const presentEditionId = (id: string): string | undefined =>
+  ALL_EDITIONS.find((edition) => edition.id.split('@')[0] === id.split('@')[0])?.id;
+
 export function seriesById(id: string): Series {
   const series = contestOf(id).series.find((series) => series.id === id);
   return known(series, id);

@@ -12,7 +12,8 @@ import { type CrossCheckLog, type CrossCheckQso, isLost, type Match, type SentLo
 import { faultsOf } from './cross-check/own-faults';
 import { type Policy, qsoKey } from './decisions';
 import { type SelectedLog, selectLogs } from './selection';
-import { bySession, isSubmission, rejectedAmong, type Submission } from './submissions';
+import { isSubmission, rejectedAmong, type Submission } from './submissions';
+import { sessionsOf } from './title-minority';
 
 export interface Entrant extends SelectedLog {
   /** With the checked score, where there was a cross-check. */
@@ -91,7 +92,7 @@ export function seasonOf(
   onProgress?: (share: number) => void,
 ): Season {
   const unused = rejectedAmong(taken);
-  const sessions = bySession(taken.filter(isSubmission));
+  const sessions = sessionsOf(taken.filter(isSubmission), policy);
   const onlyQuoted: Submission[] = [];
   const nights = sessions.flatMap((submissions, index) => {
     onProgress?.(index / sessions.length);

@@ -91,6 +91,8 @@ test('an imported contest is logged, sent and checked offline, and its log score
   await hilltop.open('/contests');
   await hilltop.control('Remove').click();
   await expect(page.getByRole('region', { name: 'RSGB UKAC' })).toBeHidden();
+  await hilltop.open('/check');
+  await expect(page.getByText('VHF km · 1296 MHz')).toBeVisible();
   await hilltop.open('/backup');
   const backup = await hilltop.download(hilltop.control('Save backup'));
 

@@ -69,6 +69,8 @@ export class ResultsService {
   private filed = new Map<string, { file: ResultsFile; taken: Submission | RejectedFile }>();
   private policy: Policy = { crossChecks: false, toleranceMinutes: DEFAULT_TOLERANCE_MINUTES };
   private rulesOverride: string | undefined;
+  /** Those with which the files were read. Importing or removing a contest file changes them. */
+  private editions = '';
   private season: Season = { nights: [], unused: [], onlyQuoted: [] };
 
   constructor(onProgress: (share: number) => void) {
@@ -92,7 +94,9 @@ export class ResultsService {
   /** Takes all files in the order of their coming, and reads those that are new to it. */
   async read(files: ResultsFile[], rules: string | undefined): Promise<void> {
     const contests = await loadContests();
-    const known = rules === this.rulesOverride ? this.filed : undefined;
+    const editions = contests.flatMap(({ editions }) => editions.map(({ id }) => id)).join();
+    const known = rules === this.rulesOverride && editions === this.editions ? this.filed : undefined;
+    this.editions = editions;
     this.rulesOverride = rules;
     this.filed = new Map(
       files.map((file, index) => {

@@ -161,8 +161,12 @@ export function misplacedLogs(nights: readonly ScoredSession[], policy: Policy):
   return nights.flatMap((night) => {
     const { entrants } = night;
     const stations = new Set(entrants.map(stationOf));
+    // Logs that name no contest may confirm each other, and still all belong to a scheduled session of their day.
+    const mayAllStray =
+      seriesById(night.series).hasFreeDate &&
+      nights.some(({ day, series }) => day === night.day && !seriesById(series).hasFreeDate);
     return entrants.flatMap((entrant) =>
-      hasNoPartner(entrant, stations) ? misplaced(entrant, night, logs, policy) : [],
+      mayAllStray || hasNoPartner(entrant, stations) ? misplaced(entrant, night, logs, policy) : [],
     );
   });
 }

@@ -12,6 +12,8 @@ export const contests = {
   'finding.day-not-scheduled': 'Nessuna sessione di questo contest inizia il {day}.',
   'finding.judged-nationally':
     'Questa data è valutata da ogni paese. Chiedi alla tua associazione nazionale dove inviare il log.',
+  'finding.title-in-minority':
+    'Il titolo indica {stated}, ma la maggior parte dei log di questa data no. Il log è classificato con loro, sotto {series}.',
   'finding.section-not-on-band': '{section} non esiste su {band}; calcolato come {category}.',
 
   'clock.not-started': 'Parte con il primo QSO',

@@ -32,7 +32,7 @@ it('a copy of a built-in file takes its place', () => {
 });
 
 it.each([
-  ['wrong.json', /^wrong\.json: series\[0\]\.weekday: "Tue" .*\nwrong\.json: squareBonus: -1 /],
+  ['wrong.json', /^wrong\.json: series\[0\]\.weekday: "Tue" .*\nhilltop: wrong\.json: squareBonus: -1 /],
   ['large.json', /50 kB at most/],
   ['a.edi', /not a Hilltop contest file/],
   ['missing.json', /missing\.json.*no such file/],

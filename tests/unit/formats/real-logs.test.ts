@@ -8,6 +8,7 @@ import { exportFiles } from '../../../src/export';
 import { sumOf } from '../../../src/lib/lists';
 import { contests, rulesFor } from '../../support/contests';
 import { file, only } from '../checking/checked';
+import { seasonFrom } from '../results/logs';
 
 interface Figures {
   qsos: number;
@@ -37,9 +38,10 @@ describe.skipIf(!isPresent)('real logs', () => {
         .sort();
     for (const format of ['edi', 'cabrillo', 'stf', 'adif'] as const) {
       const { text } = only(exportFiles(checked.log, checked.entry && rulesFor(checked.entry), format));
-      const again = entryJson(only(checkFiles(contests, [file(text, 'copy')], { rules: rules ?? undefined }).checked));
-      expect(contacts(again.qsos), format).toEqual(contacts(qsos));
-      if (rules) expect(again.score, format).toBe(score);
+      // An EDI file with several bands is read as an entry for each.
+      const again = checkFiles(contests, [file(text, 'copy')], { rules: rules ?? undefined }).checked.map(entryJson);
+      expect(contacts(again.flatMap((entry) => entry.qsos)), format).toEqual(contacts(qsos));
+      if (rules) expect(only(again).score, format).toBe(score);
       if (format === 'adif') expect(AdifParser.parseAdi(text).records).toHaveLength(checked.log.qsos.length);
     }
   });
@@ -50,6 +52,13 @@ describe.skipIf(!isPresent)('real logs', () => {
     const isTitled = (name: string) => /^TName=.*(IARU|subregional)/m.test(opened(name).bytes.toString());
     expect(entries.map(({ rules }) => rules)).toEqual(names.map((name) => (isTitled(name) ? 'iaru-r1' : 'distance')));
     expect(sumOf(entries, ({ qsos }) => qsos.length)).toBe(3500);
+  });
+
+  it('ranks its logs as one contest, whatever their titles', () => {
+    const files = Object.keys(expected).flatMap((name) => (name.startsWith('napoca-2016/') ? opened(name) : []));
+    expect(seasonFrom(files).nights.map(({ series, entrants }) => [series, entrants.length])).toEqual([
+      ['distance', 130],
+    ]);
   });
 
   it('gives its QSOs inside the contest time the same km under iaru-r1 as under distance', () => {

@@ -18,7 +18,7 @@ import { EntryChoice } from './EntryChoice';
 import { Fixes } from './Fixes';
 import { Questions } from './Questions';
 import { SummaryCard } from './SummaryCard';
-import { addFiles, chosenFile, chosenSummary, keyOf, rejected, summaries } from './state';
+import { addFiles, checkAgainIfContestsChanged, chosenFile, chosenSummary, keyOf, rejected, summaries } from './state';
 
 /** A made-up SwAC log in which one canton is missing. */
 const EXAMPLE = `[REG1TEST;1]
@@ -76,6 +76,7 @@ function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
 
 export default function Check(): JSX.Element {
   useEffect(() => onIncomingFiles(addFiles), []);
+  useEffect(checkAgainIfContestsChanged, []);
   const summary = chosenSummary.value;
   return (
     <Screen title={t('check.title')} wide>

@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { Fix } from '../../../checking/fixes';
 import type { EntryOverrides } from '../../../contests/contest';
 import type { RejectedFile } from '../../../intake/files';
+import { importedCopies } from '../../../store/contest-files';
 import { createLog, listLogs } from '../../../store/logs';
 import { toast } from '../../components/Toast';
 import { t } from '../../shell/language';
@@ -26,11 +27,19 @@ const storedIds = new WeakMap<LogSummary, string>();
 
 export const keyOf = ({ files }: LogSummary): string => files[0] ?? '';
 
+/** The imported contests with which the summaries were made. */
+let checkedWith = importedCopies();
+
 const checkAfter = (change: () => Promise<void>): Promise<void> =>
   withProgress(async () => {
     await change();
+    checkedWith = importedCopies();
     summaries.value = await checker().check(Date.now());
   });
+
+export function checkAgainIfContestsChanged(): void {
+  if (summaries.value.length > 0 && checkedWith !== importedCopies()) void checkAfter(async () => {});
+}
 
 const undo = () => checkAfter(() => checker().undo());
 

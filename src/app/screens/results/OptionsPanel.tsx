@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { CONTESTS } from '../../../contests';
+import { CONTESTS, presentEditionId } from '../../../contests';
 import { Choice, Toggle } from '../../components/Field';
 import { t } from '../../shell/language';
 import { changeOptions, options } from './state';
@@ -26,7 +26,7 @@ export function OptionsPanel(): JSX.Element {
         />
         <Choice
           label={t('manager.rules')}
-          value={rules}
+          value={presentEditionId(rules) ?? ''}
           options={[['', t('manager.as-logged')], ...editions]}
           onChange={(id) => changeOptions({ rules: id || undefined })}
         />
