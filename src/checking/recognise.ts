@@ -150,6 +150,8 @@ export function recognise(contests: LoadedContest[], given: FixedFile, chosen: E
   const file = withFixes(stated);
   if (!isGeneralLog(file)) return recogniseWhole(contests, stated, overrides);
   const named = contestNamed(contests, overrides);
+  const isForAnyDay = recognition(contests, file, overrides)?.contest.series.some(({ isAnyDay }) => isAnyDay);
+  if (isForAnyDay) return recogniseWhole(contests, stated, overrides);
   const seriesIds = overrides.series
     ? [overrides.series]
     : (named ? [named] : contests).flatMap(({ series }) => series.map(({ id }) => id));

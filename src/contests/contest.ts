@@ -49,6 +49,8 @@ export interface Series {
   bestOfYear?: number;
   /** Whether the operator may put a session on any day. */
   hasFreeDate: boolean;
+  /** Set where it runs on every day. Home then offers today's log. */
+  isAnyDay?: boolean;
   /** The scheduled days of a year, by that year's edition; none for a series without a schedule. */
   days(year: number): Day[];
 }

@@ -6,10 +6,11 @@ import type { ContestEntry, Rules } from './rules';
 import { sac } from './sac';
 import { schwaben } from './schwaben';
 import type { Session } from './session';
+import { sota } from './sota';
 import { swac } from './swac';
 
 /** The contests that are written as code. Those scored by km are files in `km/`, and are listed once they are loaded. */
-export const CONTESTS_IN_CODE: readonly Contest[] = [swac, sac, schwaben];
+export const CONTESTS_IN_CODE: readonly Contest[] = [swac, sac, schwaben, sota];
 
 /** The one list of contests. A file is offered to each in this order. */
 export const CONTESTS: Contest[] = [];
@@ -79,6 +80,9 @@ export const editionById = (id: string): Edition | undefined =>
 /** The edition of an imported file is `id@checksum`, so an updated file has another. Unset if the file was removed. */
 export const presentEditionId = (id: string): string | undefined =>
   ALL_EDITIONS.find((edition) => edition.id.split('@')[0] === id.split('@')[0])?.id;
+
+export const hasSeries = (editionId: string, seriesId: string): boolean =>
+  contestWithEdition(editionId)?.series.some(({ id }) => id === seriesId) ?? false;
 
 export function seriesById(id: string): Series {
   const series = contestOf(id).series.find((series) => series.id === id);

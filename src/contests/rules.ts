@@ -62,6 +62,8 @@ export interface ScoredQso extends QsoPoints {
   findings: readonly Finding[];
   /** For a duplicate, the QSO that counted. */
   original?: Qso;
+  /** Set for a duplicate that scores nothing, but is no mistake. */
+  isWelcome?: boolean;
 }
 
 /** A rule about the order of QSOs, such as ten minutes on a band. */
@@ -79,12 +81,22 @@ export interface OperatingTime {
   state: Phrase;
 }
 
+/** The QSOs from one summit on one UTC day. */
+export interface Activation {
+  summit: string;
+  day: Day;
+  /** The different stations that count. */
+  stations: number;
+  summitQsos: number;
+}
+
 export interface Review {
   findings: Finding[];
   /** An invalid log keeps its score and is not ranked. */
   isValid: boolean;
   /** Taken off the QSO points before they are multiplied. */
   penalty: number;
+  activations?: Activation[];
 }
 
 /** One file that the organiser wants. */
@@ -136,11 +148,13 @@ export interface Rules {
   /** `required` and `per-band` are always on; `optional` is the operator's choice. */
   sentSerials: 'optional' | 'required' | 'per-band';
   /** What else the logger asks for. */
-  asks: ('counterStation' | 'transmitter' | 'isClub' | 'frequency')[];
+  asks: ('counterStation' | 'transmitter' | 'isClub' | 'frequency' | 'summit')[];
   /** The least that QSO points are multiplied by; null where there are no multipliers. */
   minMultiplier: number | null;
   /** The awards to work for. A QSO may earn others, such as a rare country. */
   goals: Award[];
+  /** The different stations that an activation needs. */
+  stationsNeeded?: number;
   /** Whether the files of one station and session, one per band, make up a single entry. */
   joinsBands: boolean;
   /** Settles, once on reading, what a file leaves open and only the contest knows. */
@@ -149,6 +163,7 @@ export interface Rules {
   check(qso: Qso): Finding[];
   /** QSOs with the same key are duplicates. */
   dupeKey(qso: Qso): string;
+  isWelcomeDupe?(qso: Qso, original: Qso): boolean;
   /** Must cope with an invalid QSO: what fixing it would bring is shown. */
   points(qso: Qso): QsoPoints;
   awards(qso: Qso): readonly Award[];

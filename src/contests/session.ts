@@ -21,6 +21,8 @@ export interface Session {
   deadline: Instant | null;
   /** Empty unless the rules prescribe band and mode by the clock. */
   slots: Slot[];
+  /** Set where the session is just the day on which the log starts: QSOs count at any time. */
+  isOpenEnded?: boolean;
 }
 
 /** Sessions and slots include their start and not their end. */

@@ -4,12 +4,12 @@ import { asOwnQso } from '../checking/merge';
 import { seriesById } from '../contests';
 import type { Award, Rules, WantedFile } from '../contests/rules';
 import { FORMATS, type FormatId } from '../formats';
-import type { Claim } from '../formats/format';
+import { type Claim, isExport } from '../formats/format';
 import { summaryOf } from '../formats/losses';
 import { lossesIn, type Written, writeFile } from '../formats/write';
 import { groupBy, sumOf } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import type { Log } from '../radio/log';
+import type { Log, Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { bonusOf } from '../scoring/explain';
 import { Scorecard } from '../scoring/scorecard';
@@ -32,7 +32,22 @@ function ownFileName(parts: (string | undefined)[], format: FormatId): string {
   return `${stem || 'log'}${FORMATS[format].extensions[0]}`;
 }
 
-/** In a format that the organiser does not ask for, the whole log is one file. */
+/** The whole log as one file, unless the format wants its parts apart. */
+function ownFiles(
+  station: Station,
+  qsos: Qso[],
+  title: (string | undefined)[],
+  id: FormatId,
+): { name: string; qsos: Qso[] }[] {
+  const format = FORMATS[id];
+  const nameOf = (parts: (string | undefined)[]) => ownFileName([baseCall(station.call), ...parts], id);
+  const parts = isExport(format)
+    ? [...groupBy(qsos.filter(format.accepts), (qso) => format.partName(station, qso))]
+    : [];
+  if (parts.length <= 1) return [{ name: nameOf(title), qsos }];
+  return parts.map(([part, some]) => ({ name: nameOf(part ? [part] : title), qsos: some }));
+}
+
 function wantedFiles({ sending, entry }: Rules, qsos: Qso[], format: FormatId): WantedFile[] {
   if (sending.formats.includes(format)) return sending.files(qsos, format);
   const [usual, another] = sending.files(qsos, sending.formats[0] ?? format);
@@ -41,7 +56,7 @@ function wantedFiles({ sending, entry }: Rules, qsos: Qso[], format: FormatId): 
     usual && !(usual.rules && another)
       ? usual
       : { contestName: usual?.contestName ?? seriesName, categoryName: entry.category };
-  return [{ ...heading, name: ownFileName([baseCall(entry.station.call), seriesName, entry.day], format), qsos }];
+  return ownFiles(entry.station, qsos, [seriesName, entry.day], format).map((file) => ({ ...heading, ...file }));
 }
 
 /** A file that holds one band of an entry claims that band's points and the bonuses earned there. */
@@ -77,8 +92,8 @@ function withoutLocators({ sent, received, ...qso }: Qso): Qso {
 
 function writtenFiles(log: Log, rules: Rules | null, format: FormatId, card?: Scorecard | null): WrittenFile[] {
   if (!rules) {
-    const name = ownFileName([baseCall(log.station.call), log.contestName, log.day], format);
-    return [{ name, score: null, ...writeFile(format, log) }];
+    const files = ownFiles(log.station, log.qsos, [log.contestName, log.day], format);
+    return files.map(({ name, qsos }) => ({ name, score: null, ...writeFile(format, { ...log, qsos }) }));
   }
   const dropsLocators = rules.sending.formats.includes(format) && !rules.exchange.includes('locator');
   // The new file claims no points for duplicates, so a penalty for them falls away.

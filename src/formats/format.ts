@@ -1,5 +1,5 @@
 import type { Band } from '../radio/band';
-import type { Log } from '../radio/log';
+import type { Log, Station } from '../radio/log';
 import type { ExchangeField, Qso } from '../radio/qso';
 import type { Finding } from '../texts/finding';
 import type { ParseContext } from './parse-context';
@@ -56,6 +56,8 @@ export interface FullFormat extends WrittenFormat {
 /** A format that holds only a part of a log. It has to say itself which. */
 export interface ExportFormat extends WrittenFormat {
   accepts(qso: Qso): boolean;
+  /** QSOs with different names must not share a file. */
+  partName(station: Station, qso: Qso): string;
   /** What a reader would get back from a file of accepted QSOs. */
   keptOf(log: Log): Log;
   /** What the user should know about the file of this log. */

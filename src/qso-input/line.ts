@@ -4,7 +4,7 @@ import { type Band, bandAt } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
 import { defaultReport } from '../radio/mode';
 import type { Dial, Exchange, Qso } from '../radio/qso';
-import { DAY, type Instant, MINUTE, parseClock, swissOffset } from '../radio/time';
+import { DAY, HOUR, type Instant, MINUTE, parseClock, swissOffset } from '../radio/time';
 import type { SuggestedValues } from './corrections';
 import { type Earlier, exchangeBroughtAlong, isIncomplete, lineOf, qsoToComplete } from './earlier-qsos';
 import type { CountryOf } from './short-locator';
@@ -68,8 +68,13 @@ const PAPER_AFTER = 30 * MINUTE;
 /** The radio says nothing about a QSO whose typed time is further away. */
 const MAX_RADIO_DELAY = 3 * MINUTE;
 
-export const isLongOver = ({ entry, session }: Rules, now: Instant): boolean =>
-  !entry.isPractice && now >= session.endsAt + PAPER_AFTER;
+/** An open-ended log goes on past midnight, until it has rested this long. */
+const MAX_PAUSE = 6 * HOUR;
+
+export function isLongOver({ entry, session }: Rules, now: Instant, last?: Qso): boolean {
+  const goesOn = session.isOpenEnded && last?.time && now - last.time < MAX_PAUSE;
+  return !entry.isPractice && !goesOn && now >= session.endsAt + PAPER_AFTER;
+}
 
 /** A frequency does not follow the radio to another band. */
 export function switchBand(dial: Dial, band: Band): Dial {
@@ -103,14 +108,18 @@ type FullContext = LineContext & Earlier & Required<Pick<LineContext, 'isPaper' 
 
 function typedTime(
   words: readonly Word[],
-  { rules, now, localOffset, typesLocalTime }: FullContext,
+  { rules, now, localOffset, typesLocalTime, isPaper }: FullContext,
 ): Instant | undefined {
   const clock = wordFor(words, 'time') ?? '';
   const typed = parseClock(clock.replace('L', ''));
   if (typed === null) return undefined;
   const isLocal = clock.endsWith('L') || (typesLocalTime && !clock.endsWith('Z'));
   const sinceMidnight = (typed - (isLocal ? localOffset : 0) + DAY) % DAY;
-  return timeNear(rules.entry.isPractice ? { startsAt: now, endsAt: now } : rules.session, sinceMidnight);
+  const isPastMidnight = rules.session.isOpenEnded && !isPaper && now >= rules.session.endsAt;
+  return timeNear(
+    rules.entry.isPractice || isPastMidnight ? { startsAt: now, endsAt: now } : rules.session,
+    sinceMidnight,
+  );
 }
 
 const allOf = (words: readonly Word[], meaning: Meaning): string | undefined =>
@@ -205,7 +214,7 @@ export function readLine(text: string, given: LineContext): ParsedLine {
     ...given,
     qsos,
     last: given.last ?? qsos.at(-1),
-    isPaper: given.isPaper ?? isLongOver(rules, now),
+    isPaper: given.isPaper ?? isLongOver(rules, now, qsos.at(-1)),
     localOffset: given.localOffset ?? swissOffset(rules.session.startsAt),
   };
   const read = (time: Instant | null) => readWords(text, { ...context, ...dialAt(context, time) });

@@ -44,6 +44,8 @@ export function clockIn({ value }: Word, { rules, isFirst, isPaper, localOffset 
   if (sinceMidnight === null || (!mark && hours.length < 2)) return undefined;
   if (mark === ':' || zone) return clock + (zone && (zone.startsWith('L') ? 'L' : 'Z'));
   if (serialLeads(rules)) return undefined;
+  // A log for all day and all bands has QSOs at 1245 and at 1850, and few on those frequencies.
+  if (!mark && rules.session.isOpenEnded) return clock;
   const isInSession = [0, localOffset].some((offset) =>
     isWithin(rules.session, timeNear(rules.session, sinceMidnight - offset)),
   );
@@ -67,6 +69,9 @@ interface NumberContext {
 
 /** The numbers that are no reports, in the order of the line. */
 function serialsAmong(numbers: Word[], words: Word[], { rules, mode, expectsSerial }: NumberContext): Word[] {
+  // Outside contests nobody gives a serial, and 229 is a usual report.
+  if (rules.session.isOpenEnded && !rules.exchange.includes('serial') && !expectsSerial)
+    return numbers.filter(({ value }) => !parseReport(value));
   const isPhone = modeClass(mode) === 'phone';
   const hasRst = !isPhone && numbers.some((word) => /^[3-5].9$/.test(reportIn(word) ?? ''));
   // On the air 123 is a serial, although it has the shape of a report. So is 345 on phone, and 45 beside 599.
@@ -104,6 +109,9 @@ export function readNumbers(words: Word[], context: NumberContext): void {
     Object.assign(word, { meaning, value: paddedSerial(serialIn(word) ?? word.value) });
   }
   for (const [at, word] of reports.entries()) {
-    Object.assign(word, { meaning: at === 0 && reports.length > 1 ? 'sentReport' : 'report', value: reportIn(word) });
+    Object.assign(word, {
+      meaning: at === 0 && reports.length > 1 ? 'sentReport' : 'report',
+      value: parseReport(word.value),
+    });
   }
 }

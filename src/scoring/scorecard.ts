@@ -142,7 +142,10 @@ export class Scorecard {
     const removalReason = original ? undefined : this.removed?.get(qso);
     if (removalReason) findings.push(removalReason);
     if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: [], findings };
-    if (original) return { qso, status: 'dupe', km, points: 0, awards: [], findings, original };
+    if (original) {
+      const isWelcome = this.rules.isWelcomeDupe?.(qso, original);
+      return { qso, status: 'dupe', km, points: 0, awards: [], findings, original, isWelcome };
+    }
     const { points, perKm } = this.rules.points(qso);
     return { qso, status: 'ok', km, points, perKm, awards, findings };
   }

@@ -57,7 +57,7 @@ async function connect(): Promise<Dexie> {
     'call-lists': 'id',
     parked: 'id',
   });
-  database.version(2).stores({ conflicts: 'id', 'contest-files': 'id' });
+  database.version(2).stores({ conflicts: 'id', 'contest-files': 'id', summits: 'id' });
   try {
     await withTimeout(database.open());
     // These come only from outside: the browser closes the connection when the site's data is cleared.

@@ -8,7 +8,7 @@ import { type Edits, newId, revised, type Stored } from './records';
 const DERIVED_FIELDS = ['changedAt', 'edits', 'lastSerials', 'sent'];
 
 /** Of these only the latest value matters: their earlier edits are forgotten, and they are never a conflict. */
-export const LATEST_ONLY_FIELDS = ['dial', 'sentAs'];
+export const isLatestOnly = (path: string): boolean => /^dial$|(^|\/)sentAs$/.test(path);
 
 /** Stamps sort by time. */
 export const stampOf = (time: Instant, id: string): string => `${String(time).padStart(15, '0')}.${id}`;
@@ -22,9 +22,7 @@ export const isDerived = (path: string, a: unknown, b: unknown): boolean =>
 
 /** Whether two values are compared field by field, rather than as a whole. */
 export const hasFields = (path: string, a: unknown, b: unknown): boolean =>
-  !LATEST_ONLY_FIELDS.includes(path) &&
-  [a, b].some(isGroup) &&
-  [a, b].every((one) => one === undefined || isGroup(one));
+  !isLatestOnly(path) && [a, b].some(isGroup) && [a, b].every((one) => one === undefined || isGroup(one));
 
 /** The path and the new value of every field that differs. */
 export function changedFields(old: object, next: object, parent = ''): [path: string, value: unknown][] {
@@ -46,7 +44,7 @@ export function edited<Item extends Stored>(old: Stored, next: Item): Item {
     const earlier = edits[path] ?? [];
     // An edit is later than those that it replaces, even when the clock was put back.
     const stamp = stampOf(Math.max(Date.now(), Number.parseInt(earlier.at(-1) ?? '0', 10) + 1), id);
-    edits[path] = LATEST_ONLY_FIELDS.includes(path) ? [stamp] : [...earlier, stamp];
+    edits[path] = isLatestOnly(path) ? [stamp] : [...earlier, stamp];
   }
   return revised({ ...next, changedAt: old.changedAt, edits });
 }

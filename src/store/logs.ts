@@ -1,10 +1,11 @@
-import { editionById, loadContestsOf } from '../contests';
+import { editionById, loadContestsOf, seriesById } from '../contests';
 import { askToKeepData } from '../device/persistence';
 import { compareText } from '../lib/lists';
 import type { Qso } from '../radio/qso';
 import type { Day } from '../radio/time';
 import { DAY, dayOf, type Instant } from '../radio/time';
 import { edited } from './edits';
+import type { ScoredEntry } from './entries';
 import type { StoredLog } from './records';
 import { isLive, newId, type Stored, type StoredQso, type Undo } from './records';
 import { serialsSentIn } from './serials';
@@ -60,16 +61,24 @@ export async function withQsos(logs: readonly StoredLog[]): Promise<StoredLog[]>
   return logs.filter((_, index) => qsos[index]?.length);
 }
 
-/** Without the practice logs that were left empty. */
+/** Without the practice logs and the logs for any day that were left empty. */
 export async function listLogsInUse(): Promise<StoredLog[]> {
   const logs = await listLogs();
-  const practised = await withQsos(logs.filter(({ isPractice }) => isPractice));
-  return logs.filter((log) => !log.isPractice || practised.includes(log));
+  const isCasual = ({ isPractice, series }: StoredLog) => isPractice || seriesById(series).isAnyDay;
+  const used = await withQsos(logs.filter(isCasual));
+  return logs.filter((log) => !isCasual(log) || used.includes(log));
 }
 
-/** The due logs that have something to send. */
+/** The code for several entries is loaded only for a log that has them. */
+export const otherEntriesOf = async (log: StoredLog, qsos: readonly StoredQso[]): Promise<ScoredEntry[]> =>
+  log.otherEntries ? (await import('./entries')).scoreOtherEntries(log, qsos) : [];
+
+/** The due logs that have something to send. Each further entry of a log is listed as a log with the same id. */
 export async function unsentLogs(logs: readonly StoredLog[], now: Instant): Promise<DueLog[]> {
-  return dueLogs(await withQsos(dueLogs(logs, now).map(({ log }) => log)), now);
+  const own = await withQsos(dueLogs(logs, now).map(({ log }) => log));
+  const recent = logs.filter(({ otherEntries, day }) => otherEntries && day >= dayOf(now - MAX_SENDING_PERIOD));
+  const others = await Promise.all(recent.map(async (log) => otherEntriesOf(log, await readQsos(log.id))));
+  return dueLogs([...own, ...others.flat().flatMap(({ log, qsos }) => (qsos.length > 0 ? log : []))], now);
 }
 
 /** In the order of logging. */

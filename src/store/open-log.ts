@@ -18,6 +18,13 @@ import { onChangeElsewhere } from './tabs';
 const altersEntry = (patch: Patch<StoredLog> | null | undefined): boolean =>
   !!patch && patchedFields(patch).some((field) => !FIELDS_OUTSIDE_ENTRY.includes(field));
 
+/** The other entries are no part of the log's own, but they add to what the logger asks for. */
+const altersOthers = (patch: Patch<StoredLog> | null | undefined): boolean =>
+  !!patch && patchedFields(patch).includes('otherEntries');
+
+const rulesOf = async (log: StoredLog): Promise<Rules> =>
+  log.otherEntries ? (await import('./entries')).rulesForLogging(log) : loadRules(log);
+
 const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 'outdated' } : {});
 
 /** A log in memory, with its score. Its operations run one after the other. */
@@ -46,8 +53,8 @@ export class OpenLog {
   }
 
   /** With the deleted QSOs whose serial went out, where the rules keep those in the file. */
-  qsosToSend(): Qso[] {
-    if (!this.scored.value.card.rules.sending.keepsDeletedQsos) return this.qsos();
+  qsosToSend(rules = this.scored.value.card.rules): Qso[] {
+    if (!rules.sending.keepsDeletedQsos) return this.qsos();
     return withVoidedSerials([...this.records.values()].sort(byPosition));
   }
 
@@ -99,8 +106,10 @@ export class OpenLog {
     }));
   }
 
-  change(part: Partial<StoredLog>): Promise<Undo> {
+  /** A function gets the log as it is after all earlier operations. */
+  change(given: Partial<StoredLog> | ((log: StoredLog) => Partial<StoredLog>)): Promise<Undo> {
     return this.make((log) => {
+      const part = typeof given === 'function' ? given(log) : given;
       const mark = 'sent' in part && { sentAs: part.sent && this.checksum() };
       return { kind: 'set-up', qsos: [], log: patchBetween(log, { ...log, ...part, ...mark }) ?? undefined };
     });
@@ -149,7 +158,7 @@ export class OpenLog {
       const fresh = qsos.filter((qso) => !isSame(qso, this.records.get(qso.id)));
       for (const qso of fresh) this.records.set(qso.id, qso);
       const patch = patchBetween(known, log);
-      if (fresh.length > 0 || altersEntry(patch)) await this.rescore(log);
+      if (fresh.length > 0 || altersEntry(patch) || altersOthers(patch)) await this.rescore(log);
       else if (patch) this.header.value = log;
     });
   }
@@ -179,7 +188,8 @@ export class OpenLog {
     const log = change.log ? patched(known, change.log, side) : known;
     if (change.qsos.length === 0 && !altersEntry(change.log)) {
       this.header.value = log;
-      return save({ logs: [log] });
+      await save({ logs: [log] });
+      return altersOthers(change.log) ? this.rescore(log) : undefined;
     }
     const qsos = change.qsos.flatMap((patch) => {
       const qso = this.records.get(patch.id);
@@ -195,7 +205,7 @@ export class OpenLog {
 
   private async rescore(log: StoredLog): Promise<void> {
     this.updateCounters();
-    const card = new Scorecard(await loadRules(log), this.qsos());
+    const card = new Scorecard(await rulesOf(log), this.qsos());
     batch(() => {
       this.header.value = log;
       this.score.value = { card };
@@ -217,7 +227,7 @@ const opened = new Map<string, OpenLog>();
 export async function openLog(id: string): Promise<OpenLog | null> {
   if (!opened.has(id)) {
     const [[log], qsos] = await readLog(id);
-    const rules = log && (await loadRules(log));
+    const rules = log && (await rulesOf(log));
     if (log && rules && !opened.has(id)) opened.set(id, new OpenLog(log, qsos, rules));
   }
   const open = opened.get(id);

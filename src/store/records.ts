@@ -28,6 +28,15 @@ export interface StoredLog extends Stored, ContestEntry, Omit<Log, 'qsos' | 'day
   sentAs?: string;
   /** Replaces the address that the rules give. */
   mailTo?: string;
+  /** Further contests that the same QSOs are entered in, by their series. */
+  otherEntries?: Record<string, OtherEntry>;
+}
+
+/** It shares the log's day and station. Unticking leaves it in place, so that two devices can merge it field by field. */
+export interface OtherEntry
+  extends Omit<ContestEntry, 'series' | 'day' | 'station'>,
+    Pick<StoredLog, 'sentAs' | 'mailTo'> {
+  isEntered: boolean;
 }
 
 export interface StoredQso extends Stored, Qso {
@@ -122,7 +131,14 @@ export const RESULTS_DECISIONS = 'desk-decisions';
 
 export const CONTEST_FILES = 'contest-files';
 
-export const COLLECTIONS = [RESULTS_FILES, RESULTS_DECISIONS, 'call-lists', 'parked', CONTEST_FILES] as const;
+export const COLLECTIONS = [
+  RESULTS_FILES,
+  RESULTS_DECISIONS,
+  'call-lists',
+  'parked',
+  CONTEST_FILES,
+  'summits',
+] as const;
 
 export type CollectionName = (typeof COLLECTIONS)[number];
 

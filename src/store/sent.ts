@@ -3,7 +3,14 @@ import { canonicalJson, checksumOf } from '../lib/values';
 import { isLive, type StoredLog, type StoredQso } from './records';
 
 /** Changing these alters neither the score nor the file that was sent. */
-export const FIELDS_OUTSIDE_ENTRY: readonly string[] = ['dial', 'mailTo', 'sent', 'sentAs', 'lastSerials'];
+export const FIELDS_OUTSIDE_ENTRY: readonly string[] = [
+  'dial',
+  'mailTo',
+  'sent',
+  'sentAs',
+  'lastSerials',
+  'otherEntries',
+];
 
 const BOOKKEEPING = ['changedAt', 'edits', 'isDeleted'];
 

@@ -34,7 +34,11 @@ test('after a move, the QSOs so far keep the locator and the summit that they we
   await expect(hilltop.score).toHaveText('132');
   await hilltop.control('Send log').click();
   const saved = async (button: string) => readFileSync(await hilltop.download(hilltop.control(button)), 'utf8');
-  expect(await saved('SOTA CSV')).toMatch(/SZ-025.*DL1ABC.*\r?\n.*TI-150.*DL1DEF/);
+  const activations = await hilltop.downloadAll(hilltop.control('SOTA CSV'), 2);
+  expect(activations.map((file) => readFileSync(file, 'utf8'))).toEqual([
+    expect.stringMatching(/^.*SZ-025.*DL1ABC.*\r\n$/),
+    expect.stringMatching(/^.*TI-150.*DL1DEF.*\r\n$/),
+  ]);
   expect(await saved('ADIF')).toMatch(/DL1ABC.*SZ-025.*\r\n.*DL1DEF.*TI-150/);
 });
 

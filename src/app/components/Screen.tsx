@@ -34,7 +34,9 @@ export function Screen({ title, back = '/', actions, wide, children }: Props): J
   );
 }
 
-export function LinkList({ links }: { links: [to: string, icon: IconName, text: string][] }): JSX.Element {
+export type Link = [to: string, icon: IconName, text: string];
+
+export function LinkList({ links }: { links: Link[] }): JSX.Element {
   return (
     <ul class="link-list">
       {links.map(([to, icon, text]) => (

@@ -14,6 +14,7 @@ const EXAMPLES = [
   ['012 · TT7', 'serial'],
   ['59 001 57 012', 'sent-serial'],
   ['CW · 10G · 3650', 'switch'],
+  ['HB/BE-001 · 7.032 · Peter', 'summit'],
   ['19:32 · 20:32L', 'time'],
   ['/HB90AB · NR45', 'marks'],
   ['', 'park'],

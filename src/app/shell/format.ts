@@ -1,5 +1,6 @@
 import { seriesById } from '../../contests';
 import type { Rules } from '../../contests/rules';
+import { distinct } from '../../lib/lists';
 import { DAY, type Day, HOUR, type Instant, isoOf, MINUTE, midnightOf } from '../../radio/time';
 import { t } from './language';
 
@@ -52,7 +53,9 @@ export function formatDuration(milliseconds: number): string {
 
 /** `SwAC 144 MHz · 2HB LP`. */
 export const entryLabel = ({ entry, power }: Rules): string =>
-  [seriesById(entry.series).name, [entry.category, power].filter(Boolean).join(' ')].filter(Boolean).join(' · ');
+  distinct([seriesById(entry.series).name, [entry.category, power].filter(Boolean).join(' ')])
+    .filter(Boolean)
+    .join(' · ');
 
 /** A field of a stored record, for the history and the conflicts. */
 export function formatStoredValue(field: string, value: unknown): string {

@@ -1,5 +1,5 @@
 import { sessionOf } from '../../contests';
-import { isWithin } from '../../contests/session';
+import { isWithin, type Session } from '../../contests/session';
 import { maxBy } from '../../lib/lists';
 import { DAY, dayOf, HOUR, type Instant } from '../../radio/time';
 import { readLocal, writeLocal } from '../../store/local';
@@ -25,7 +25,9 @@ async function logToReturnTo(now: Instant): Promise<string | undefined> {
   const left = lastLog();
   if (left?.openAt && Math.abs(now - left.openAt) < RESUME_PERIOD) return left.id;
   const logs = (await Promise.all([logsOn(dayOf(now)), logsOn(dayOf(now - DAY))])).flat();
-  const running = logs.filter((log) => !log.isPractice && isWithin(sessionOf(log.series, log.day), now));
+  // The morning's activation must not open in place of the evening's contest.
+  const isRunning = (session: Session) => !session.isOpenEnded && isWithin(session, now);
+  const running = logs.filter((log) => !log.isPractice && isRunning(sessionOf(log.series, log.day)));
   return maxBy(running, ({ changedAt }) => changedAt)?.id;
 }
 

@@ -12,6 +12,8 @@ type Lazy<Props> = Record<string, (() => Promise<{ default: ComponentType<Props>
 const SCREENS: Lazy<Partial<LogScreenProps>> = {
   '': async () => ({ default: Home }),
   new: () => import('../screens/new-log'),
+  today: () => import('../screens/today'),
+  summits: () => import('../screens/summits'),
   station: () => import('../screens/station'),
   settings: () => import('../screens/settings'),
   schedule: () => import('../screens/schedule'),

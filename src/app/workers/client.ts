@@ -52,6 +52,8 @@ export const checker = (): Remote<Services>['checker'] => connected().services.c
 
 export const resultsService = (): Remote<Services>['results'] => connected().services.results;
 
+export const summitService = (): Remote<Services>['summits'] => connected().services.summits;
+
 async function shareImportedContests(): Promise<void> {
   const [worker, copies] = [connected(), importedCopies()];
   if (isSame(worker.copies, copies)) return;

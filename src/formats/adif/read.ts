@@ -1,5 +1,5 @@
 import { mostCommon } from '../../lib/lists';
-import type { Log } from '../../radio/log';
+import { isAtStationSite, type Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { dropStationWords } from '../exchange-words';
 import { applyExtras } from '../extras';
@@ -56,6 +56,9 @@ export function logOf(records: Iterable<AdifRecord>, context: ParseContext): Log
   );
   for (const [field, name] of stationKeysOf(STATION_NAMES)) assignPresent(log.station, { [field]: gather(qsos, name) });
   gatherSite(log);
+  // Every record named this summit, also those with another locator.
+  const { site = '', heightM = '', summit } = log.station;
+  for (const qso of qsos) if (summit && !isAtStationSite(log.station, qso)) qso.mySite = { site, heightM, summit };
   applyExtras(log, header.takeAll(`${OWN_PREFIX}EXTRA`), context);
   dropStationWords(log);
   return assignPresent(log, { foreign: header.rest('adif') });

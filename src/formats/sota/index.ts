@@ -1,14 +1,14 @@
 import { type Band, lowerEdgeKhz } from '../../radio/band';
-import { isAtStationSite, type Log } from '../../radio/log';
+import type { Log, Station } from '../../radio/log';
 import { type Mode, modeClass } from '../../radio/mode';
 import { byTime, type Qso } from '../../radio/qso';
+import { activationName, isOnMySummit, isViaRepeater, summitOf } from '../../radio/summit';
 import { dayOf } from '../../radio/time';
 import { type Finding, note, warning } from '../../texts/finding';
 import { csvText } from '../csv';
 import type { ExportFormat } from '../format';
-import { foreignValue } from '../header';
 import { asciiLine, asciiWord, compactClock } from '../plain-text';
-import { ROW_START, readSota } from './read';
+import { ROW_START, readSota, TITLE } from './read';
 
 /** Where SOTA's name for a band is not its lower edge in MHz, cut to a round figure. */
 const BAND_NAMES: Partial<Record<Band, string>> = {
@@ -37,38 +37,30 @@ function sotaMode(mode: Mode | null): string {
 /** SOTA takes only whole contacts. */
 const isWhole = (qso: Qso): boolean => Boolean(qso.call && qso.band) && qso.time !== null && !qso.isVoid;
 
-/** Satellites count, but repeaters and links over the internet do not. */
-const isRelayed = ({ propagation = '' }: Qso): boolean => ['RPT', 'ECH', 'IRL', 'INTERNET'].includes(propagation);
+/** The file cannot say that a QSO does not count, so such a QSO stays out of it. */
+const isSotaContact = (station: Station, qso: Qso): boolean =>
+  isWhole(qso) && !isViaRepeater(qso) && !isOnMySummit(station, qso);
 
-const isSotaContact = (qso: Qso): boolean => isWhole(qso) && !isRelayed(qso);
-
-/** The station's summit is not that of a QSO from another site, nor of any QSO where the others name their own. */
-function mySummits({ station, qsos }: Log): (qso: Qso) => string | undefined {
-  const ownOf = (qso: Qso) => foreignValue(qso.foreign, 'adif', 'MY_SOTA_REF');
-  const shared = qsos.some(ownOf) ? undefined : station.summit;
-  return (qso) => ownOf(qso) ?? qso.mySite?.summit ?? (isAtStationSite(station, qso) ? shared : undefined);
-}
-
-function remarksOn(log: Log): Finding[] {
-  const mySummit = mySummits(log);
-  const relayed = log.qsos.filter((qso) => isWhole(qso) && isRelayed(qso)).length;
-  const withoutSummit = log.qsos.filter((qso) => isSotaContact(qso) && !mySummit(qso) && !qso.theirSummit).length;
+function remarksOn({ station, qsos }: Log): Finding[] {
+  const count = (holds: (qso: Qso) => boolean) => qsos.filter((qso) => isWhole(qso) && holds(qso)).length;
+  const relayed = count(isViaRepeater);
+  const onMySummit = count((qso) => !isViaRepeater(qso) && isOnMySummit(station, qso));
+  const withoutSummit = count((qso) => isSotaContact(station, qso) && !summitOf(station, qso) && !qso.theirSummit);
   return [
     relayed > 0 && note('sota-relayed', { count: relayed }),
+    onMySummit > 0 && note('sota-same-summit', { count: onMySummit }),
     withoutSummit > 0 && warning('sota-no-summit', { count: withoutSummit }),
   ].filter((finding) => finding !== false);
 }
 
-function writeSota(log: Log): string {
-  const { station, qsos } = log;
-  const mySummit = mySummits(log);
+function writeSota({ station, qsos }: Log): string {
   const rows = qsos
-    .filter(isSotaContact)
+    .filter((qso) => isSotaContact(station, qso))
     .sort(byTime)
     .map((qso) => [
       'V2',
       asciiWord(qso.myCall ?? station.call),
-      asciiWord(mySummit(qso)),
+      asciiWord(summitOf(station, qso)),
       dayOf(qso.time ?? 0)
         .slice(2)
         .split('-')
@@ -86,6 +78,7 @@ function writeSota(log: Log): string {
 
 const keptOf = ({ station, day, qsos }: Log): Log => ({
   station: { call: station.call, summit: station.summit },
+  contestName: TITLE,
   day,
   qsos: qsos.map(({ time, call, band, mode, myCall, theirSummit, note, received }) => ({
     ...{ time, call, band, myCall, theirSummit, note },
@@ -103,7 +96,9 @@ export const sota: ExportFormat = {
   signature: ROW_START,
   read: readSota,
   holdsGeneralLogs: true,
+  canBeJoined: true,
   accepts: isWhole,
+  partName: activationName,
   remarksOn,
   keptOf,
 };

@@ -1,6 +1,7 @@
 import { parseCanton } from '../../radio/canton';
 import { parseLocator } from '../../radio/exchange';
 import type { Log } from '../../radio/log';
+import { OTHER_MODE_FIELD } from '../../radio/summit';
 import { logOf } from '../adif/read';
 import type { AdifRecord } from '../adif/scan';
 import { rowsOf } from '../csv';
@@ -8,6 +9,9 @@ import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 
 export const ROW_START = /^"?V2"? ?([,;\t])/im;
+
+/** The format serves nothing else, so it says what the log is for. */
+export const TITLE = 'SOTA';
 
 /** The columns after `V2`, by their ADIF names. */
 const COLUMNS = ['STATION_CALLSIGN', 'MY_SOTA_REF', 'QSO_DATE', 'TIME_ON', 'BAND', 'MODE', 'CALL', 'SOTA_REF'];
@@ -22,6 +26,7 @@ function fieldsOf([, ...cells]: string[]): AdifRecord['fields'] {
   const [band = '', mode = ''] = [values.get('BAND'), values.get('MODE')];
   if (/^\d+[.,]\d\d/.test(band)) values.set('FREQ', band.replace(/ ?MHz/i, '')).delete('BAND');
   values.set('MODE', ADIF_MODES.get(mode.toUpperCase()) ?? mode);
+  if (mode.toUpperCase() === 'OTHER') values.set(OTHER_MODE_FIELD, 'OTHER');
   // There is no column for a locator, so it starts the comment.
   const words = wordsOf(cells.slice(COLUMNS.length).filter(Boolean).join(', '));
   if (parseLocator(words[0] ?? '')) values.set('GRIDSQUARE', words.shift() ?? '');
@@ -43,5 +48,5 @@ export function readSota(text: string, context: ParseContext): Log {
     else if (cells.some(Boolean)) context.deviation('text-outside-log', source);
     return [];
   });
-  return logOf(records, context);
+  return { ...logOf(records, context), contestName: TITLE };
 }

@@ -1,6 +1,6 @@
 import { distinct, groupBy } from '../../lib/lists';
 import { canonicalJson, type Fields, isSame, keysOf } from '../../lib/values';
-import { changedFields, hasFields, isDerived, LATEST_ONLY_FIELDS, pathTo, stampOf, valueAt } from '../edits';
+import { changedFields, hasFields, isDerived, isLatestOnly, pathTo, stampOf, valueAt } from '../edits';
 import { type Change, type Conflict, type Edits, isLive, type Stored } from '../records';
 
 export type FieldConflict = Pick<Conflict, 'id' | 'path' | 'kept' | 'lost'>;
@@ -13,7 +13,7 @@ function joinedEdits(one: Edits = {}, other: Edits = {}): Edits {
   return Object.fromEntries(
     keysOf(one, other).map((path) => {
       const stamps = distinct([...(one[path] ?? []), ...(other[path] ?? [])]).sort();
-      return [path, LATEST_ONLY_FIELDS.includes(path) ? stamps.slice(-1) : stamps];
+      return [path, isLatestOnly(path) ? stamps.slice(-1) : stamps];
     }),
   );
 }
@@ -31,7 +31,7 @@ function isLater(one: Stored, other: Stored, path: string): boolean {
 
 /** The later version was made without knowing of the earlier one's value. */
 function isConflict(later: Stored, earlier: Stored, path: string): boolean {
-  if (LATEST_ONLY_FIELDS.includes(path) || path === 'isDeleted') return false;
+  if (isLatestOnly(path) || path === 'isDeleted') return false;
   const replaced = lastStamp(earlier, path);
   return replaced === lastStamp(later, path) || (replaced !== '' && !stampsOf(later, path).includes(replaced));
 }
@@ -39,7 +39,7 @@ function isConflict(later: Stored, earlier: Stored, path: string): boolean {
 /** The last edit of a version that the other one does not know of. */
 const unknownEdit = (version: Stored, other: Stored): string | undefined =>
   Object.keys(version.edits ?? {})
-    .filter((path) => !LATEST_ONLY_FIELDS.includes(path) && !stampsOf(other, path).includes(lastStamp(version, path)))
+    .filter((path) => !isLatestOnly(path) && !stampsOf(other, path).includes(lastStamp(version, path)))
     .map((path) => lastStamp(version, path))
     .sort()
     .at(-1);

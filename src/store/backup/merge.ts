@@ -166,6 +166,7 @@ export function mergeBackup(here: Batch, backup: Batch): Batch {
     [RESULTS_DECISIONS]: decisions,
     [RESULTS_FILES]: taken(here[RESULTS_FILES], backup[RESULTS_FILES], presentOf),
     'call-lists': taken(here['call-lists'], backup['call-lists'], presentOf),
+    summits: taken(here.summits, backup.summits, presentOf),
     parked: taken(here.parked, backup.parked, laterOf),
   };
 }

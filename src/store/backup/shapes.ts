@@ -21,11 +21,16 @@ const SHAPES: Record<string, (record: Fields) => boolean> = {
   logs: (log) =>
     has(log, { rules: 'string', series: 'string', category: 'string' }) &&
     has(log.station, { call: 'string' }) &&
+    Object.values(log.otherEntries ?? {}).every((entry) => has(entry, { rules: 'string', category: 'string' })) &&
     !Number.isNaN(Date.parse(`${log.day}T00:00:00Z`)),
   qsos: (qso) =>
     has(qso, { logId: 'string', position: 'number', call: 'string', sent: 'object', received: 'object' }) &&
     has(qso, { time: 'number null', band: 'string null', mode: 'string null' }),
   changes: (change) => has(change, { logId: 'string', madeAt: 'number', kind: 'string', qsos: 'list' }),
+  summits: ({ isDeleted, summits }) =>
+    Boolean(isDeleted) ||
+    (Array.isArray(summits) &&
+      summits.every((summit) => has(summit, { reference: 'string', name: 'string', lat: 'number', lon: 'number' }))),
   conflicts: (conflict) => has(conflict, { recordId: 'string', path: 'string' }),
 };
 

@@ -44,6 +44,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.also-running': 'Läuft gerade: {name}',
   'home.unsent': '{name}: Log senden bis {deadline}',
   'home.logs': 'Meine Logs',
+  'home.any-day': '{name} oder einfaches Log',
   'home.schedule': 'Termine und Erinnerungen',
   'home.year': 'Mein Jahr',
   'home.paper': 'Papierlog',

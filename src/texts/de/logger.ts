@@ -8,6 +8,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.first-hint':
     'Rufzeichen und erhaltene Angaben in beliebiger Reihenfolge tippen, dann Enter. Zum Ändern ein QSO antippen.',
   'logger.give': 'Geben:',
+  'logger.counted': 'Schon um {time} gezählt',
   'logger.dupe': 'Doppel-QSO: schon um {time}',
   'logger.new-multiplier': 'Neuer Multi {name}',
   'logger.near-call': 'Ist es {call}?',

@@ -40,6 +40,7 @@ export const app = {
   'home.also-running': 'Running now: {name}',
   'home.unsent': '{name}: send your log by {deadline}',
   'home.logs': 'My logs',
+  'home.any-day': '{name} or plain log',
   'home.schedule': 'Schedule and reminders',
   'home.year': 'My year',
   'home.paper': 'Paper log',

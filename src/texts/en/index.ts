@@ -5,6 +5,7 @@ import { contests } from './contests';
 import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
+import { outings } from './outings';
 import { planning } from './planning';
 import { results } from './results';
 import { screens } from './screens';
@@ -19,6 +20,7 @@ export const en = {
   ...planning,
   ...contests,
   ...dialogs,
+  ...outings,
   ...screens,
 };
 

@@ -5,6 +5,7 @@ export const logger = {
   'logger.local': '{time} local',
   'logger.first-hint': 'Type the call and what you received, in any order, then Enter. Tap a QSO to change it.',
   'logger.give': 'You send',
+  'logger.counted': 'Already counted at {time}',
   'logger.dupe': 'Duplicate: worked at {time}',
   'logger.new-multiplier': 'New multiplier {name}',
   'logger.near-call': 'Did you mean {call}?',

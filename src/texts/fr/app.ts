@@ -43,6 +43,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.also-running': 'En cours : {name}',
   'home.unsent': '{name} : log à envoyer d’ici au {deadline}',
   'home.logs': 'Mes logs',
+  'home.any-day': '{name} ou log simple',
   'home.schedule': 'Calendrier et rappels',
   'home.year': 'Mon année',
   'home.paper': 'Log papier',

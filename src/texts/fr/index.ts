@@ -4,6 +4,7 @@ import { contests } from './contests';
 import { dialogs } from './dialogs';
 import firstScreen from './first-screen';
 import { formats } from './formats';
+import { outings } from './outings';
 import { planning } from './planning';
 import { results } from './results';
 import { screens } from './screens';
@@ -18,5 +19,6 @@ export const fr: Catalogue = {
   ...planning,
   ...contests,
   ...dialogs,
+  ...outings,
   ...screens,
 };

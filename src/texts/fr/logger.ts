@@ -8,6 +8,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.first-hint':
     'Tapez l’indicatif et ce que vous avez reçu, dans n’importe quel ordre, puis Entrée. Touchez un QSO pour le modifier.',
   'logger.give': 'À passer :',
+  'logger.counted': 'Déjà compté à {time}',
   'logger.dupe': 'Doublon : contacté à {time}',
   'logger.new-multiplier': 'Nouveau multi {name}',
   'logger.near-call': 'Est-ce {call} ?',

@@ -43,6 +43,7 @@ export const app: Record<keyof typeof english, string> = {
   'home.also-running': 'In corso: {name}',
   'home.unsent': '{name}: invia il log entro {deadline}',
   'home.logs': 'I miei log',
+  'home.any-day': '{name} o log semplice',
   'home.schedule': 'Calendario e promemoria',
   'home.year': 'Il mio anno',
   'home.paper': 'Log cartaceo',

@@ -8,6 +8,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.first-hint':
     'Digita il nominativo e i dati ricevuti, in qualsiasi ordine, poi Invio. Tocca un QSO per modificarlo.',
   'logger.give': 'Passi',
+  'logger.counted': 'Già contato alle {time}',
   'logger.dupe': 'Doppio: collegato alle {time}',
   'logger.new-multiplier': 'Nuovo molt. {name}',
   'logger.near-call': 'È forse {call}?',

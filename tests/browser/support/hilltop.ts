@@ -125,11 +125,14 @@ export class Hilltop {
   /** Presses Save file on the Send screen, and gives the paths of all the files that it lists. */
   async saveAll(): Promise<string[]> {
     await expect(this.control('Save file')).toBeVisible();
-    const count = await this.page.locator('.file-names li').count();
+    return this.downloadAll(this.control('Save file'), await this.page.locator('.file-names li').count());
+  }
+
+  async downloadAll(button: Locator, count: number): Promise<string[]> {
     const downloads: Download[] = [];
     const collect = (download: Download) => downloads.push(download);
     this.page.on('download', collect);
-    await this.control('Save file').click();
+    await button.click();
     await expect.poll(() => downloads.length).toBe(count);
     this.page.off('download', collect);
     const paths = downloads.map((download) => test.info().outputPath(download.suggestedFilename()));

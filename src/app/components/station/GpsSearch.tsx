@@ -5,7 +5,12 @@ import type { Station } from '../../../radio/log';
 import { MINUTE } from '../../../radio/time';
 import { formatDuration, localClock } from '../../shell/format';
 import { t } from '../../shell/language';
+import { NearestSummit, siteOfSummit } from '../summits/SummitInfo';
+import { NO_SITE_DETAILS } from './form';
 import { cantonAt, type GpsSite, siteAt } from './gps-site';
+
+/** A station that is further from every summit is not offered one. */
+const MAX_SUMMIT_KM = 2;
 
 const GOOD_ENOUGH_M = 25;
 const SLOW_AFTER_MS = 15_000;
@@ -14,6 +19,7 @@ const CLOCK_TOLERANCE = 2 * MINUTE;
 interface Props {
   /** Null where the contest asks for none. */
   canton: string | null;
+  summit: string | undefined;
   onChange(part: Partial<Station>): void;
 }
 
@@ -24,7 +30,7 @@ const isClockWrong = ({ isFresh, clockAheadMs }: GpsFix): boolean =>
 const isFinal = (fix: GpsFix): boolean => fix.isFresh && !isClockWrong(fix) && fix.accuracyM <= GOOD_ENOUGH_M;
 
 /** Fills in the locator, and the canton where only one is possible. The receiver runs until a fix is fresh and good, or this leaves the screen. */
-export function GpsSearch({ canton, onChange }: Props): JSX.Element {
+export function GpsSearch({ canton, summit, onChange }: Props): JSX.Element {
   const [fix, setFix] = useState<GpsFix>();
   const [problem, setProblem] = useState<GpsProblem | 'slow'>();
   const latest = useRef({ canton, onChange });
@@ -53,7 +59,7 @@ export function GpsSearch({ canton, onChange }: Props): JSX.Element {
   return (
     <div class="stack" aria-live="polite">
       {fix ? (
-        <GpsFixInfo fix={fix} canton={canton} onChange={onChange} />
+        <GpsFixInfo fix={fix} canton={canton} summit={summit} onChange={onChange} />
       ) : (
         <p class={problem ? 'notice warning' : 'notice'}>{t(`gps.${problem ?? 'searching'}`)}</p>
       )}
@@ -61,7 +67,7 @@ export function GpsSearch({ canton, onChange }: Props): JSX.Element {
   );
 }
 
-function GpsFixInfo({ fix, canton, onChange }: Props & { fix: GpsFix }): JSX.Element {
+function GpsFixInfo({ fix, canton, summit, onChange }: Props & { fix: GpsFix }): JSX.Element {
   const { locators, cantons } = siteAt(fix);
   const [locator = '', ...neighbours] = locators;
   return (
@@ -84,6 +90,12 @@ function GpsFixInfo({ fix, canton, onChange }: Props & { fix: GpsFix }): JSX.Ele
             </button>
           ))}
       </div>
+      <NearestSummit
+        position={fix}
+        maxKm={MAX_SUMMIT_KM}
+        chosen={summit}
+        onChoose={(near) => onChange(near.reference === summit ? NO_SITE_DETAILS : siteOfSummit(near))}
+      />
       {neighbours.length > 0 && (
         <p class="notice warning">{t('gps.neighbour', { locators: neighbours.slice(0, 3).join(', ') })}</p>
       )}

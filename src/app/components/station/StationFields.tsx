@@ -85,7 +85,12 @@ export function StationFields({ needed, ...props }: StationProps & { needed: Rul
         </div>
       )}
       {gps && searches > 0 && (
-        <gps.GpsSearch key={searches} canton={needed.includes('canton') ? canton : null} onChange={onChange} />
+        <gps.GpsSearch
+          key={searches}
+          canton={needed.includes('canton') ? canton : null}
+          summit={station.summit}
+          onChange={onChange}
+        />
       )}
       {isMismatch && <p class="notice warning">{t('station.canton-elsewhere', { locator, canton })}</p>}
       {needed.includes('locator') && settings.value.sites.length > 0 && (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { editionById, loadRules, sessionOf } from '../../../contests';
+import { editionById, loadRules, seriesById, sessionOf } from '../../../contests';
 import { nextSessions } from '../../../contests/schedule';
 import type { Session } from '../../../contests/session';
 import { DAY, dayOf, type Instant } from '../../../radio/time';
@@ -22,7 +22,7 @@ const sessionOfLog = ({ rules, series, day }: StoredLog): Session =>
 /** The session of a contest log that is about to start or is running, whether or not the operator follows its series. */
 export function sessionInUse(logs: StoredLog[], now: Instant): Session | undefined {
   const recent = logs.filter(({ isPractice, day }) => !isPractice && day >= dayOf(now - 2 * DAY));
-  return recent.map(sessionOfLog).find((session) => isTonight(session, now));
+  return recent.map(sessionOfLog).find((session) => !session.isOpenEnded && isTonight(session, now));
 }
 
 /** The session that Home leads with: one whose log waits to be sent, else one that ended within a day. */
@@ -36,7 +36,7 @@ export function endedNight(
   const isRecent = (night: EndedNight) => hasEnded(night) && now - night.session.endsAt < DAY;
   const nightOf = (log: StoredLog): EndedNight => ({ log, session: sessionOfLog(log) });
   // The logs are sorted, and only the newest can be recent.
-  const newest = logs.filter(({ isPractice }) => !isPractice).slice(0, 3);
+  const newest = logs.filter(({ isPractice, series }) => !isPractice && !seriesById(series).isAnyDay).slice(0, 3);
   return (
     unsent.map(nightOf).findLast(hasEnded) ??
     newest.map(nightOf).find(isRecent) ??
@@ -73,7 +73,7 @@ export function LastNight({ session, log, now }: EndedNight & { now: Instant }):
         <span class={`badge ${isSent ? 'good' : 'warning'}`}>{t(`sent.${log.sent ?? 'no'}`)}</span>
       </p>
       {!isSent && (
-        <a class="button primary start" href={`#/log/${log.id}/send`}>
+        <a class="button primary start" href={`#/log/${log.id}/send?entry=${log.series}`}>
           {t('send.title')}
         </a>
       )}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { loadRules, seriesById } from '../../../contests';
 import { Scorecard } from '../../../scoring/scorecard';
-import { type DueLog, readQsos } from '../../../store/logs';
+import { type DueLog, otherEntriesOf, readQsos } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
@@ -32,13 +32,24 @@ export function PastLogs({ logs }: { logs: StoredLog[] }): JSX.Element | null {
 }
 
 function PastLog({ log }: { log: StoredLog }): JSX.Element {
-  const card = useLoaded(async () => new Scorecard(await loadRules(log), await readQsos(log.id)), [log]);
-  const state = log.isPractice ? 'practice' : (log.sent ?? 'no');
+  const scored = useLoaded(async () => {
+    const qsos = await readQsos(log.id);
+    return { card: new Scorecard(await loadRules(log), qsos), others: await otherEntriesOf(log, qsos) };
+  }, [log]);
+  const { card, others = [] } = scored ?? {};
+  const { sent = 'no' } = [log, ...others.map((other) => other.log)].find(({ sent }) => sent !== 'yes') ?? log;
+  const state = log.isPractice ? 'practice' : sent;
   return (
     <li>
       <a href={`#/log/${log.id}`}>
         <span class="grow">
-          <strong>{seriesById(log.series).name}</strong> <span class="muted">{log.station.locator}</span>
+          <strong>{seriesById(log.series).name}</strong>{' '}
+          <span class="muted">
+            {[
+              ...others.map((other) => `+ ${seriesById(other.log.series).name}`),
+              seriesById(log.series).isAnyDay ? log.station.summit : log.station.locator,
+            ].join(' ')}
+          </span>
           <br />
           <span class="muted">
             {formatDay(log.day)} · {card && t('app.qsos', { count: card.scoredQsos.length })}
@@ -60,7 +71,7 @@ export function UnsentLogs({ unsent }: { unsent: DueLog[] }): JSX.Element {
   return (
     <>
       {unsent.map(({ log, deadline }) => (
-        <a key={log.id} class="notice warning unsent" href={`#/log/${log.id}/send`}>
+        <a key={log.id + log.series} class="notice warning unsent" href={`#/log/${log.id}/send?entry=${log.series}`}>
           <Icon name="send" />
           {t('home.unsent', { name: seriesById(log.series).name, deadline: formatDeadline(deadline) })}
         </a>

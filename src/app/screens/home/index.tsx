@@ -8,7 +8,7 @@ import { listLogsInUse, unsentLogs } from '../../../store/logs';
 import { settings } from '../../../store/settings';
 import { revision } from '../../../store/tabs';
 import { useLoaded, useNow } from '../../components/hooks';
-import { LinkList } from '../../components/Screen';
+import { type Link, LinkList } from '../../components/Screen';
 import { HomeNotices, InstallAdvice } from '../../components/StorageNotices';
 import { isTonight } from '../../components/station/real-log';
 import { t } from '../../shell/language';
@@ -77,6 +77,9 @@ function Menu(): JSX.Element {
     <nav class="stack" aria-label={t('app.menu')}>
       <LinkList
         links={[
+          ...ALL_SERIES.filter(({ isAnyDay }) => isAnyDay).map(
+            ({ id, name }): Link => [`/today?series=${id}`, 'home', t('home.any-day', { name })],
+          ),
           ['/new', 'plus', t('new.title')],
           ['/schedule', 'calendar', t('home.schedule')],
           ['/check', 'file', t('home.check')],

@@ -4,6 +4,7 @@ import { bandLabel } from '../../../radio/band';
 import type { Dial } from '../../../radio/qso';
 import { Dialog } from '../../components/Dialog';
 import { Toggle } from '../../components/Field';
+import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
 import type { LogScreenProps } from '../../components/Screen';
 import { LinkList } from '../../components/Screen';
 import { ThemeChoice } from '../../components/ThemeChoice';
@@ -15,8 +16,10 @@ export function LogMenu({
   open,
   onClose,
   onPanel,
-}: LogScreenProps & { onClose(): void; onPanel(panel: Panel): void }): JSX.Element {
+}: LogScreenProps & { onClose(): void; onPanel(panel: Panel): void }): JSX.Element | null {
   const log = `/log/${open.log.value.id}`;
+  const offered = useOfferedSeries(open);
+  if (!offered) return null;
   return (
     <Dialog title={entryLabel(open.scored.value.card.rules)} onClose={onClose}>
       <div class="columns">
@@ -27,6 +30,12 @@ export function LogMenu({
           {t('paste.title')}
         </button>
       </div>
+      {offered.length > 0 && (
+        <section>
+          <h3>{t('entries.also')}</h3>
+          <OtherEntries open={open} offered={offered} />
+        </section>
+      )}
       <LinkList
         links={[
           [`${log}/setup`, 'gps', t('setup.title')],

@@ -52,7 +52,11 @@ export function LogNotice({ open, now }: LogScreenProps & { now: Instant }): JSX
     ) : null;
   }
   const hasJustEnded =
-    now >= session.endsAt && now < session.endsAt + SUMMARY_PERIOD && card.scoredQsos.length > 0 && sent !== 'yes';
+    !session.isOpenEnded &&
+    now >= session.endsAt &&
+    now < session.endsAt + SUMMARY_PERIOD &&
+    card.scoredQsos.length > 0 &&
+    sent !== 'yes';
   return (
     <>
       {/* The operator may have set the log up on the way, so the site is checked again at the start. */}

@@ -18,6 +18,7 @@ import { Arrow } from '../../components/Arrow';
 import type { LogScreenProps } from '../../components/Screen';
 import { phraseText, t } from '../../shell/language';
 import { faultOf } from './QsoList';
+import { useExtras } from './use-extras';
 
 /** The characters that fit a small phone in one row of chips, counting two for each chip's padding. */
 const MAX_FULL_SIZE_CHARS = 38;
@@ -125,7 +126,7 @@ function remarkOn(
   const isPremature = ({ code }: Finding) => isTyping && code === 'leftover' && scored.qso.leftover === last?.value;
   const faultAmong = (findings: Finding[]) => faultOf({ ...scored, original, findings });
   const fault = faultAmong(scored.findings.filter((finding) => !isGap(finding) && !isPremature(finding)));
-  if (fault) return { style: original ? 'dupe' : fault.severity, text: fault.text };
+  if (fault) return { style: original && !scored.isWelcome ? 'dupe' : fault.severity, text: fault.text };
   if (warning) return { style: 'warning', text: phraseText(warning) };
   // What is missing is no news while the call or a half word is being typed.
   const isEarly = isTyping && (last?.meaning === 'call' || last?.meaning === 'unknown' || !scored.qso.call);
@@ -142,6 +143,7 @@ function awardText(name: string, awards: readonly Award[]): string {
 /** What to send, what the line was understood as, and what Enter would give. Its height is fixed, so that nothing jumps. */
 export function Preview(props: Props): JSX.Element {
   const { open, card, line, isEditing, hasFailed } = props;
+  const extras = useExtras(Boolean((line.qso ?? line.fresh).theirSummit || open.log.value.otherEntries));
   if (hasFailed) {
     return (
       <p id="preview" class="preview notice error" role="alert">
@@ -174,7 +176,8 @@ export function Preview(props: Props): JSX.Element {
       </p>
       <p class={`remark ${remark?.style ?? ''}`}>
         {action && <strong>{action} </strong>}
-        {remark?.text}
+        {remark && `${remark.text} `}
+        {extras && <extras.LineExtras {...{ open, line, scored }} />}
       </p>
     </div>
   );

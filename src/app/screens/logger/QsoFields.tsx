@@ -29,6 +29,7 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
       onInput={(text) => onChange({ [name]: text })}
     />
   );
+  const asksSummit = rules.asks.includes('summit');
   const unset = (isMissing: boolean) => (isMissing ? [['', '–'] as const] : []);
   const exchange = (['dok', 'locator', 'canton', 'other'] as const).filter(
     (name) => qso.received[name] || rules.exchange.some((wanted) => wanted === name),
@@ -69,6 +70,15 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
           onChange={(mode) => onChange({ mode })}
         />
       </div>
+      {asksSummit && (
+        <>
+          <div class="columns">
+            {field('summit')}
+            {field('frequency', 'number')}
+          </div>
+          {field('note', 'text')}
+        </>
+      )}
       <details>
         <summary>{t('qso.more')}</summary>
         <div class="stack">
@@ -78,7 +88,7 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
           </div>
           <div class="columns">
             {field('day', 'date')}
-            {field('frequency', 'number')}
+            {!asksSummit && field('frequency', 'number')}
           </div>
           <div class="columns">
             <Choice
@@ -87,7 +97,7 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
               options={distinct(['', ...RELAYS, qso.propagation ?? '']).map((via) => [via, via || t('qso.direct')])}
               onChange={(propagation) => onChange({ propagation })}
             />
-            {field('summit')}
+            {!asksSummit && field('summit')}
           </div>
           {rules.asks.includes('transmitter') && (
             <Choice
@@ -100,7 +110,7 @@ export function QsoFields({ qso, rules, form, onChange }: Props): JSX.Element {
               onChange={(transmitter) => onChange({ transmitter })}
             />
           )}
-          {field('note', 'text')}
+          {!asksSummit && field('note', 'text')}
         </div>
       </details>
     </>

@@ -14,13 +14,19 @@ import { describe, t } from '../../shell/language';
 const PAGE = 50;
 
 /** The one thing that most needs saying about a QSO. */
-export function faultOf({ findings, original }: ScoredQso): { severity: Severity; text: string } | undefined {
-  if (original)
-    return {
-      severity: 'error',
-      text: t('logger.dupe', { time: original.time === null ? '' : clockOf(original.time) }),
-    };
+export function faultOf({
+  findings,
+  original,
+  isWelcome,
+}: ScoredQso): { severity: Severity; text: string } | undefined {
   const [worst] = findings.toSorted(byCost);
+  if (original && !(isWelcome && worst))
+    return {
+      severity: isWelcome ? 'note' : 'error',
+      text: t(isWelcome ? 'logger.counted' : 'logger.dupe', {
+        time: original.time === null ? '' : clockOf(original.time),
+      }),
+    };
   return worst && { severity: worst.severity, text: describe(worst) };
 }
 
@@ -80,21 +86,24 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
   const { id } = qso as StoredQso;
   const isUnsaved = unsavedIds.value.has(id);
   const fault = faultOf(scoredQso);
+  const khz = rules.session.isOpenEnded && qso.frequencyKhz;
   const details = [
-    [rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode].filter(Boolean).join(' '),
+    [khz ? `${khz} kHz` : rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode]
+      .filter(Boolean)
+      .join(' '),
     ['TX', sent.report, sent.serial && `#${sent.serial}`].filter(Boolean).join(' '),
     fault?.text,
-    status === 'ok' && explainPoints(scoredQso),
-    qso.theirSummit,
+    status === 'ok' && !rules.session.isOpenEnded && explainPoints(scoredQso),
     qso.note,
   ];
   return (
-    <li class={status}>
+    <li class={scoredQso.isWelcome ? 'ok' : status}>
       <button type="button" aria-current={isEdited} onClick={() => onEdit?.(id)}>
         <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
         <span class="qso-what">
           <strong>{qso.call || '?'}</strong> {received.report} {exchangeText(received)}{' '}
           {qso.counterStation && `↔ ${qso.counterStation}`}
+          {qso.theirSummit}
         </span>
         <strong class="qso-points">{worthOf(scoredQso)}</strong>
         <small class={`qso-why ${fault?.severity ?? ''}`}>

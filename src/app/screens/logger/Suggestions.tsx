@@ -11,6 +11,9 @@ import type { TypedLine } from './typed-line';
 
 const MAX_MODE_BUTTONS = 5;
 
+/** With more, the modes would be out of reach. The dialog for band and mode has them all. */
+const MAX_BAND_BUTTONS = 10;
+
 function captionOf({ kind, detail = '' }: Suggestion): string {
   if (kind === 'station' || kind === 'canton') return detail;
   return t(`suggestion.${kind}`, { detail });
@@ -76,7 +79,9 @@ export function Shortcuts({ open, typed, dial }: LogScreenProps & { typed: Typed
       {!isEditing &&
         bands.length > 1 &&
         session.slots.length === 0 &&
-        bands.map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
+        bands
+          .slice(0, MAX_BAND_BUTTONS)
+          .map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
       {!isEditing &&
         modes.length > 1 &&
         modes.slice(0, MAX_MODE_BUTTONS).map((mode) => choice(mode, mode === dial.mode, { ...dial, mode }))}

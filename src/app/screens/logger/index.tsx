@@ -3,6 +3,7 @@ import { Toast } from '../../components/Toast';
 import { LogNotice } from './LogNotice';
 import type { Panel } from './panel';
 import { TypedLine } from './typed-line';
+import { useExtras } from './use-extras';
 import './logger.css';
 import './landscape.css';
 import type { JSX } from 'preact';
@@ -36,6 +37,8 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const { card } = open.scored.value;
   const wantsPanels = panel !== null || isWideScreen.value;
   const panels = useLoaded(async () => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
+  const isOnSummits = card.rules.asks.includes('summit');
+  const extras = useExtras(isOnSummits);
   const { staysAwake, keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
 
@@ -61,7 +64,11 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
         <div class={hasKeypad ? 'logger-work with-keypad' : 'logger-work'}>
           <div class="logger-notices">
             <LogNotice open={open} now={now} />
-            <StatusStrip open={open} now={now} />
+            {isOnSummits ? (
+              extras && <extras.ActivationStrip open={open} now={now} onChoose={() => setPanel({ kind: 'summit' })} />
+            ) : (
+              <StatusStrip open={open} now={now} />
+            )}
           </div>
           <QsoList
             name={t('logger.qsos')}

@@ -40,11 +40,15 @@ export class LineReader {
     const { dial, typesLocalTime, sendsSerials } = this.open.log.value;
     const qsos = this.qsos();
     const last = this.qso(this.lastId) ?? qsos.at(-1);
-    const { startsAt, endsAt } = rules.session;
-    const isFromPaper = last?.time && last.changedAt >= endsAt && last.changedAt - last.time > PAPER_DELAY;
+    const { startsAt, endsAt, isOpenEnded } = rules.session;
+    const isFromPaper =
+      last?.time &&
+      last.changedAt >= endsAt &&
+      last.changedAt - last.time > PAPER_DELAY &&
+      !(isOpenEnded && last.time >= endsAt);
     return {
       ...{ rules, dial, now, qsos, last, typesLocalTime, sendsSerials },
-      isPaper: isLongOver(rules, now) || Boolean(isFromPaper && !rules.entry.isPractice),
+      isPaper: isLongOver(rules, now, last) || Boolean(isFromPaper && !rules.entry.isPractice),
       localOffset: -new Date(rules.entry.isPractice ? now : startsAt).getTimezoneOffset() * MINUTE,
       clubCalls: settings.value.clubCalls,
       countryOf: this.countries.value?.countryOf,

@@ -3,6 +3,7 @@ import './panels.css';
 import type { JSX } from 'preact';
 import { Dialog } from '../../components/Dialog';
 import type { LogScreenProps } from '../../components/Screen';
+import { SummitDialog } from '../../components/summits/SummitDialog';
 import { TypingHelp } from '../../components/TypingHelp';
 import { t } from '../../shell/language';
 import { AllQsos, PasteDialog } from './ListDialogs';
@@ -29,6 +30,8 @@ export function OpenPanel({ open, typed, panel, onPanel }: Props): JSX.Element {
       return <ScoreDialog {...props} />;
     case 'dial':
       return <BandModeDialog {...props} />;
+    case 'summit':
+      return <SummitDialog {...props} />;
     case 'leave':
       return <LeaveDialog {...props} />;
     case 'list':

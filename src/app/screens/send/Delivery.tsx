@@ -6,10 +6,10 @@ import { copyText, hasSavePicker, mailLink, type OutgoingFile } from '../../../d
 import { distinct } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
 import type { Scorecard } from '../../../scoring/scorecard';
+import type { OpenEntry } from '../../../store/open-entries';
 import { Field } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
-import type { LogScreenProps } from '../../components/Screen';
 import { toast } from '../../components/Toast';
 import { formatDeadline, localClock } from '../../shell/format';
 import { t } from '../../shell/language';
@@ -49,7 +49,7 @@ function WhichFile({
   );
 }
 
-export function Deadline({ open }: LogScreenProps): JSX.Element | null {
+export function Deadline({ open }: { open: OpenEntry }): JSX.Element | null {
   const now = useNow();
   const { deadline } = open.scored.value.card.rules.session;
   if (deadline === null || open.log.value.isPractice || open.log.value.sent === 'yes') return null;
@@ -87,16 +87,19 @@ function Address({ value, hasCopyButton, onChange }: AddressProps): JSX.Element 
   );
 }
 
-interface Props extends LogScreenProps {
+interface Props {
+  open: OpenEntry;
   files: OutgoingFile[];
   earlierNames: string[];
   formatChoice: ComponentChildren;
+  /** Leads to another entry that is still to be sent. */
+  nextEntry: ComponentChildren;
   /** What follows on the screen. The bar with the next step comes last, to stay at the bottom. */
   children: ComponentChildren;
 }
 
 /** The files, where they go and by when. The next step is in a bar that is always in sight; the others are in the card. */
-export function Delivery({ open, files, earlierNames, formatChoice, children }: Props): JSX.Element {
+export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, children }: Props): JSX.Element {
   const { id, isPractice, mailTo, sent } = open.log.value;
   const { card } = open.scored.value;
   const { to, subject, prescribesNames } = card.rules.sending;
@@ -150,7 +153,7 @@ export function Delivery({ open, files, earlierNames, formatChoice, children }: 
         {t(sent === 'yes' ? 'send.unmark' : isFileOutdated ? 'send.sent-otherwise' : 'send.mark')}
       </button>
     ),
-    done: (
+    done: nextEntry || (
       <a class={style('done')} href={`#/log/${id}/summary`}>
         {t('home.summary')}
       </a>

@@ -1,17 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-
 import { sendingWarnings } from '../../../export';
 import type { FormatId } from '../../../formats';
-
 import { groupBy } from '../../../lib/lists';
 import { clockOf } from '../../../radio/time';
 import { logsOn, withQsos } from '../../../store/logs';
-import type { OpenLog } from '../../../store/open-log';
+import type { OpenEntry } from '../../../store/open-entries';
 import type { StoredLog, StoredQso } from '../../../store/records';
 import { type Finding, isError } from '../../../texts/finding';
 import { Icon } from '../../components/Icon';
-import type { LogScreenProps } from '../../components/Screen';
 import { isSameEntrant } from '../../components/station/form';
 import { lacksPower } from '../../components/station/StartWarnings';
 import { type ParkedLine, parkedIn } from '../../components/use-parked';
@@ -21,13 +18,16 @@ import { describe, remedy, t } from '../../shell/language';
 /** More would push the file and the address far down. */
 const FIRST_GROUPS = 5;
 
+/** Findings on the whole log that its details cannot fix. */
+const NOT_IN_DETAILS: Finding['code'][] = ['score-needs-extras', 'too-few-stations'];
+
 export interface SendWarnings {
   findings: Finding[];
   parked: ParkedLine[];
   hasSecondLog: boolean;
 }
 
-export async function loadWarnings(open: OpenLog, format: FormatId): Promise<SendWarnings> {
+export async function loadWarnings(open: OpenEntry, format: FormatId): Promise<SendWarnings> {
   const log = open.log.value;
   const { card } = open.scored.value;
   const isSecondLog = (other: StoredLog) =>
@@ -48,6 +48,13 @@ export async function loadWarnings(open: OpenLog, format: FormatId): Promise<Sen
   };
 }
 
+const groupsOf = (findings: Finding[]) => [...groupBy(findings, (finding) => finding.qso ?? finding).values()];
+
+export const faultCount = ({ findings, parked, hasSecondLog }: SendWarnings): number =>
+  groupsOf(findings).filter((group) => group.some(({ severity }) => severity !== 'note')).length +
+  Number(hasSecondLog) +
+  Number(parked.length > 0);
+
 /** The findings of one QSO, or one finding on the whole log. The first is the most serious. */
 function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, ...Finding[]] }): JSX.Element {
   const [{ qso, severity, code }] = findings;
@@ -67,7 +74,7 @@ function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, 
           </p>
         ))}
       </div>
-      {(qso || (severity !== 'note' && code !== 'score-needs-extras')) && (
+      {(qso || (severity !== 'note' && !NOT_IN_DETAILS.includes(code))) && (
         <a class="button" href={qso ? `#/log/${logId}?qso=${(qso as StoredQso).id}` : `#/log/${logId}/setup`}>
           {t('send.fix')}
         </a>
@@ -76,14 +83,11 @@ function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, 
   );
 }
 
-export function Faults({ open, findings, parked, hasSecondLog }: LogScreenProps & SendWarnings): JSX.Element {
+export function Faults({ open, findings, parked, hasSecondLog }: { open: OpenEntry } & SendWarnings): JSX.Element {
   const { id } = open.log.value;
   const [showsAll, setShowsAll] = useState(false);
-  const groups = [...groupBy(findings, (finding) => finding.qso ?? finding).values()];
-  const faults =
-    groups.filter((group) => group.some(({ severity }) => severity !== 'note')).length +
-    Number(hasSecondLog) +
-    Number(parked.length > 0);
+  const groups = groupsOf(findings);
+  const faults = faultCount({ findings, parked, hasSecondLog });
   const shown = showsAll ? groups : groups.slice(0, FIRST_GROUPS);
   return (
     <section class="card faults">

@@ -1,25 +1,32 @@
-import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { loadRules } from '../../../contests';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { loadRules, seriesById } from '../../../contests';
 import { type OutgoingFile, saveFiles } from '../../../device/files';
 import { exportFiles } from '../../../export';
 import { FORMAT_IDS, FORMATS, type FormatId } from '../../../formats';
+import { isExport } from '../../../formats/format';
 import { listLogs, readQsos } from '../../../store/logs';
+import { type OpenEntry, openEntries } from '../../../store/open-entries';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
+import type { Finding } from '../../../texts/finding';
 import { Choice } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
+import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
 import { LinkList, type LogScreenProps, Screen } from '../../components/Screen';
+import { SummitDialog } from '../../components/summits/SummitDialog';
 import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
+import { pathParameter } from '../../shell/navigation';
 import { Deadline, Delivery } from './Delivery';
+import { EntryList, type ListedEntry, SummitQuestion } from './Entries';
 import { Faults, loadWarnings } from './Faults';
 
 /** How many earlier logs are searched for the same file name. */
 const MAX_EARLIER_LOGS = 12;
 
 /** A practice file says so in its name, and so cannot pass for an entry. */
-function filesOf(open: OpenLog, format: FormatId): OutgoingFile[] {
+function filesOf(open: OpenEntry, format: FormatId): OutgoingFile[] {
   const log = open.log.value;
   const files = exportFiles({ ...log, qsos: open.qsosToSend() }, open.scored.value.card.rules, format);
   return files.map(({ name, text }) => ({ name: log.isPractice ? `PRACTICE ${name}` : name, content: text }));
@@ -37,58 +44,157 @@ async function earlierFileNames({ series, day }: StoredLog, format: FormatId): P
   return (await Promise.all(names)).flat();
 }
 
-export default function Send({ open }: LogScreenProps): JSX.Element | null {
-  const log = open.log.value;
-  const scored = open.scored.value;
-  const { card } = scored;
-  const { formats, takesPaper } = card.rules.sending;
-  const [format, setFormat] = useState(formats[0] ?? 'adif');
-  const files = useMemo(() => filesOf(open, format), [scored, format]);
-  const loaded = useLoaded(
-    () => Promise.all([loadWarnings(open, format), earlierFileNames(log, format)]),
-    [scored, format],
+/** The formats that the operator chose, by series. */
+type Formats = Record<string, FormatId>;
+
+const formatOf = ({ log, scored }: OpenEntry, chosen: Formats): FormatId =>
+  chosen[log.value.series] ?? scored.value.card.rules.sending.formats[0] ?? 'adif';
+
+async function listEntries(open: OpenLog, formats: Formats): Promise<ListedEntry[]> {
+  const entries = (await openEntries(open)).map(async (entry) => {
+    const format = formatOf(entry, formats);
+    const warnings = await loadWarnings(entry, format);
+    return { entry, series: entry.log.value.series, warnings, format, files: filesOf(entry, format) };
+  });
+  return Promise.all(entries);
+}
+
+/** The entry that was last looked at, by the log's id. Fixing a QSO leads back to it. */
+const lastChosen = new Map<string, string>();
+
+/** A copy for SOTA is of little use without the summit, so that is asked for first. */
+function Copies({ open, own }: LogScreenProps & { own: OpenEntry }): JSX.Element | null {
+  const [waiting, setWaiting] = useState<FormatId>();
+  const save = async (format: FormatId) => saveFiles(filesOf((await openEntries(open))[0], format));
+  const { formats } = own.scored.value.card.rules.sending;
+  const offered = FORMAT_IDS.filter((id) => FORMATS[id].isOfferedAsCopy && !formats.includes(id));
+  if (offered.length === 0) return null;
+  const lacksSummit = (id: FormatId) => isExport(FORMATS[id]) && !open.log.value.station.summit;
+  return (
+    <section class="card stack">
+      <h2>{t('send.copies')}</h2>
+      <div class="columns">
+        {offered.map((id) => (
+          <button
+            key={id}
+            type="button"
+            onClick={() => (lacksSummit(id) ? setWaiting(id) : saveFiles(filesOf(own, id)))}
+          >
+            {FORMATS[id].name}
+          </button>
+        ))}
+      </div>
+      {waiting && <SummitDialog open={open} onClose={() => setWaiting(undefined)} onSaved={() => save(waiting)} />}
+    </section>
   );
-  // The faults come first, and must not push a button away from under a finger.
-  if (!loaded) return null;
-  const [warnings, earlierNames] = loaded;
-  const logPath = `/log/${log.id}`;
+}
+
+interface EntryProps extends LogScreenProps {
+  listed: ListedEntry;
+  format: FormatId;
+  onFormat(format: FormatId): void;
+  nextEntry: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** The faults and the files of one entry, and its way to the organiser. */
+function Entry({ open, listed, format, onFormat, nextEntry, children }: EntryProps): JSX.Element | null {
+  const { entry, warnings } = listed;
+  const { formats } = entry.scored.value.card.rules.sending;
+  const files = useMemo(() => (format === listed.format ? listed.files : filesOf(entry, format)), [listed, format]);
+  const earlierNames = useLoaded(() => earlierFileNames(entry.log.value, format), [format]);
+  if (!earlierNames) return null;
+  const isAboutSummit = ({ code }: Finding) => code === 'no-own-summit';
+  const leftOut = open.qsos().length - entry.qsos().length;
   const formatChoice = formats.length > 1 && (
     <Choice
       label={t('send.format')}
       value={format}
       options={formats.map((id) => [id, FORMATS[id].name])}
-      onChange={setFormat}
+      onChange={onFormat}
     />
+  );
+  return (
+    <>
+      {warnings.findings.some(isAboutSummit) && <SummitQuestion open={open} />}
+      {leftOut > 0 && <p class="notice">{t('entries.left-out', { count: leftOut })}</p>}
+      <Faults open={entry} {...warnings} findings={warnings.findings.filter((finding) => !isAboutSummit(finding))} />
+      <Delivery open={entry} {...{ files, earlierNames, formatChoice, nextEntry }}>
+        {children}
+      </Delivery>
+    </>
+  );
+}
+
+export default function Send({ open }: LogScreenProps): JSX.Element | null {
+  const { id, station } = open.log.value;
+  const [formats, setFormats] = useState<Formats>({});
+  const entries = useLoaded(() => listEntries(open, formats), [open.scored.value, formats]);
+  const offered = useOfferedSeries(open);
+  const [series, setSeries] = useState(pathParameter('entry'));
+  const unsent = entries?.filter(({ entry }) => entry.log.value.sent !== 'yes') ?? [];
+  const chosen =
+    entries?.find((listed) => listed.series === series) ??
+    unsent.find((listed) => listed.series === lastChosen.get(id)) ??
+    unsent[0] ??
+    entries?.[0];
+  // The screen stays with an entry when that is marked as sent.
+  useLayoutEffect(() => {
+    if (!chosen) return;
+    setSeries(chosen.series);
+    lastChosen.set(id, chosen.series);
+  }, [chosen?.series]);
+  // The faults come first, and must not push a button away from under a finger.
+  if (!entries?.[0] || !chosen || !offered) return null;
+  const { card } = chosen.entry.scored.value;
+  const logPath = `/log/${id}`;
+  const next = unsent.find((listed) => listed !== chosen);
+  const goOn = (to: string) => {
+    setSeries(to);
+    scrollTo(0, 0);
+  };
+  const nextEntry = next && (
+    <button type="button" class="primary" onClick={() => goOn(next.series)}>
+      {t('entries.next', { name: seriesById(next.series).name })}
+    </button>
   );
   return (
     <Screen title={t('send.title')} back={logPath}>
       <p>
-        <strong>{t('send.summary', { call: log.station.call, score: formatNumber(card.score) })}</strong>
+        <strong>{t('send.summary', { call: station.call, score: formatNumber(card.score) })}</strong>
         <br />
         <span class="muted">
           {entryLabel(card.rules)} · {t('app.qsos', { count: card.scoredQsos.length })}
         </span>
       </p>
-      <Deadline open={open} />
-      <Faults open={open} {...warnings} />
-      <Delivery open={open} files={files} earlierNames={earlierNames} formatChoice={formatChoice}>
-        <section class="card stack">
-          <h2>{t('send.copies')}</h2>
-          <div class="columns">
-            {FORMAT_IDS.filter((id) => FORMATS[id].isOfferedAsCopy).map((id) => (
-              <button key={id} type="button" onClick={() => saveFiles(filesOf(open, id))}>
-                {FORMATS[id].name}
-              </button>
-            ))}
-          </div>
-        </section>
+      <Deadline open={chosen.entry} />
+      {offered.length > 0 && (
+        <details>
+          <summary>{t('entries.also')} …</summary>
+          <OtherEntries open={open} offered={offered} />
+        </details>
+      )}
+      {entries.length > 1 && <EntryList entries={entries} chosen={chosen} onChoose={setSeries} />}
+      <Entry
+        key={chosen.series}
+        open={open}
+        listed={chosen}
+        format={formatOf(chosen.entry, formats)}
+        onFormat={(format) => setFormats({ ...formats, [chosen.series]: format })}
+        nextEntry={nextEntry}
+      >
+        <Copies open={open} own={entries[0].entry} />
         <LinkList
           links={[
-            [`${logPath}/print`, 'print', t(takesPaper ? 'send.paper' : 'logger.print')],
+            [
+              `${logPath}/print`,
+              'print',
+              t(entries[0].entry.scored.value.card.rules.sending.takesPaper ? 'send.paper' : 'logger.print'),
+            ],
             ['/backup', 'save', t('home.backup')],
           ]}
         />
-      </Delivery>
+      </Entry>
     </Screen>
   );
 }

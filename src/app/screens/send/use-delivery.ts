@@ -9,7 +9,7 @@ import {
 } from '../../../device/files';
 import type { Instant } from '../../../radio/time';
 import { readLocal, writeLocal } from '../../../store/local';
-import type { OpenLog } from '../../../store/open-log';
+import type { OpenEntry } from '../../../store/open-entries';
 
 /** How far the operator has come. It outlives the page, because a phone may close that while the mail app is in front. */
 export interface Progress {
@@ -46,9 +46,10 @@ export interface Delivery {
 const downloadedNames = (): string[] => readLocal('downloaded-names') ?? [];
 
 /** The way from the files to "marked as sent". `earlierNames` are those of the station's earlier logs. */
-export function useDelivery(open: OpenLog, files: OutgoingFile[], earlierNames: string[]): Delivery {
-  const { id, isPractice, sent } = open.log.value;
-  const [stored, setStored] = useState(() => readLocal<Progress>(`sending.${id}`));
+export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames: string[]): Delivery {
+  const { id, series, isPractice, sent } = open.log.value;
+  const key = `sending.${id}.${series}`;
+  const [stored, setStored] = useState(() => readLocal<Progress>(key));
   const [problem, setProblem] = useState<Delivery['problem']>();
   const [wasRefused, setWasRefused] = useState(false);
   const checksum = open.checksum();
@@ -61,7 +62,7 @@ export function useDelivery(open: OpenLog, files: OutgoingFile[], earlierNames: 
 
   const note = (next: Progress) => {
     setStored(next);
-    writeLocal(`sending.${id}`, next);
+    writeLocal(key, next);
   };
   const noteSaved = (part: Partial<Progress>) =>
     note({ checksum, savedAt: Date.now(), names, mayBeNumbered: false, hasLeft: false, ...part });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { changeSettings, settings } from '../../../store/settings';
 import { Choice, Toggle } from '../../components/Field';
-import { Screen } from '../../components/Screen';
+import { LinkList, Screen } from '../../components/Screen';
 import { ThemeChoice } from '../../components/ThemeChoice';
 import { LANGUAGES, type Language, t } from '../../shell/language';
 import { pathParameter } from '../../shell/navigation';
@@ -45,6 +45,7 @@ export default function Settings(): JSX.Element {
         />
       </section>
       <CallLists />
+      <LinkList links={[['/summits', 'home', t('summits.title')]]} />
     </Screen>
   );
 }

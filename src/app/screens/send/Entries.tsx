@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { seriesById } from '../../../contests';
+import type { OutgoingFile } from '../../../device/files';
+import type { FormatId } from '../../../formats';
+import type { OpenEntry } from '../../../store/open-entries';
+import type { LogScreenProps } from '../../components/Screen';
+import { SummitDialog } from '../../components/summits/SummitDialog';
+import { formatDeadline, formatNumber } from '../../shell/format';
+import { t } from '../../shell/language';
+import { faultCount, type SendWarnings } from './Faults';
+
+/** One entry of the log, with what it would send. */
+export interface ListedEntry {
+  series: string;
+  entry: OpenEntry;
+  warnings: SendWarnings;
+  format: FormatId;
+  files: OutgoingFile[];
+}
+
+interface Props {
+  entries: ListedEntry[];
+  chosen: ListedEntry;
+  onChoose(series: string): void;
+}
+
+/** Each entry with its score, faults, files, deadline and sent mark. The rest of the screen is about the chosen one. */
+export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
+  return (
+    <ul class="entry-list" aria-label={t('entries.title')}>
+      {entries.map((listed) => {
+        const { series, entry, warnings, files } = listed;
+        const { score, rules } = entry.scored.value.card;
+        const { deadline } = rules.session;
+        const { sent } = entry.log.value;
+        const count = faultCount(warnings);
+        return (
+          <li key={series}>
+            <button type="button" aria-current={listed === chosen} onClick={() => onChoose(series)}>
+              <span class="row">
+                <strong class="grow">{seriesById(series).name}</strong>{' '}
+                <span class={sent === 'yes' ? 'badge good' : 'badge warning'}>{t(`sent.${sent ?? 'no'}`)}</span>{' '}
+                <strong class="number">{formatNumber(score)}</strong>
+              </span>{' '}
+              <small>
+                <span class={count > 0 ? 'has-faults' : undefined}>
+                  {count > 0 ? t('send.faults', { count }) : t('send.no-faults')}
+                </span>{' '}
+                · {files.map(({ name }) => name).join(', ')}
+              </small>{' '}
+              {deadline !== null && <small>{t('send.deadline', { deadline: formatDeadline(deadline) })}</small>}
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function SummitQuestion({ open }: LogScreenProps): JSX.Element {
+  const [isAsking, setIsAsking] = useState(false);
+  return (
+    <div class="notice warning stack">
+      <span>{t('summit.question')}</span>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        {t('summit.choose')}
+      </button>
+      {isAsking && <SummitDialog open={open} onClose={() => setIsAsking(false)} />}
+    </div>
+  );
+}

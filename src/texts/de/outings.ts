@@ -1,0 +1,47 @@
+import type { outings as english } from '../en/outings';
+
+export const outings: Record<keyof typeof english, string> = {
+  'summit.mine': 'Mein Gipfel',
+  'summit.choose': 'Meinen Gipfel wählen',
+  'summit.malformed': 'Wie HB/SZ-025. Leer lassen, wenn du nicht auf einem Gipfel bist.',
+  'summit.import': 'Gipfelliste importieren, um GPS zu nutzen',
+  'summit.nearest': 'Nächster Gipfel, {distance} entfernt',
+  'summit.no-gps': 'GPS liefert keine Position. Du kannst die Referenz eintippen.',
+  'summit.unlisted': 'Nicht in der Gipfelliste.',
+  'summit.retired': '{name} zählt an diesem Tag nicht.',
+  'summit.far': 'Dieser Gipfel liegt {distance} von deinem Locator {locator} entfernt.',
+  'summit.progress': '{stations} von {needed} Stationen',
+  'summit.activated': '✓ Aktiviert',
+  'summit.s2s': '{count} S2S',
+  'summit.chased': '{count} mit Gipfel',
+  'summit.question': 'Warst du auf einem Gipfel? Ohne ihn ist die Datei ein Chaser-Log.',
+  'summits.title': 'SOTA-Gipfelliste',
+  'summits.hint':
+    'Mit der SOTA-Datei summitslist.csv findet GPS deinen Gipfel, und eine Referenz zeigt ihren Namen. Lade die Datei herunter und importiere sie.',
+  'summits.get': 'Bei {site} holen',
+  'summits.import': 'Gipfelliste importieren',
+  'summits.choose': 'Welche Assoziationen brauchst du?',
+  'summits.search': 'Nach Name oder Präfix suchen',
+  'summits.none-found': 'Keine Assoziation passt.',
+  'summits.count': '{figure} Gipfel',
+  'summits.keep': '{count} {count|Assoziation|Assoziationen} behalten',
+  'summits.imported': 'Gipfel importiert: {names}',
+  'summits.unread': '{count} {count|Zeile ist|Zeilen sind} nicht lesbar. Die erste ist Zeile {line}.',
+  'entries.also': 'Dieses Log auch einreichen für',
+  'entries.title': 'Teilnahmen',
+  'entries.score': 'Punkte: {score}',
+  'entries.counts': 'Zählt für {name}',
+  'entries.dupe': 'Doppelt für {name}',
+  'entries.left-out':
+    '{count} {count|QSO liegt|QSOs liegen} ausserhalb der Zeit oder der Bänder dieser Teilnahme und {count|fehlt|fehlen} in ihrer Datei.',
+  'entries.next': 'Weiter: {name}',
+  'help.summit': 'Der Gipfel der Gegenstation, eine Frequenz in MHz, ein Name oder eine Bemerkung.',
+  'finding.summit-list-foreign': '{file} ist nicht die SOTA-Gipfelliste. Diese Spaltentitel fehlen: {headings}.',
+  'finding.summit-list-empty': '{file} enthält keinen lesbaren Gipfel.',
+  'finding.summit-list-too-large': '{file} ist grösser als {limit} MB und daher nicht die SOTA-Gipfelliste.',
+  'finding.no-own-summit': 'Kein eigener Gipfel: Das ist ein einfaches Log oder ein Chaser-Log.',
+  'finding.too-few-stations':
+    '{summit} am {day}: {stations} von {needed} verschiedenen Stationen, die es für die Gipfelpunkte braucht.',
+  'finding.sota-same-summit':
+    '{count} {count|QSO|QSOs} mit einer Station auf demselben Gipfel {count|wird|werden} weggelassen.',
+};

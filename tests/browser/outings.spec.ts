@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Page } from '@playwright/test';
+import { SUMMIT_LIST } from '../support/summit-list';
+import { check, expect, expectAccessible, test } from './support';
+import { fakeGps, giveFix, RIGI } from './support/phone';
+
+const importList = (page: Page, text = SUMMIT_LIST) =>
+  page
+    .getByLabel('Import summit list')
+    .setInputFiles({ name: 'summitslist.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+test('a SOTA activation is played offline, from the summit list to a file for each day', async ({ hilltop, page }) => {
+  await fakeGps(page);
+  await hilltop.open('', '2027-06-12T23:40:00Z');
+  await hilltop.goOffline();
+  await page.getByLabel('My call sign').fill('HB9XYZ/P');
+  await hilltop.control('SOTA or plain log').click();
+
+  await hilltop.control(/Choose my summit/).click();
+  await hilltop.control(/Import the summit list/).click();
+  await importList(page, 'Call,Name\nHB9QAA,Peter');
+  await expect(page.getByRole('alert')).toContainText('summitslist.csv is not SOTA’s summit list');
+  await importList(page);
+  await expect(page.getByLabel('HB · Switzerland · 3 summits')).toBeChecked();
+  await hilltop.control('Keep 1 association').click();
+
+  await hilltop.control(/Choose my summit/).click();
+  await hilltop.control('Use GPS').click();
+  await giveFix(page, RIGI);
+  await hilltop.control(/HB\/SZ-901 Testhorn, Südgipfel, 1798 m/).click();
+  await expectAccessible(page);
+  await hilltop.control('Save').click();
+  const strip = page.locator('.activation-strip');
+  await expect(strip).toContainText(/HB\/SZ-901 Testhorn.*Sat 12 Jun 2027 UTC.*0 of 4 stations/);
+
+  await hilltop.log('7.032 CW HB9QAA 559 229 Peter', 'DL1QAB', '14.062 HB9QAA');
+  await expect(hilltop.qsos.first()).toContainText('Already counted at 23:40');
+  const preview = page.locator('#preview');
+  await hilltop.line.fill('HB9QAC/P HB/TI-903');
+  await expect(preview).toContainText('111 km 180° · Monte Prova, 1798 m');
+  await hilltop.line.fill('HB9QAC/P HB/TI-930');
+  await expect(preview).toContainText('Not in the summit list.');
+  await hilltop.log('HB9QAC/P HB/TI-903', 'HB9QAD/P HB/SZ-901');
+  await expect(strip).toContainText(/1 S2S.*3 of 4 stations/);
+  await hilltop.log('F5QAE');
+  await expect(strip).toContainText('Activated');
+  await expectAccessible(page);
+
+  await hilltop.setTime('2027-06-13T00:45:00Z');
+  await hilltop.log('HB9QAA');
+  await page.reload();
+  await expect(strip).toContainText(/Sun 13 Jun 2027 UTC.*1 of 4 stations/);
+  await expect(hilltop.score).toHaveText('5');
+
+  await hilltop.control('Send log').click();
+  const files = await hilltop.saveAll();
+  expect(files.map((file) => basename(file))).toEqual([
+    'HB9XYZ HB-SZ-901 2027-06-12.csv',
+    'HB9XYZ HB-SZ-901 2027-06-13.csv',
+  ]);
+  expect(check(...files)).toMatchObject([
+    { rules: 'sota', score: 4 },
+    { rules: 'sota', score: 1 },
+  ]);
+  await page.getByLabel('Format').selectOption({ label: 'ADIF' });
+  const [adif = ''] = await hilltop.saveAll();
+  expect(check(adif)).toMatchObject([{ rules: 'sota', claimed: 5, score: 5 }]);
+  expect(readFileSync(adif, 'utf8')).toMatch(/<FREQ:5>7\.032 .*<COMMENT:5>Peter <MY_SOTA_REF:9>HB\/SZ-901/);
+});
