@@ -1,11 +1,13 @@
 // The entries of an open log: ticking them, and sending each.
 import { signal } from '@preact/signals';
-import { loadRules, newEntry, seriesById } from '../contests';
+import { loadRules, seriesById } from '../contests';
 import type { ContestEntry } from '../contests/rules';
-import { entriesBeside, qsosFor, sameNight } from '../contests/same-night';
+import { entriesBeside, entryBeside, qsosFor } from '../contests/same-night';
 import { distinct } from '../lib/lists';
+import type { Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
+import { loadAllContests } from './contest-files';
 import { otherLogs, type ScoredEntry, scoreOtherEntries } from './entries';
 import type { OpenLog } from './open-log';
 import type { OtherEntry, StoredLog, Undo } from './records';
@@ -19,10 +21,26 @@ export interface OpenEntry extends Pick<OpenLog, 'log' | 'scored' | 'qsos' | 'ch
 
 /** Unticking keeps the entry's details and its sent mark. */
 export function changeOtherEntry(open: OpenLog, series: string, part: Partial<OtherEntry>): Promise<Undo> {
-  return open.change(({ otherEntries, day, station }) => {
-    const fresh = () => withoutShared(newEntry(series, sameNight(seriesById(series), day), station));
-    const entry = otherEntries?.[series] ?? { ...fresh(), isEntered: true };
-    return { otherEntries: { ...otherEntries, [series]: { ...entry, ...part } } };
+  return open.change((log) => {
+    const fresh = () => withoutShared(entryBeside(open.scored.peek().card.rules, seriesById(series), open.qsos()));
+    const entry = log.otherEntries?.[series] ?? { ...fresh(), isEntered: true };
+    return { otherEntries: { ...log.otherEntries, [series]: { ...entry, ...part } } };
+  });
+}
+
+/** Gives the station its summit. What was sent to a contest that takes no notice of summits stays sent. */
+export async function nameSummit(open: OpenLog, station: Station): Promise<Undo> {
+  const isUnaffected = ({ log, scored }: OpenEntry) =>
+    log.peek().sent === 'yes' && !scored.peek().card.rules.asks.includes('summit');
+  const markOf = (entry: OpenEntry) => ({ sentAs: contentChecksum({ ...entry.log.peek(), station }, entry.qsos()) });
+  const [own, ...others] = await openEntries(open);
+  return open.change((log) => {
+    const otherEntries = log.otherEntries && { ...log.otherEntries };
+    for (const entry of others.filter(isUnaffected)) {
+      const { series } = entry.log.peek();
+      if (otherEntries?.[series]) otherEntries[series] = { ...otherEntries[series], ...markOf(entry) };
+    }
+    return { station, otherEntries, ...(isUnaffected(own) && markOf(own)) };
   });
 }
 
@@ -64,6 +82,7 @@ export async function openEntries(open: OpenLog): Promise<[OpenEntry, ...OpenEnt
 export async function seriesToOffer(open: OpenLog): Promise<string[]> {
   const log = open.log.peek();
   if (log.isPractice) return [];
+  await loadAllContests();
   const beside = await entriesBeside(open.scored.peek().card.rules);
   return distinct([...beside, ...(await otherLogs(log))].map(({ series }) => series));
 }

@@ -68,3 +68,49 @@ test('a SOTA activation is played offline, from the summit list to a file for ea
   expect(check(adif)).toMatchObject([{ rules: 'sota', claimed: 5, score: 5 }]);
   expect(readFileSync(adif, 'utf8')).toMatch(/<FREQ:5>7\.032 .*<COMMENT:5>Peter <MY_SOTA_REF:9>HB\/SZ-901/);
 });
+
+test('one night is typed once, and sent offline to SwAC, NAC and SOTA', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.goOffline();
+  await hilltop.log('HB9QAA JN45LW TI');
+  await hilltop.control('Menu').click();
+  await page.getByLabel('NAC 144 MHz').check();
+  await page.getByLabel('SOTA', { exact: true }).check();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await hilltop.log('OZ1QAB JO55WM', 'DL1QAC JN48EQ', 'HB9QAD/P JN46LJ TI HB/TI-903');
+  await hilltop.line.fill('CW HB9QAA JN45LW TI');
+  await expect(page.locator('#preview')).toContainText('Duplicate in NAC 144 MHz');
+  await hilltop.log('CW HB9QAA JN45LW TI');
+  const swacScore = await hilltop.shownScore();
+
+  await hilltop.control('Send log').click();
+  const entries = page.getByRole('list', { name: 'Entries' }).getByRole('button');
+  await expect(entries).toHaveText([
+    /^SwAC 144 MHz Not sent.*\.EDI.*2027/i,
+    /^NAC 144 MHz Not sent.*NAC HB9XYZ 144 2027-01-05\.EDI.*19 Jan 2027/,
+    /^SOTA Not sent 4 .*\.csv$/,
+  ]);
+  await expectAccessible(page);
+  const shown = (await entries.locator('.number').allInnerTexts()).map((text) => Number(text.replace(/\D/g, '')));
+  expect(shown[0]).toBe(swacScore);
+  const send = async () => {
+    const files = await hilltop.saveAll();
+    await hilltop.control('Mark as sent').click();
+    return check(...files).map(({ rules, score, qsos }) => [rules, score, qsos.at(-1)?.status]);
+  };
+
+  expect(await send()).toEqual([['swac-2024', shown[0], 'ok']]);
+  await hilltop.control('Next: NAC 144 MHz').click();
+  expect(await send()).toEqual([['nac-open', shown[1], 'dupe']]);
+  await hilltop.control('Next: SOTA').click();
+  await hilltop.control('Choose my summit').last().click();
+  await page.getByRole('dialog').getByRole('textbox').first().fill('hb/sz-901');
+  await hilltop.control('Save').click();
+  await expect(entries.last()).toContainText('HB9XYZ HB-SZ-901 2027-01-05.csv');
+  expect(await send()).toEqual([['sota', shown[2], 'dupe']]);
+
+  await page.reload();
+  await expect(entries.locator('.badge')).toHaveText(['Sent', 'Sent', 'Sent']);
+});

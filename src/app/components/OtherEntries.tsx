@@ -15,7 +15,10 @@ import { SummitDialog } from './summits/SummitDialog';
 function EntryDetails({ open, entry: { log, card } }: LogScreenProps & { entry: ScoredEntry }): JSX.Element {
   const [isAsking, setIsAsking] = useState(false);
   const { series, station, category } = log;
-  const categories = editionById(log.rules)?.categories(series, station) ?? [];
+  const all = editionById(log.rules)?.categories(series, station) ?? [];
+  // The QSOs on each other band are an entry like this one, so the band is no choice.
+  const ownBand = all.find(({ id }) => id === category)?.band;
+  const categories = all.filter(({ band }) => !ownBand || band === ownBand);
   const isOpen = categories.some(({ id }) => id === category);
   return (
     <>

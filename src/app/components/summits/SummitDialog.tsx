@@ -6,6 +6,7 @@ import { parseSummit } from '../../../radio/exchange';
 import { centreOf, isFullLocator, kmBetween, locatorAt } from '../../../radio/locator';
 import type { Station } from '../../../radio/log';
 import type { Summit } from '../../../radio/summit';
+import { nameSummit } from '../../../store/open-entries';
 import { associations, findSummit } from '../../../store/summits';
 import { t } from '../../shell/language';
 import { path } from '../../shell/navigation';
@@ -86,7 +87,12 @@ export function SummitDialog({ open, onClose, onSaved }: Props): JSX.Element | n
     const called = { ...station, call: asCode(call) };
     const part = { station: isOther ? await stationOn(reference, called, keepsLocator) : called };
     if (isOther || called.call !== station.call) {
-      const undo = await (hasMoved ? open.move(part) : open.change(part));
+      const isOnlySummit = called.call === station.call && part.station.locator === station.locator;
+      const undo = await (hasMoved
+        ? open.move(part)
+        : isOnlySummit
+          ? nameSummit(open, part.station)
+          : open.change(part));
       if (open.qsos().length > 0) toast(t('setup.saved'), undo);
     }
     onClose();
