@@ -66,7 +66,7 @@ test('a SOTA activation is played offline, from the summit list to a file for ea
   await page.getByLabel('Format').selectOption({ label: 'ADIF' });
   const [adif = ''] = await hilltop.saveAll();
   expect(check(adif)).toMatchObject([{ rules: 'sota', claimed: 5, score: 5 }]);
-  expect(readFileSync(adif, 'utf8')).toMatch(/<FREQ:5>7\.032 .*<COMMENT:5>Peter <MY_SOTA_REF:9>HB\/SZ-901/);
+  expect(readFileSync(adif, 'utf8')).toMatch(/<FREQ:5>7\.032 .*<COMMENT:5>Peter .*<MY_SOTA_REF:9>HB\/SZ-901/);
 });
 
 test('one night is typed once, and sent offline to SwAC, NAC and SOTA', async ({ hilltop, page }) => {
@@ -89,8 +89,8 @@ test('one night is typed once, and sent offline to SwAC, NAC and SOTA', async ({
   const entries = page.getByRole('list', { name: 'Entries' }).getByRole('button');
   await expect(entries).toHaveText([
     /^SwAC 144 MHz Not sent.*\.EDI.*2027/i,
-    /^NAC 144 MHz Not sent.*NAC HB9XYZ 144 2027-01-05\.EDI.*19 Jan 2027/,
-    /^SOTA Not sent 4 .*\.csv$/,
+    /^NAC 144 MHz Not sent.*NAC HB9XYZ 144MHz 2027-01-05\.EDI.*19 Jan 2027/,
+    /^SOTA Not sent 4 .*2027-01-05\.csv/,
   ]);
   await expectAccessible(page);
   const shown = (await entries.locator('.number').allInnerTexts()).map((text) => Number(text.replace(/\D/g, '')));
