@@ -1,5 +1,6 @@
 // What a line has to do with the QSOs before it: it may complete one, or take its exchange from one.
 import type { Rules } from '../contests/rules';
+import { groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
 import { completeLocator } from '../radio/locator';
 import { defaultReport } from '../radio/mode';
@@ -36,13 +37,28 @@ export const exchangesDiffer = (
   fields = ['locator', 'canton', 'dok', 'serial'] as (keyof Exchange)[],
 ): boolean => fields.some((field) => a[field] && b[field] && a[field] !== b[field]);
 
-/** Each key press asks this of every QSO, so the cheap test comes first. */
-const hasBase = ({ call }: Qso, base: string): boolean => call.includes(base) && baseCall(call) === base;
+/** The key of the QSOs whose call has a gap. */
+const UNSURE = '?';
+
+/** The QSOs with a base call, in the order of logging. */
+export type QsosWith = (base: string) => readonly Qso[];
+
+const baseOf = ({ call }: Qso): string => (call.includes(UNSURE) ? UNSURE : baseCall(call));
+
+export const searchByCall =
+  (qsos: readonly Qso[]): QsosWith =>
+  (base) =>
+    qsos.filter((qso) => qso.call.includes(base) && baseOf(qso) === base);
+
+/** For a log that is asked at each key. */
+export function indexByCall(qsos: readonly Qso[]): QsosWith {
+  const index = groupBy(qsos, baseOf);
+  return (base) => index.get(base) ?? [];
+}
 
 export interface Earlier {
   rules: Rules;
-  /** In the order of logging. */
-  qsos: readonly Qso[];
+  qsosWith: QsosWith;
   /** The QSO of the line before. */
   last: Qso | undefined;
 }
@@ -65,13 +81,12 @@ function lastQsoFor(fresh: Qso, hasTime: boolean, { rules, last }: Earlier): Qso
 /** The QSO that a line belongs to. `fresh` is the line as a QSO of its own. */
 export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Qso | undefined {
   if (!fresh.call) return lastQsoFor(fresh, hasTime, earlier);
-  const { rules, qsos, last } = earlier;
-  const [base, key] = [baseCall(fresh.call), rules.dupeKey(fresh)];
-  const isSameContact = (qso: Qso) =>
-    qso.call.includes('?')
-      ? fitsGaps(qso.call, fresh.call) && qso.band === fresh.band
-      : hasBase(qso, base) && rules.dupeKey({ ...qso, call: fresh.call }) === key;
-  const same = qsos.findLast((qso) => isSameContact(qso) && isIncomplete(qso, rules));
+  const { rules, qsosWith, last } = earlier;
+  const key = rules.dupeKey(fresh);
+  const same =
+    qsosWith(baseCall(fresh.call)).findLast(
+      (qso) => rules.dupeKey({ ...qso, call: fresh.call }) === key && isIncomplete(qso, rules),
+    ) ?? qsosWith(UNSURE).findLast((qso) => fitsGaps(qso.call, fresh.call) && qso.band === fresh.band);
   if (same || !last) return same;
   // By their ends, because a short locator may have got another field once the call was known.
   const tailOf = ({ received }: Qso) => ({ ...received, locator: received.locator?.slice(2) });
@@ -79,10 +94,9 @@ export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Q
 }
 
 /** What the station gave earlier in this log on another band or in another mode, unless the line says otherwise. */
-export function exchangeBroughtAlong(qso: Qso, { rules, qsos }: Earlier): Exchange {
+export function exchangeBroughtAlong(qso: Qso, replaced: Qso | undefined, { rules, qsosWith }: Earlier): Exchange {
   if (!qso.call || !qso.band) return {};
-  const base = baseCall(qso.call);
-  const worked = qsos.filter((other) => hasBase(other, base) && !isIncomplete(other, rules));
+  const worked = qsosWith(baseCall(qso.call)).filter((other) => other !== replaced && !isIncomplete(other, rules));
   const latest = worked.at(-1)?.received;
   const isDupe = worked.some((other) => rules.dupeKey(other) === rules.dupeKey(qso));
   if (!latest || isDupe || exchangesDiffer(qso.received, latest, ['locator', 'canton', 'dok'])) return {};

@@ -6,7 +6,7 @@ import { defaultReport } from '../radio/mode';
 import type { Dial, Exchange, Qso } from '../radio/qso';
 import { DAY, HOUR, type Instant, MINUTE, parseClock, swissOffset } from '../radio/time';
 import type { SuggestedValues } from './corrections';
-import { type Earlier, exchangeBroughtAlong, isIncomplete, lineOf, qsoToComplete } from './earlier-qsos';
+import { type Earlier, exchangeBroughtAlong, isIncomplete, lineOf, type QsosWith, qsoToComplete, searchByCall } from './earlier-qsos';
 import type { CountryOf } from './short-locator';
 import type { Meaning, Word } from './tokens';
 import { readWords, wordFor } from './words';
@@ -26,6 +26,7 @@ export interface LineContext {
   now: Instant;
   /** The log so far, in the order of logging. */
   qsos?: readonly Qso[];
+  qsosWith?: QsosWith;
   /** The QSO of the line before, where that is not the last one of the log. */
   last?: Qso;
   /** Set where the line stands for this QSO, and a value that it leaves out is removed. */
@@ -212,7 +213,7 @@ export function readLine(text: string, given: LineContext): ParsedLine {
   const { rules, now, qsos = [] } = given;
   const context: FullContext = {
     ...given,
-    qsos,
+    qsosWith: given.qsosWith ?? searchByCall(qsos),
     last: given.last ?? qsos.at(-1),
     isPaper: given.isPaper ?? isLongOver(rules, now, qsos.at(-1)),
     localOffset: given.localOffset ?? swissOffset(rules.session.startsAt),
@@ -240,10 +241,7 @@ export function readLine(text: string, given: LineContext): ParsedLine {
   if (!target && isLoose) return line;
 
   const whole = target ? readAgainst(target, text, dial, context) : { words, qso: fresh };
-  const broughtAlong = exchangeBroughtAlong(whole.qso, {
-    ...context,
-    qsos: target ? qsos.filter((qso) => qso !== target) : qsos,
-  });
+  const broughtAlong = exchangeBroughtAlong(whole.qso, target, context);
   const qso = { ...whole.qso, received: { ...whole.qso.received, ...broughtAlong } };
   // A word that is not understood does not spoil a QSO that is complete.
   if (target && isLoose && qso.leftover !== target.leftover && !isIncomplete(target, rules)) return line;

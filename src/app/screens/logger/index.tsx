@@ -26,6 +26,9 @@ import { useBackGuard } from './use-back-guard';
 const loadPanels = async (): Promise<typeof import('./panels')> =>
   (await Promise.all([import('./panels'), loadAllTexts()]))[0];
 
+/** A ref is set before the line takes the focus, so the page is laid out only once. */
+const fillScreen = (logger: Element | null): void => void document.body.classList.toggle('at-logger', logger !== null);
+
 export default function Logger({ open }: LogScreenProps): JSX.Element {
   const now = useNow();
   const log = open.log.value;
@@ -42,10 +45,6 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const { staysAwake, keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
 
-  useLayoutEffect(() => {
-    document.body.classList.add('at-logger');
-    return () => document.body.classList.remove('at-logger');
-  }, []);
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
   useEffect(() => noteLogOpen(log.id), [log]);
   useEffect(() => void typed.parked.load(), [typed]);
@@ -58,7 +57,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   useBackGuard(isRunning && !faultyQso, () => setPanel({ kind: 'leave' }));
 
   return (
-    <div class="logger">
+    <div class="logger" ref={fillScreen}>
       <LoggerBar open={open} now={now} onPanel={setPanel} />
       <main>
         <div class={hasKeypad ? 'logger-work with-keypad' : 'logger-work'}>

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { indexByCall, type QsosWith } from '../../../qso-input/earlier-qsos';
 import { isLongOver, type LineContext, type ParsedLine } from '../../../qso-input/line';
 import { isInSwitzerland } from '../../../radio/call-sign';
 import { type Instant, MINUTE } from '../../../radio/time';
@@ -17,18 +18,25 @@ export class LineReader {
   /** The QSO of the last line, which may have completed an older one. */
   lastId: string | undefined;
   private readonly open: OpenLog;
-  private cached: { scored: unknown; qsos: StoredQso[] } | undefined;
+  private cached: { scored: unknown; qsos: StoredQso[]; qsosWith: QsosWith } | undefined;
 
   constructor(open: OpenLog) {
     this.open = open;
   }
 
-  /** In the order of logging. They are sorted once per change, and not for each key. */
+  /** In the order of logging. */
   qsos(): StoredQso[] {
+    return this.logged().qsos;
+  }
+
+  /** Sorted and indexed once per change, and not for each key. */
+  private logged(): { qsos: StoredQso[]; qsosWith: QsosWith } {
     const scored = this.open.scored.value;
-    if (this.cached?.scored !== scored)
-      this.cached = { scored, qsos: this.open.qsos().filter(({ isVoid }) => !isVoid) };
-    return this.cached.qsos;
+    if (this.cached?.scored !== scored) {
+      const qsos = this.open.qsos().filter(({ isVoid }) => !isVoid);
+      this.cached = { scored, qsos, qsosWith: indexByCall(qsos) };
+    }
+    return this.cached;
   }
 
   qso(id: string | undefined): StoredQso | undefined {
@@ -38,7 +46,7 @@ export class LineReader {
   context(now: Instant): LineContext {
     const { rules } = this.open.scored.value.card;
     const { dial, typesLocalTime, sendsSerials } = this.open.log.value;
-    const qsos = this.qsos();
+    const { qsos, qsosWith } = this.logged();
     const last = this.qso(this.lastId) ?? qsos.at(-1);
     const { startsAt, endsAt, isOpenEnded } = rules.session;
     const isFromPaper =
@@ -47,7 +55,7 @@ export class LineReader {
       last.changedAt - last.time > PAPER_DELAY &&
       !(isOpenEnded && last.time >= endsAt);
     return {
-      ...{ rules, dial, now, qsos, last, typesLocalTime, sendsSerials },
+      ...{ rules, dial, now, qsos, qsosWith, last, typesLocalTime, sendsSerials },
       isPaper: isLongOver(rules, now, last) || Boolean(isFromPaper && !rules.entry.isPractice),
       localOffset: -new Date(rules.entry.isPractice ? now : startsAt).getTimezoneOffset() * MINUTE,
       clubCalls: settings.value.clubCalls,
