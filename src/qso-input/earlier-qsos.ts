@@ -2,7 +2,7 @@
 import type { Rules } from '../contests/rules';
 import { groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import { completeLocator } from '../radio/locator';
+import { completeLocator, isSquare } from '../radio/locator';
 import { defaultReport } from '../radio/mode';
 import type { Exchange, Qso } from '../radio/qso';
 import { MINUTE } from '../radio/time';
@@ -24,7 +24,7 @@ export const GAPS: readonly FindingCode[] = [
   'counter-station-missing',
 ];
 
-/** For how long a report or a name on a line of its own is added to a complete QSO. */
+/** For how long a report or a name is added to a complete QSO, and a call to a QSO without one. */
 const ADDING_PERIOD = 10 * MINUTE;
 
 export const isIncomplete = (qso: Qso, rules: Rules): boolean =>
@@ -63,10 +63,19 @@ export interface Earlier {
   last: Qso | undefined;
 }
 
+const isRecent = (fresh: Qso, last: Qso): boolean => Math.abs((fresh.time ?? 0) - (last.time ?? 0)) <= ADDING_PERIOD;
+
+/** Whether locator and canton of the last QSO do not fit, and the line has one of them that makes them fit. */
+function settlesSite({ received: { locator, canton } }: Qso, last: Qso, rules: Rules): boolean {
+  const isAtOdds = (qso: Qso) => rules.check(qso).some(({ code }) => code === 'locator-outside-canton');
+  const received = { ...last.received, ...(locator ? { locator } : { canton }) };
+  return !locator !== !canton && isAtOdds(last) && !isAtOdds({ ...last, received });
+}
+
 /** A line without a call goes to the last QSO if that is incomplete, or if it only adds to it. */
 function lastQsoFor(fresh: Qso, hasTime: boolean, { rules, last }: Earlier): Qso | undefined {
   if (!last || isIncomplete(last, rules)) return last;
-  const isRecent = Math.abs((fresh.time ?? 0) - (last.time ?? 0)) <= ADDING_PERIOD;
+  if (hasTime || !isRecent(fresh, last)) return undefined;
   const hasOtherReport = [fresh, last].every(({ received, mode }) => received.report !== defaultReport(mode));
   const fields: (keyof Exchange)[] = [
     'locator',
@@ -75,7 +84,7 @@ function lastQsoFor(fresh: Qso, hasTime: boolean, { rules, last }: Earlier): Qso
     'serial',
     ...(hasOtherReport ? (['report'] as const) : []),
   ];
-  return isRecent && !hasTime && !exchangesDiffer(fresh.received, last.received, fields) ? last : undefined;
+  return !exchangesDiffer(fresh.received, last.received, fields) || settlesSite(fresh, last, rules) ? last : undefined;
 }
 
 /** The QSO that a line belongs to. `fresh` is the line as a QSO of its own. */
@@ -90,7 +99,9 @@ export function qsoToComplete(fresh: Qso, hasTime: boolean, earlier: Earlier): Q
   if (same || !last) return same;
   // By their ends, because a short locator may have got another field once the call was known.
   const tailOf = ({ received }: Qso) => ({ ...received, locator: received.locator?.slice(2) });
-  return !last.call && !exchangesDiffer(tailOf(fresh), tailOf(last)) ? last : undefined;
+  return !last.call && (last.time === null || isRecent(fresh, last)) && !exchangesDiffer(tailOf(fresh), tailOf(last))
+    ? last
+    : undefined;
 }
 
 /** What the station gave earlier in this log on another band or in another mode, unless the line says otherwise. */
@@ -106,6 +117,10 @@ export function exchangeBroughtAlong(qso: Qso, replaced: Qso | undefined, { rule
   return Object.fromEntries(fields.map((field) => [field, latest[field]]));
 }
 
+/** A call that could be read as something else gets its mark. */
+export const markedCall = (call: string): string =>
+  /^[A-Z\d]{1,2}\d[A-Z]|\//.test(call) && !/^([A-R]{2}\d\d|J[NO]\d)|\d\d$/.test(call) ? call : `/${call}`;
+
 /** A QSO as the line that gives it. Time, band, mode, the note and default reports are left out. */
 export function lineOf(
   { call, counterStation, mode, sent, received, theirSummit, leftover }: Qso,
@@ -115,16 +130,16 @@ export function lineOf(
   const isTyped = (value: string | undefined) => value && value !== defaultReport(mode);
   // Without a call, a short locator was completed by distance alone. It stays short until the call is known.
   const isProvisional = !call && completeLocator(locator.slice(2), rules.entry.station.locator ?? '') === locator;
-  const isPlainCall = /^[A-Z\d]{1,2}\d[A-Z]|\//.test(call) && !/^([A-R]{2}\d\d|J[NO]\d)/.test(call);
+  const site = [isProvisional ? locator.slice(2) : locator, canton];
   return [
-    call && (isPlainCall ? call : `/${call}`),
+    call && markedCall(call),
     counterStation,
     isTyped(sent.report) && `TX${sent.report}`,
     isTyped(report) && `RX${report}`,
     serial && (serial.startsWith('0') ? serial : `NR${serial}`),
     dok && (/^[A-Z]\d\d$/.test(dok) ? dok : `DOK:${dok}`),
-    isProvisional ? locator.slice(2) : locator,
-    canton,
+    // The letters that a square lacks can then follow it.
+    ...(isSquare(locator) ? site.reverse() : site),
     theirSummit,
     leftover,
   ]

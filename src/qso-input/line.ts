@@ -2,11 +2,20 @@ import type { Rules } from '../contests/rules';
 import { slotAt, timeNear } from '../contests/session';
 import { type Band, bandAt } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
+import { isFullLocator } from '../radio/locator';
 import { defaultReport } from '../radio/mode';
 import type { Dial, Exchange, Qso } from '../radio/qso';
 import { DAY, HOUR, type Instant, MINUTE, parseClock, swissOffset } from '../radio/time';
 import type { SuggestedValues } from './corrections';
-import { type Earlier, exchangeBroughtAlong, isIncomplete, lineOf, type QsosWith, qsoToComplete, searchByCall } from './earlier-qsos';
+import {
+  type Earlier,
+  exchangeBroughtAlong,
+  isIncomplete,
+  lineOf,
+  type QsosWith,
+  qsoToComplete,
+  searchByCall,
+} from './earlier-qsos';
 import type { CountryOf } from './short-locator';
 import type { Meaning, Word } from './tokens';
 import { readWords, wordFor } from './words';
@@ -234,7 +243,10 @@ export function readLine(text: string, given: LineContext): ParsedLine {
     return { ...line, ...edit, dial: dialAt(context, defaultTime), target: context.edited };
   }
   const values = words.filter(({ meaning, dropped }) => !dropped && !SWITCHES.includes(meaning));
-  const isStray = ({ meaning, typed }: Word) => meaning === 'note' && typed.length <= 2;
+  const isStray = ({ meaning, typed }: Word) =>
+    meaning === 'note' &&
+    typed.length <= 2 &&
+    !isFullLocator(`${context.last?.received.locator}${typed.toUpperCase()}`);
   if (values.every(isStray)) return line;
   const isLoose = values.every(({ meaning }) => meaning === 'note' || meaning === 'unknown');
   const target = qsoToComplete(fresh, typed !== undefined, context);

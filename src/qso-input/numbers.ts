@@ -36,13 +36,13 @@ interface ClockContext {
   localOffset: number;
 }
 
-/** `19:32`, with `Z` for UTC or `L` for local time. `1932` needs to come first, or to lie in the session. */
+/** `19:32` or `19h32`, with `Z` for UTC or `L` for local time. `1932` needs to come first, or to lie in the session. */
 export function clockIn({ value }: Word, { rules, isFirst, isPaper, localOffset }: ClockContext): string | undefined {
-  const [, hours = '', mark, minutes, zone = ''] = /^(\d\d?)([:.]?)(\d\d(?::\d\d)?)(Z|UTC|LT?)?$/.exec(value) ?? [];
+  const [, hours = '', mark, minutes, zone = ''] = /^(\d\d?)([:.H]?)(\d\d(?::\d\d)?)(Z|UTC|LT?)?$/.exec(value) ?? [];
   const clock = `${hours.padStart(2, '0')}:${minutes}`;
   const sinceMidnight = parseClock(clock);
   if (sinceMidnight === null || (!mark && hours.length < 2)) return undefined;
-  if (mark === ':' || zone) return clock + (zone && (zone.startsWith('L') ? 'L' : 'Z'));
+  if (mark === ':' || mark === 'H' || zone) return clock + (zone && (zone.startsWith('L') ? 'L' : 'Z'));
   if (serialLeads(rules)) return undefined;
   // A log for all day and all bands has QSOs at 1245 and at 1850, and few on those frequencies.
   if (!mark && rules.session.isOpenEnded) return clock;

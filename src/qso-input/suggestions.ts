@@ -7,7 +7,7 @@ import { cantonsIn, cantonsNamed } from '../radio/canton';
 import { normaliseWord, parseReport, parseSerial } from '../radio/exchange';
 import { isFullLocator, isLocator } from '../radio/locator';
 import { type Exchange, paddedSerial, type Qso } from '../radio/qso';
-import { clockOf, type Instant, parseClock } from '../radio/time';
+import { clockOf, type Instant, MINUTE, parseClock } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
 import { type Phrase, phrase } from '../texts/catalogue';
 import { isSimilarCall, type SuggestedValues } from './corrections';
@@ -35,6 +35,7 @@ export interface Suggestion {
 
 const MAX_STATIONS = 6;
 const MAX_CANDIDATES = 200;
+const MAX_CLOCK_ERROR = 5 * MINUTE;
 
 /** The line with one word replaced and others added, ready for typing on. */
 function rewritten(text: string, added: string[], replace?: [word: Word, by: string]): string {
@@ -84,7 +85,7 @@ function likeliest(stations: KnownStation[], letters: string, qso: Qso, card: Sc
     .map(({ station }) => station);
 }
 
-const asCall = (call: string): string => (isLocator(call) ? `/${call}` : call);
+const asCall = (call: string): string => (isLocator(call) || /\d\d$/.test(call) ? `/${call}` : call);
 
 function stationsByCall(line: ParsedLine, card: Scorecard, known: KnownStations): Suggestion[] {
   // Without a call the last word is searched, since two letters of a call may look like a canton or a DOK.
@@ -146,6 +147,17 @@ function corrections({ qso, target, text }: ParsedLine, card: Scorecard, last: Q
   return [{ kind: 'correct', title: edited.call, detail, line: rewritten(lineOf(edited, card.rules), [text]), edited }];
 }
 
+/** The exchange follows a call that is being parked, and may well be that station's. */
+function parkedCaller({ words, text }: ParsedLine): Suggestion[] {
+  const last = words.at(-1);
+  const earlier = words.findLast(
+    ({ meaning, dropped, start }) => meaning === 'call' && dropped === 'parked' && start >= 0,
+  );
+  if (!earlier || last?.meaning !== 'call') return [];
+  const line = rewritten(text.slice(0, last.start), [earlier.typed], [earlier, last.typed]);
+  return [{ kind: 'call', title: earlier.value, line }];
+}
+
 /** Whether a QSO was entered after the end, but begun before it. */
 export const wasBegunInTime = ({ time }: Qso, startedAt: Instant, { entry, session }: Rules): boolean =>
   !entry.isPractice && time !== null && time >= session.endsAt && isWithin(session, startedAt);
@@ -168,6 +180,7 @@ export function suggestionsFor(
   const asLocator = line.fresh.call ? undefined : typedWords(line).find(({ value }) => /^HB\d\d[A-X]{2}$/.test(value));
   return [
     ...(clock ? [{ kind: 'start-time' as const, title: clock, line: rewritten(text, [`${clock}Z`]) }] : []),
+    ...parkedCaller(line),
     ...cantonSuggestions(line, card),
     ...stationsByLocator(line, card, known),
     ...(qso?.call ? corrections(line, card, last) : []),
@@ -199,6 +212,12 @@ export function otherMeanings({ text }: ParsedLine, word: Word, rules: Rules): S
 
 /** Whether a locator cannot lie in the country of a call. */
 export type IsFarFromCountry = (call: string, locator: string) => boolean;
+
+/** A typed time that lies ahead is a slip, or local time. */
+export function warningAboutTime({ words, qso }: ParsedLine, now: Instant): Phrase | undefined {
+  const time = wordFor(words, 'time') && qso?.time;
+  return time && time > now + MAX_CLOCK_ERROR ? phrase('logger.future-time', { time: clockOf(time) }) : undefined;
+}
 
 /** What looks wrong although the rules allow it. It is said while the station can still be asked. */
 export function warningAbout(

@@ -50,12 +50,15 @@ export const CALL_SUFFIX = /^\/(P|M|MM|AM|QRP|\d)$/;
 /** Europe's fields. A word that starts otherwise is more likely a call. */
 export const NEAR_FIELD = '[IJK][MNOP]';
 
-/** Whether these words are one value: `HB9DEF /P`, `59 +10`, `T 07`, `JN45 LW`, `St Gallen`. */
+const SPELLED_LOCATOR = new RegExp(`^${NEAR_FIELD} \\d\\d [A-X]{2}$`);
+
+/** Whether these words are one value: `HB9DEF /P`, `59 +10`, `T 07`, `JN45 LW`, `5 7`, `St Gallen`. */
 function isOneValue(values: string[], fields: readonly ExchangeField[]): boolean {
   const [first = '', second = ''] = values;
   const whole = values.join('');
   if (fields.includes('canton') && whole.length > 4 && !/\d/.test(whole) && parseCanton(whole)) return true;
-  if (values.length > 2) return false;
+  if (fields[0] !== 'serial' && /^[3-5] [1-9]( 9)?$/.test(values.join(' '))) return true;
+  if (values.length > 2) return fields.includes('locator') && SPELLED_LOCATOR.test(values.join(' '));
   if (CALL_SUFFIX.test(second)) return looksLikeCall(first);
   if (/^\+\d0(DB)?$/.test(second)) return /^5[9N]{1,2}$/.test(first);
   if (fields.includes('dok') && /^[A-Z]$/.test(first)) return /^\d\d?$/.test(second);
@@ -81,6 +84,14 @@ function splitReportAndSerial(text: string, mode: Mode): string[] | undefined {
   const [, report, serial] = /^([3-5][1-9N][9N]?\/)(\w+)$/.exec(text) ?? /^(5[1-9N]N)(\w+)$/.exec(text) ?? [];
   if (report && serial && parseSerial(serial)) return [report, serial];
   return (/^[3-5]/.test(text) && splitJoinedReport(text, mode)) || undefined;
+}
+
+/** `HB9QAA57`, `SM5XYZ599017`. A call ends in a letter. */
+function splitAfterCall(text: string, mode: Mode): string[] | undefined {
+  const [, call = '', digits = ''] = /^(.*\d[A-Z]+(?:\/[PM])?)(\d{2,7})$/.exec(text) ?? [];
+  return looksLikeCall(call) && !isLocator(call)
+    ? [call, ...(splitReportAndSerial(digits, mode) ?? [digits])]
+    : undefined;
 }
 
 const withoutSeparator = (text: string): string => text.replace(/[/,;.-]$/, '');
@@ -126,6 +137,13 @@ function partsOf({ value }: Word, all: Word[], fields: readonly ExchangeField[],
   );
 }
 
+function allPartsOf(word: Word, all: Word[], fields: readonly ExchangeField[], mode: Mode): string[] {
+  const parts = partsOf(word, all, fields, mode) ?? [word.value];
+  // After the call, such a word may be a special DOK.
+  if (fields.includes('dok') && all.slice(0, all.indexOf(word)).some(({ value }) => looksLikeCall(value))) return parts;
+  return parts.flatMap((part) => splitAfterCall(part, mode) ?? part);
+}
+
 export const splitLine = (line: string, fields: readonly ExchangeField[]): Word[] =>
   joinParts(
     line,
@@ -137,8 +155,8 @@ export const splitLine = (line: string, fields: readonly ExchangeField[]): Word[
 export function splitRunTogether(words: Word[], fields: readonly ExchangeField[], mode: Mode): Word[] {
   return words.flatMap((word) => {
     const isOneWord = word.meaning === 'unknown' && !/\s/.test(word.typed);
-    const parts = isOneWord ? partsOf(word, words, fields, mode) : undefined;
-    if (!parts || parts.length < 2) return word;
+    const parts = isOneWord ? allPartsOf(word, words, fields, mode) : [];
+    if (parts.length < 2) return word;
     let from = 0;
     return parts.map((part, index): Word => {
       const to = index === parts.length - 1 ? undefined : from + part.length;

@@ -1,5 +1,6 @@
 // Gives each word of a line its meaning, by a list of rules from the surest to the loosest.
 import type { Rules } from '../contests/rules';
+import { timeNear } from '../contests/session';
 import { type Band, isHf, parseBand } from '../radio/band';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn, cantonsNamed, parseCanton } from '../radio/canton';
@@ -7,6 +8,7 @@ import { parseDok, parseLocator, parseReport, parseSerial, parseSummit } from '.
 import { isFullLocator } from '../radio/locator';
 import { type Mode, parseMode } from '../radio/mode';
 import { paddedSerial } from '../radio/qso';
+import { type Instant, parseClock } from '../radio/time';
 import { dropReplaced, type SuggestedValues } from './corrections';
 import { clockIn, frequencyOf, readNumbers } from './numbers';
 import { type CountryOf, completeShortLocator, SHORT_LOCATOR } from './short-locator';
@@ -16,6 +18,7 @@ export interface WordContext {
   rules: Rules;
   band: Band;
   mode: Mode;
+  now: Instant;
   isPaper: boolean;
   /** How far local time is ahead of UTC. */
   localOffset: number;
@@ -34,6 +37,9 @@ const NEAR_LOCATOR = new RegExp(`^${NEAR_FIELD}\\d\\d`);
 
 /** Special-event calls take every shape, and a half-copied one has gaps. */
 const ODD_CALL = /^(?=.*[\d?])\d?[A-Z?][A-Z\d/?]{2,}$/;
+
+/** The call after one of these words belongs to a remark. */
+const BEFORE_OTHER_CALL = ['EX', 'VIA', 'OP'];
 
 /** Where a DOK is exchanged, the locator goes with it only on VHF and above. */
 export const wantsLocator = ({ exchange }: Rules, band: Band): boolean =>
@@ -91,6 +97,9 @@ function readCalls(words: Word[], { rules }: WordContext, hasLocators: boolean):
     looksLikeCall(value) && !(rules.exchange.includes('locator') && mayBeLocator(value));
   const isGapped = (value: string) =>
     value.includes('?') && /\d/.test(value) && ODD_CALL.test(value) && !mayBeLocator(value);
+  const isInRemark = (word: Word) => BEFORE_OTHER_CALL.includes(words[words.indexOf(word) - 1]?.value ?? '');
+  const hasOwnCall = words.some((word) => word.meaning === 'call' || (isCall(word.value) && !isInRemark(word)));
+  if (hasOwnCall) assign(words, 'note', (value, word) => isCall(value) && isInRemark(word) && word.typed);
   assign(words, 'call', (value) => (isCall(value) || isGapped(value)) && value);
   // HB90AB has the shape of a locator, but beside another locator it is the call.
   const hasLocator = hasLocators && words.some(({ value }) => NEAR_LOCATOR.test(value) || SHORT_LOCATOR.test(value));
@@ -119,6 +128,8 @@ function readSpecialDok(words: Word[]): void {
   if (letters) letters.meaning = 'dok';
 }
 
+const GOOD_LUCK = 'GL';
+
 /** Words of letters are a name or a remark. So are the `so` of `so laut` and the `am` of `oben am Grat`. */
 function readNotes(words: Word[], hasCantons: boolean): void {
   const isText = (value: string) =>
@@ -130,10 +141,32 @@ function readNotes(words: Word[], hasCantons: boolean): void {
   for (const [at, word] of words.entries()) {
     const isOtherCanton = word.meaning === 'canton' && fittingAt >= 0 && at > fittingAt;
     const isInRemark = isOtherCanton
-      ? isNote(at - 1) || isNote(at + 1)
+      ? isNote(at - 1) || isNote(at + 1) || word.value === GOOD_LUCK
       : word.value === 'AM' && isNote(at - 1) && isNote(at + 1);
     if (isInRemark) Object.assign(word, { meaning: 'note', value: word.typed });
   }
+}
+
+/** The `2030` of `QRV 2030` is no time of a QSO while it lies ahead. */
+function readLaterTimes(words: Word[], { rules, now, isPaper }: WordContext): void {
+  for (const [at, word] of words.entries()) {
+    const clock =
+      word.meaning === 'time' &&
+      words[at - 1]?.meaning === 'note' &&
+      /^\d+$/.test(word.typed) &&
+      parseClock(word.value);
+    if (clock && !isPaper && timeNear(rules.session, clock) > now)
+      Object.assign(word, { meaning: 'note', value: word.typed });
+  }
+}
+
+/** A `/P` that is heard late still goes to the call. */
+function addLateSuffix(words: Word[]): void {
+  const call = words.findLast(({ meaning, dropped }) => meaning === 'call' && !dropped);
+  const suffix = words.findLast(({ meaning, value }) => meaning === 'unknown' && CALL_SUFFIX.test(value));
+  if (!call || !suffix) return;
+  if (!call.value.endsWith(suffix.value)) call.value += suffix.value;
+  suffix.dropped = 'struck';
 }
 
 export function readWords(line: string, context: WordContext): Word[] {
@@ -164,6 +197,8 @@ export function readWords(line: string, context: WordContext): Word[] {
   readNumbers(words, { rules, mode, expectsSerial: isForeign || Boolean(context.sendsSerials) });
   if (fields.includes('dok')) readSpecialDok(words);
   readNotes(words, hasCantons);
+  readLaterTimes(words, context);
   dropReplaced(words, rules.entry.station.call, context.suggested);
+  addLateSuffix(words);
   return words;
 }

@@ -27,7 +27,7 @@ test('the preview says what Enter will do, and does not complain too early', asy
 test('a second caller is parked, and leaves the row once worked', async ({ hilltop, page }) => {
   await hilltop.startLog();
   await tap(hilltop, 'DL1QAC HB9QAA 45LW TI');
-  await expect(preview(page)).toContainText('Parks DL1QAC.');
+  await expect(preview(page)).toContainText('Logs HB9QAA, parks DL1QAC.');
   await tapLines(hilltop, '');
   await hilltop.control('DL1QAC').tap();
   await tapLines(hilltop, '48OM');

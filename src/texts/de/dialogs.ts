@@ -45,6 +45,7 @@ export const dialogs: Record<keyof typeof english, string> = {
   'paste.unread': 'Diese Zeilen kommen nicht ins Log: {lines}',
   'paste.log': '{count} {count|QSO|QSOs} loggen',
   'paste.logged': '{count} {count|QSO|QSOs} geloggt',
+  'paste.parked': 'Eine Zeile enthält ein QSO. Diese Rufzeichen werden geparkt und nicht geloggt: {lines}',
 
   'help.any-order':
     'Rufzeichen, Locator und Kanton in beliebiger Reihenfolge. 45LW wird zu einem Locator im Land des Rufzeichens ergänzt.',

@@ -13,7 +13,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.new-multiplier': 'Neuer Multi {name}',
   'logger.near-call': 'Ist es {call}?',
   'logger.other-locator': 'Letztes Mal war es {locator}.',
-  'logger.park': 'Zeile parkieren',
+  'logger.park': 'Zeile parken',
   'logger.write-failed':
     'Dieses QSO konnte nicht gespeichert werden. Mit Enter nochmals versuchen. Klappt es nicht, bleibt es nur erhalten, solange Hilltop offen ist.',
   'logger.unsaved': 'ungespeichert',
@@ -28,7 +28,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.clear': 'Zeile leeren',
   'logger.undo-clear': 'Zurückholen: {text}',
   'logger.park-short': 'Parken',
-  'logger.parks': 'Parkiert {text}.',
+  'logger.parks': 'Loggt {call}, parkt {text}.',
   'logger.completes': 'Ergänzt {qso}.',
   'logger.brought-along': 'Angaben wie vorher.',
   'logger.no-qso': 'Noch kein QSO.',
@@ -39,6 +39,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.help': 'Hilfe zum Tippen',
   'logger.list': 'Liste',
   'logger.all-qsos': 'Ganze Liste',
+  'logger.future-time': '{time} UTC liegt in der Zukunft.',
 
   'keypad.title': 'Tastenfeld',
   'keypad.erase': 'Rücktaste',

@@ -44,6 +44,7 @@ export const dialogs = {
   'paste.unread': 'Lines that are not logged: {lines}',
   'paste.log': 'Log {count} {count|QSO|QSOs}',
   'paste.logged': '{count} {count|QSO|QSOs} logged',
+  'paste.parked': 'A line holds one QSO. These calls are parked, and not logged: {lines}',
 
   'help.any-order': 'Call, locator and canton, in any order. 45LW is completed to a locator in the call’s country.',
   'help.dok': 'Call and DOK. T7 and T 07 also work.',

@@ -25,7 +25,7 @@ export const logger = {
   'logger.clear': 'Clear the line',
   'logger.undo-clear': 'Undo: {text}',
   'logger.park-short': 'Park',
-  'logger.parks': 'Parks {text}.',
+  'logger.parks': 'Logs {call}, parks {text}.',
   'logger.completes': 'Completes {qso}.',
   'logger.brought-along': 'Exchange as before.',
   'logger.no-qso': 'Not a QSO yet.',
@@ -36,6 +36,7 @@ export const logger = {
   'logger.help': 'Typing help',
   'logger.list': 'List',
   'logger.all-qsos': 'Full list',
+  'logger.future-time': '{time} UTC is in the future.',
 
   'keypad.title': 'Keypad',
   'keypad.erase': 'Backspace',

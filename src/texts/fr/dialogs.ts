@@ -45,6 +45,7 @@ export const dialogs: Record<keyof typeof english, string> = {
   'paste.unread': 'Lignes non enregistrées : {lines}',
   'paste.log': 'Enregistrer {count} QSO',
   'paste.logged': '{count} QSO {count|enregistré|enregistrés}',
+  'paste.parked': 'Une ligne contient un QSO. Ces indicatifs sont mis en attente, pas dans le log : {lines}',
 
   'help.any-order':
     'Indicatif, locator et canton, dans n’importe quel ordre. 45LW devient un locator du pays de l’indicatif.',

@@ -7,12 +7,12 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.local': '{time} locale',
   'logger.first-hint':
     'Tapez l’indicatif et ce que vous avez reçu, dans n’importe quel ordre, puis Entrée. Touchez un QSO pour le modifier.',
-  'logger.give': 'À passer :',
+  'logger.give': 'À passer :',
   'logger.counted': 'Déjà compté à {time}',
   'logger.dupe': 'Doublon : contacté à {time}',
   'logger.new-multiplier': 'Nouveau multi {name}',
-  'logger.near-call': 'Est-ce {call} ?',
-  'logger.other-locator': 'La dernière fois : {locator}.',
+  'logger.near-call': 'Est-ce {call} ?',
+  'logger.other-locator': 'La dernière fois : {locator}.',
   'logger.park': 'Mettre la ligne en attente',
   'logger.write-failed':
     'Ce QSO n’a pas pu être enregistré. Entrée réessaie. En cas d’échec, il n’est conservé que tant que Hilltop reste ouvert.',
@@ -26,9 +26,9 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.editing': 'Modifier {time}',
   'logger.cancel': 'Annuler',
   'logger.clear': 'Vider la ligne',
-  'logger.undo-clear': 'Rétablir : {text}',
+  'logger.undo-clear': 'Rétablir : {text}',
   'logger.park-short': 'Attente',
-  'logger.parks': 'Met {text} en attente.',
+  'logger.parks': 'Note {call}, met {text} en attente.',
   'logger.completes': 'Complète {qso}.',
   'logger.brought-along': 'Échange comme avant.',
   'logger.no-qso': 'Pas encore un QSO.',
@@ -39,6 +39,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.help': 'Aide à la saisie',
   'logger.list': 'Liste',
   'logger.all-qsos': 'Liste complète',
+  'logger.future-time': '{time} UTC est dans le futur.',
 
   'keypad.title': 'Clavier Hilltop',
   'keypad.erase': 'Effacer',
@@ -66,7 +67,7 @@ export const logger: Record<keyof typeof english, string> = {
 
   'about.title': 'Aide et à propos',
 
-  'suggestion.last-site': 'avant : {detail}',
+  'suggestion.last-site': 'avant : {detail}',
   'suggestion.correct': 'corriger le QSO {detail}',
   'suggestion.start-time': 'heure du début',
   'suggestion.call': 'comme indicatif',

@@ -45,6 +45,7 @@ export const dialogs: Record<keyof typeof english, string> = {
   'paste.unread': 'Righe non registrate: {lines}',
   'paste.log': 'Registra {count} QSO',
   'paste.logged': '{count} QSO {count|registrato|registrati}',
+  'paste.parked': 'Una riga contiene un QSO. Questi nominativi sono messi in attesa, non nel log: {lines}',
 
   'help.any-order':
     'Nominativo, locatore e cantone, in qualsiasi ordine. 45LW diventa un locatore nel paese del nominativo.',

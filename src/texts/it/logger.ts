@@ -28,7 +28,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.clear': 'Svuota la riga',
   'logger.undo-clear': 'Ripristina: {text}',
   'logger.park-short': 'Attesa',
-  'logger.parks': 'Mette in attesa {text}.',
+  'logger.parks': 'Registra {call}, mette {text} in attesa.',
   'logger.completes': 'Completa {qso}.',
   'logger.brought-along': 'Dati come prima.',
   'logger.no-qso': 'Non è ancora un QSO.',
@@ -39,6 +39,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.help': 'Aiuto per digitare',
   'logger.list': 'Elenco',
   'logger.all-qsos': 'Elenco completo',
+  'logger.future-time': '{time} UTC è nel futuro.',
 
   'keypad.title': 'Tastierino',
   'keypad.erase': 'Cancella',

@@ -57,9 +57,9 @@ describe('a SwAC line', () => {
     expect(swac.qso(`45LW ${call}`).call).toBe(call);
   });
 
-  it('joins a /P that a stray space has parted from the call, and takes no other for a call', () => {
+  it('joins a /P to the call, also one that comes late', () => {
     expect(swac.qso('hb9def /p 47ab be')).toMatchObject({ call: 'HB9DEF/P', leftover: undefined });
-    expect(swac.qso('hb9def 47ab be /p')).toMatchObject({ call: 'HB9DEF', leftover: '/P' });
+    expect(swac.qso('hb9def 47ab be /p')).toMatchObject({ call: 'HB9DEF/P', leftover: undefined });
   });
 
   it.each(['18.05', '1805z', '18:05Z'])('takes a leading %s as the time', (clock) => {

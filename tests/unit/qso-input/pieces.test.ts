@@ -30,6 +30,16 @@ describe('a QSO in pieces', () => {
     ['swac-2', 'HB9QAA 45LW TI | 57 | 012', ['HB9QAA 57 012 JN45LW TI']],
     ['swac-2', 'HB9QAA 45LW TI | 37MD BE | HB9QAB', ['HB9QAA 59 JN45LW TI', 'HB9QAB 59 JN37MD BE']],
     ['swac-2', 'X | HB9QAA | Q | 45LW TI | K | QZ', ['HB9QAA 59 JN45LW TI']],
+    ['swac-2', 'DL1QAC 003 JN48 | OM', ['DL1QAC 59 003 JN48OM']],
+    ['swac-2', 'HB9QAA JN45 TI | lw', ['HB9QAA 59 JN45LW TI']],
+    ['swac-2', 'HB9QAA 45LW TI | /P', ['HB9QAA/P 59 JN45LW TI']],
+    ['swac-2', 'HB9QAA JM45LW TI | JN45LW', ['HB9QAA 59 JN45LW TI']],
+    ['swac-2', 'HB9QAA 45LW ZH | TI', ['HB9QAA 59 JN45LW TI']],
+    ['swac-2', 'HB9QAA 45LW ZH | 37MD BE | HB9QAB', ['HB9QAA 59 JN45LW ZH', 'HB9QAB 59 JN37MD BE']],
+    ['swac-2', 'HB9QAA57 45LW TI | HB9QAB/P55JN37MD BE', ['HB9QAA 57 JN45LW TI', 'HB9QAB/P 55 JN37MD BE']],
+    ['swac-2', '/HB9QAA50 45LW | 57 TI', ['HB9QAA50 57 JN45LW TI']],
+    ['swac-2', 'HB9QAA 5 7 JN 45 LW TI /P', ['HB9QAA/P 57 JN45LW TI']],
+    ['sac-cw', 'SM5XYZ579017 | OH2BH44', ['SM5XYZ 579 017', 'OH2BH 599 044']],
     ['swac-5', 'HB9QAA | 10G HB9QAA 45LW TI', ['HB9QAA 59', 'HB9QAA 59 JN45LW TI']],
     ['sac-cw', 'SM5XYZ | 579 17 | OH2BH | LA1K 3 | OH2BH 44', ['SM5XYZ 579 017', 'OH2BH 599 044', 'LA1K 599 003']],
     ['schwaben', 'DL1ABC | YLT | DK2XYZ | T 7', ['DL1ABC 599 YLT', 'DK2XYZ 599 T07']],
@@ -37,6 +47,22 @@ describe('a QSO in pieces', () => {
     const { qsos, ...log } = await logOf(series, lines);
     expect(log.rows()).toEqual(rows);
     expect(qsos.flatMap(({ leftover, note }) => leftover ?? note ?? [])).toEqual([]);
+  });
+
+  it('does not give an old locator without a call to the next station', async () => {
+    const log = await logOf('swac-2', '45LW');
+    log.enter('HB9QAB', { now: Date.parse('2027-01-05T18:40Z') });
+    expect(log.rows()).toEqual(['59 JN45LW', 'HB9QAB 59']);
+  });
+
+  it.each(['ex HB3QAA', 'via HB9QAB', 'QRV 2030', 'GL'])('keeps "%s" as a note', async (note) => {
+    const log = await logOf('swac-2', `HB9QAA 45LW TI ${note}`);
+    expect([log.rows(), log.parked, clockOf(log.qsos[0].time), log.qsos[0].note]).toEqual([
+      ['HB9QAA 59 JN45LW TI'],
+      [],
+      '18:05',
+      note,
+    ]);
   });
 
   it('follows a mode that comes with a later piece, with its default reports', async () => {
@@ -140,7 +166,7 @@ describe('paper', () => {
   it('gives a line without a time the time of the line before, and none where there is no such line', async () => {
     const { qsos } = await logOf(
       'swac-2',
-      'F4QAD 26WL | 1810 HB9QAA 45LW TI | DL1QAC 48OM | HB9QAB 1830 37MD BE',
+      'F4QAD 26WL | 1810 HB9QAA 45LW TI | DL1QAC 48OM | HB9QAB 18h30 37MD BE | HB9QAC 1840 37MD BE',
       weekLater,
     );
     expect(qsos.map(({ time }) => time && isoOf(time))).toEqual([
@@ -148,6 +174,7 @@ describe('paper', () => {
       '2027-01-05T18:10:00Z',
       '2027-01-05T18:10:00Z',
       '2027-01-05T18:30:00Z',
+      '2027-01-05T18:40:00Z',
     ]);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { KnownStations } from '../../../src/qso-input/known-stations';
-import { otherMeanings, suggestionsFor, warningAbout } from '../../../src/qso-input/suggestions';
+import { otherMeanings, suggestionsFor, warningAbout, warningAboutTime } from '../../../src/qso-input/suggestions';
 import { isFarFromCountry } from '../../../src/radio/country';
 import { MINUTE } from '../../../src/radio/time';
 import { Scorecard } from '../../../src/scoring/scorecard';
@@ -23,7 +23,22 @@ const offered = (text: string, ...logged: string[]) =>
     known,
   ).map(({ line }) => line.trim());
 
+it('warns of a typed time that has not come yet', () => {
+  const now = rules.session.startsAt + 5 * MINUTE;
+  expect(warningAboutTime(read('1905 HB9QAA'), now)).toEqual({ key: 'logger.future-time', values: { time: '19:05' } });
+  for (const text of ['1905L HB9QAA', '1802 HB9QAA', 'HB9QAA'])
+    expect(warningAboutTime(read(text), now)).toBeUndefined();
+});
+
 describe('suggestions', () => {
+  it('offer the exchange to the station before it, when a second one calls', () => {
+    const [line] = offered('HB9WWW 55 45LW TI DL7ZZZ');
+    expect(read(line)).toMatchObject({
+      qso: { call: 'HB9WWW', received: { report: '55', canton: 'TI' } },
+      parked: ['DL7ZZZ'],
+    });
+  });
+
   it('come from any two characters of a call, those with a missing bonus first', () => {
     expect(offered('qa')).toEqual(['HB9QAG JN56EO GR', 'HB9QAB JN37MD BE', 'DL1QAB JN48OM']);
   });

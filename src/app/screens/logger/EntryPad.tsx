@@ -17,13 +17,13 @@ import type { Panel } from './panel';
 import type { TypedLine } from './typed-line';
 
 /** Names what a line should hold under these rules. After the session, when paper is typed up, the time comes first. */
-function exampleLine(rules: Rules, band: Band, now: Instant): string {
+function exampleLine(rules: Rules, band: Band, now: Instant, isLocal: boolean | undefined): string {
   const { exchange, asks, entry, session } = rules;
   const needed = exchange.filter((field, index) =>
     field === 'locator' ? wantsLocator(rules, band) : index === 0 || field !== 'serial',
   );
   return [
-    !entry.isPractice && now >= session.endsAt && 'hh:mm',
+    !entry.isPractice && now >= session.endsAt && (isLocal ? 'hh:mm' : 'UTC'),
     t('qso.call'),
     ...needed.map((field) => t(`qso.${field}`)),
     asks.includes('counterStation') && t('qso.counterStation'),
@@ -115,7 +115,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={exampleLine(open.scored.value.card.rules, line.dial.band, now)}
+          placeholder={exampleLine(open.scored.value.card.rules, line.dial.band, now, open.log.value.typesLocalTime)}
           value={text}
           onBeforeInput={onBeforeInput}
           onInput={(event) => typed.type(event.currentTarget.value)}

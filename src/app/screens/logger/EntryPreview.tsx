@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { KnownStations, stationIn } from '../../../qso-input/known-stations';
 import type { ParsedLine } from '../../../qso-input/line';
-import { otherMeanings, suggestionsFor, warningAbout } from '../../../qso-input/suggestions';
+import { otherMeanings, suggestionsFor, warningAbout, warningAboutTime } from '../../../qso-input/suggestions';
 import type { Word } from '../../../qso-input/tokens';
 import { byTime, type Qso } from '../../../radio/qso';
 import { clockOf } from '../../../radio/time';
@@ -104,7 +104,8 @@ export function EntryPreview({ open, typed, line, selected, onSelect, onPanel }:
     addEventListener('keydown', takeFirst);
     return () => removeEventListener('keydown', takeFirst);
   }, [first?.line]);
-  const warning = warningAbout(line, known, typed.reader.countries.value?.isFarFromCountry);
+  const warning =
+    warningAboutTime(line, thisMinute()) ?? warningAbout(line, known, typed.reader.countries.value?.isFarFromCountry);
   const edited = editedId && (line.target as StoredQso | undefined);
   return (
     <>

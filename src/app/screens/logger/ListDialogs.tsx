@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type PaperLine, readLines } from '../../../qso-input/paper';
 import { bandLabel } from '../../../radio/band';
+import { cantonsNamed } from '../../../radio/canton';
 import { exchangeText, paddedSerial, type Qso, serialNumber } from '../../../radio/qso';
 import { clockOf } from '../../../radio/time';
 import { Scorecard } from '../../../scoring/scorecard';
@@ -45,7 +46,7 @@ export function AllQsos({ open, typed, onClose }: Props): JSX.Element {
   const found = scoredQsos.filter(
     ({ qso, status, findings }) =>
       (!onlyFaults || status !== 'ok' || findings.length > 0) &&
-      words.every((word) => searchTextOf(qso).includes(word)),
+      words.every((word) => searchTextOf(qso).includes(word) || cantonsNamed(word).includes(qso.received.canton ?? '')),
   );
   const edit = (qsoId: string) => {
     typed.edit(qsoId);
@@ -79,6 +80,10 @@ function withSerials(open: OpenLog, lines: PaperLine[]): PaperLine[] {
   });
 }
 
+/** Each keeps the time of its line. */
+const parkedIn = (lines: PaperLine[]): string[] =>
+  lines.flatMap(({ qso, parked }) => parked.map((text) => (qso?.time ? `${clockOf(qso.time)}Z ${text}` : text)));
+
 export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: string }): JSX.Element {
   const [text, setText] = useState(pasted);
   const [isLogging, setLogging] = useState(false);
@@ -93,6 +98,7 @@ export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: 
     return qsos.flatMap((qso) => card.scoredQsoFor(qso) ?? []);
   }, [lines]);
   const unread = lines.filter(({ isUnread }) => isUnread);
+  const parked = parkedIn(lines);
 
   const logAll = async () => {
     setLogging(true);
@@ -101,7 +107,7 @@ export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: 
     const completed = final.flatMap(({ qso, target }) => (qso && target ? (qso as StoredQso) : []));
     const undoEdits = await open.edit(...completed);
     const undo = await open.addAll(final.flatMap(({ qso, target }) => (qso && !target ? qso : [])));
-    for (const line of final.flatMap(({ parked }) => parked)) typed.parked.add(line, undefined);
+    for (const line of parkedIn(final)) typed.parked.add(line, undefined);
     typed.reader.lastId = undefined;
     onClose();
     toast(t('paste.logged', { count: qsos.length }), () => undo().then(undoEdits));
@@ -126,6 +132,11 @@ export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: 
       {unread.length > 0 && (
         <p class="notice warning unread" role="alert">
           {t('paste.unread', { lines: unread.map(({ number, text }) => `${number} (${text})`).join(', ') })}
+        </p>
+      )}
+      {parked.length > 0 && (
+        <p class="notice warning unread" role="alert">
+          {t('paste.parked', { lines: parked.join(', ') })}
         </p>
       )}
       <QsoList name={t('paste.qsos')} scoredQsos={scored} rules={rules} />

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { Award, ScoredQso } from '../../../contests/rules';
 import { distinct } from '../../../lib/lists';
-import { GAPS } from '../../../qso-input/earlier-qsos';
+import { exchangesDiffer, GAPS } from '../../../qso-input/earlier-qsos';
 import type { ParsedLine } from '../../../qso-input/line';
 import type { Meaning, Word } from '../../../qso-input/tokens';
 import { wantsLocator } from '../../../qso-input/words';
 import { type Band, bandLabel } from '../../../radio/band';
 import { bearingDegrees } from '../../../radio/locator';
-import { paddedSerial } from '../../../radio/qso';
+import { exchangeText, paddedSerial } from '../../../radio/qso';
 import { clockOf } from '../../../radio/time';
 import { bonusOf } from '../../../scoring/explain';
 import type { Scorecard } from '../../../scoring/scorecard';
@@ -102,7 +102,7 @@ function exchangeToSend(open: OpenLog, { qso, fresh, target, dial }: ParsedLine)
 
 /** What Enter does, where that is more than adding a QSO. */
 function actionText({ qso, target, parked, broughtAlong, words }: ParsedLine, isEditing: boolean): string | undefined {
-  if (parked.length > 0) return t('logger.parks', { text: parked.join(', ') });
+  if (parked.length > 0) return t('logger.parks', { call: qso?.call ?? '', text: parked.join(', ') });
   if (target && !isEditing)
     return t('logger.completes', {
       qso: [target.time !== null && clockOf(target.time), target.call].filter(Boolean).join(' '),
@@ -126,7 +126,11 @@ function remarkOn(
   const isPremature = ({ code }: Finding) => isTyping && code === 'leftover' && scored.qso.leftover === last?.value;
   const faultAmong = (findings: Finding[]) => faultOf({ ...scored, original, findings });
   const fault = faultAmong(scored.findings.filter((finding) => !isGap(finding) && !isPremature(finding)));
-  if (fault) return { style: original && !scored.isWelcome ? 'dupe' : fault.severity, text: fault.text };
+  if (fault && original && !scored.isWelcome) {
+    const differs = exchangesDiffer(scored.qso.received, original.received);
+    return { style: 'dupe', text: differs ? `${fault.text} · ${exchangeText(original.received)}` : fault.text };
+  }
+  if (fault) return { style: fault.severity, text: fault.text };
   if (warning) return { style: 'warning', text: phraseText(warning) };
   // What is missing is no news while the call or a half word is being typed.
   const isEarly = isTyping && (last?.meaning === 'call' || last?.meaning === 'unknown' || !scored.qso.call);

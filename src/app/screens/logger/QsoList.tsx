@@ -88,11 +88,11 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
   const fault = faultOf(scoredQso);
   const khz = rules.session.isOpenEnded && qso.frequencyKhz;
   const details = [
+    fault?.text,
     [khz ? `${khz} kHz` : rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode]
       .filter(Boolean)
       .join(' '),
     ['TX', sent.report, sent.serial && `#${sent.serial}`].filter(Boolean).join(' '),
-    fault?.text,
     status === 'ok' && !rules.session.isOpenEnded && explainPoints(scoredQso),
     qso.note,
   ];

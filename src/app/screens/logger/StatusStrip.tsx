@@ -4,11 +4,11 @@ import type { Slot } from '../../../contests/session';
 import { isWithin, slotAt } from '../../../contests/session';
 import { groupBy } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
-import { clockOf, type Instant, MINUTE } from '../../../radio/time';
+import { clockOf, DAY, type Instant, MINUTE } from '../../../radio/time';
 import { bonusOf } from '../../../scoring/explain';
 import { awardKey, type Scorecard } from '../../../scoring/scorecard';
 import type { LogScreenProps } from '../../components/Screen';
-import { formatDuration } from '../../shell/format';
+import { formatDay, formatDuration } from '../../shell/format';
 import { phraseText, t } from '../../shell/language';
 
 const LAST_MINUTES = 10 * MINUTE;
@@ -28,7 +28,9 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
       ? t('home.countdown', { duration: formatDuration(session.startsAt - now) })
       : isRunning
         ? t('logger.time-left', { duration: formatDuration(left) })
-        : t('logger.over');
+        : now < session.endsAt + DAY
+          ? t('logger.over')
+          : formatDay(session.day);
   return (
     <div class="status-strip">
       <strong class={isRunning && left > LAST_MINUTES ? 'badge' : 'badge warning'}>{state}</strong>
