@@ -64,5 +64,5 @@ export const dialogs: Record<keyof typeof english, string> = {
   'help.marks':
     'Falsch verstanden? Das Wort über der Zeile antippen und die Bedeutung wählen. Oder / vor ein Rufzeichen, NR vor eine Nummer tippen.',
   'help.park': 'Legt eine angefangene Zeile für später zur Seite. Sie ist nicht im Log. Zum Weitermachen antippen.',
-  'help.keys': 'Auf einer Tastatur: ↓ übernimmt den ersten Vorschlag, Esc parkiert die Zeile.',
+  'help.keys': 'Auf einer Tastatur: ↓ übernimmt den ersten Vorschlag, Esc parkt die Zeile.',
 };

@@ -5,7 +5,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.faults': 'Zuerst {count} {count|Meldung|Meldungen} prüfen',
   'send.no-faults': 'Keine Fehler gefunden',
   'send.fix': 'Ändern',
-  'send.parked': 'Diese parkierten Zeilen sind nicht in der Datei: {lines}',
+  'send.parked': 'Diese geparkten Zeilen sind nicht in der Datei: {lines}',
   'send.other-log': 'Für diesen Durchgang gibt es ein weiteres Log. Werden beide gesendet, zählt nur das letzte.',
   'send.no-power': 'Ohne Angabe der Leistung wird das Log als {power} gewertet.',
   'send.file': 'Für den Veranstalter',
