@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { HAMLIB_SKIPPED, hasHamlib } from './hamlib.js';
 
 /** @import { JSONReport } from '@playwright/test/reporter' */
 /** @typedef {{ numPassedTests: number, numFailedTests: number }} VitestReport */
@@ -74,6 +75,7 @@ if (isBuilt) playwright('Browser tests', '--config playwright.config.ts');
 if (isBuilt && process.env.CI) playwright('Install tests', '--config playwright.on-demand.config.ts --project install');
 
 rmSync(reports, { recursive: true });
+if (!hasHamlib()) console.log(`\n${HAMLIB_SKIPPED}`);
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed > 0 ? 1 : 0;

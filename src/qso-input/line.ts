@@ -22,6 +22,8 @@ import { readWords, wordFor } from './words';
 
 /** A radio that the logger follows. Its frequency goes into QSOs but never into the dial, which is stored and would grow old. */
 export interface LinkedRadio {
+  /** Set while it is outside the log's bands. A typed band may still bring it in, through that band's transverter. */
+  isParked?: boolean;
   frequencyOn(band: Band): number | undefined;
   /** The dial with the radio's band and mode. */
   follow(dial: Dial): Dial;
@@ -98,18 +100,20 @@ const radioAt = ({ radio, isPaper, now }: LineContext, time: Instant | null): Li
 function dialAt(context: LineContext, time: Instant | null): Dial {
   const { rules, dial: chosen } = context;
   const dial = chosen ?? { band: rules.bands[0] ?? '2m', mode: rules.modes[0] ?? 'SSB' };
-  const slot = time === null || radioAt(context, time) ? undefined : slotAt(rules.session, time);
+  const radio = radioAt(context, time);
+  const slot = time === null || (radio && !radio.isParked) ? undefined : slotAt(rules.session, time);
   if (!slot) return dial;
   if (slot.modes.includes(dial.mode) && slot.band === dial.band) return dial;
   return { ...dial, band: slot.band, mode: slot.modes[0] ?? dial.mode, frequencyKhz: undefined };
 }
 
-function dialAfter(words: readonly Word[], before: Dial): Dial {
+function dialAfter(words: readonly Word[], before: Dial, radio?: LinkedRadio): Dial {
   const frequencyKhz = Number(wordFor(words, 'frequency'));
   const band = bandAt(frequencyKhz) ?? (wordFor(words, 'band') as Band | undefined) ?? before.band;
+  const switched = switchBand(before, band);
   return {
-    ...switchBand(before, band),
-    mode: wordFor(words, 'mode') ?? before.mode,
+    ...switched,
+    mode: wordFor(words, 'mode') ?? (radio?.isParked ? radio.follow(switched) : before).mode,
     ...(frequencyKhz > 0 && { frequencyKhz }),
   };
 }
@@ -234,7 +238,7 @@ export function readLine(text: string, given: LineContext): ParsedLine {
   const typed = typedTime(firstReading, context);
   const time = typed ?? defaultTime;
   const words = typed === undefined ? firstReading : read(time);
-  const dial = dialAfter(words, dialAt(context, time));
+  const dial = dialAfter(words, dialAt(context, time), radioAt(context, time));
   const fresh = newQso(words, time, dial, context);
   const line: ParsedLine = { text, words, dial, qso: null, fresh, broughtAlong: {}, parked: parkedLines(words) };
 

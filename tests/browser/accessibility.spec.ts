@@ -3,7 +3,20 @@ import type { Page } from '@playwright/test';
 import { expect, expectAccessible, type Hilltop, SWAC_NIGHT, test } from './support';
 import { logPastNights, startNight } from './support/past-nights';
 
-const SCREENS = ['', 'new', 'station', 'settings', 'about', 'schedule', 'year', 'paper', 'check', 'desk', 'backup'];
+const SCREENS = [
+  '',
+  'new',
+  'station',
+  'settings',
+  'radio',
+  'about',
+  'schedule',
+  'year',
+  'paper',
+  'check',
+  'desk',
+  'backup',
+];
 const LOG_SCREENS = ['', 'chase', 'send', 'setup', 'history', 'merge', 'print'];
 const THEMES = ['light', 'dark', 'night'];
 const CASES = 'tests/fixtures/cases';

@@ -22,6 +22,7 @@ const PATHS = {
   copy: 'M9 9h11v12H9zM5 15H4V3h11v2',
   print: 'M7 9V3h10v6M7 17H3V9h18v8h-4M7 14h10v7H7z',
   settings: 'M4 7h16M4 17h16M9 4v6M15 14v6',
+  radio: 'M12 12v9M8.5 7a5 5 0 000 7M15.5 7a5 5 0 010 7M5 4a9 9 0 000 13M19 4a9 9 0 010 13',
   undo: 'M8 4L3 9l5 5M3 9h11a6 6 0 010 12h-3',
   trash: 'M4 7h16M9 7V4h6v3M6 7l1 14h10l1-14',
   park: 'M9 5v14M15 5v14',

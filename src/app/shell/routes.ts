@@ -16,6 +16,7 @@ const SCREENS: Lazy<Partial<LogScreenProps>> = {
   summits: () => import('../screens/summits'),
   station: () => import('../screens/station'),
   settings: () => import('../screens/settings'),
+  radio: () => import('../screens/radio'),
   schedule: () => import('../screens/schedule'),
   contests: () => import('../screens/contests'),
   year: () => import('../screens/year'),

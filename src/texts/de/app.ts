@@ -126,6 +126,7 @@ export const app: Record<keyof typeof english, string> = {
 
   'send.title': 'Log senden',
 
+  'radio.title': 'Funkgerät',
   'settings.title': 'Einstellungen',
 
   'site.question': 'War der Locator falsch, oder ist es ein neuer Standort?',

@@ -121,6 +121,7 @@ export const app = {
 
   'send.title': 'Send log',
 
+  'radio.title': 'Radio',
   'settings.title': 'Settings',
 
   'site.question': 'Was the locator wrong, or have you moved?',

@@ -7,6 +7,7 @@ import firstScreen from './first-screen';
 import { formats } from './formats';
 import { outings } from './outings';
 import { planning } from './planning';
+import type { radio } from './radio';
 import { results } from './results';
 import { screens } from './screens';
 import { sending } from './sending';
@@ -24,5 +25,5 @@ export const en = {
   ...screens,
 };
 
-/** The command speaks English only, and its texts stay out of the app. */
-export type English = typeof en & typeof cli & typeof cliResults;
+/** The command speaks English only, and its texts stay out of the app. Those of the radio link come with its code. */
+export type English = typeof en & typeof cli & typeof cliResults & typeof radio;

@@ -125,6 +125,7 @@ export const app: Record<keyof typeof english, string> = {
 
   'send.title': 'Envoyer le log',
 
+  'radio.title': 'Radio',
   'settings.title': 'Réglages',
 
   'site.question': 'Le locator était-il faux, ou avez-vous changé d’emplacement ?',

@@ -125,6 +125,7 @@ export const app: Record<keyof typeof english, string> = {
 
   'send.title': 'Invia il log',
 
+  'radio.title': 'Radio',
   'settings.title': 'Impostazioni',
 
   'site.question': 'Il locatore era sbagliato, o ti sei spostato?',

@@ -8,6 +8,8 @@ const importing = (path) => `import '${path}';\n`;
 
 const BAD_FILES = {
   'src/lib/up.ts': [importing('../radio/band'), 'noRestrictedImports'],
+  'src/radio/up.ts': [importing('../cat/models'), 'noRestrictedImports'],
+  'src/cat/up.ts': [importing('../device/cat/serial'), 'noRestrictedImports'],
   'src/formats/edi/up.ts': [importing('../../contests'), 'noRestrictedImports'],
   'src/results/publish/up.ts': [importing('../../store/logs'), 'noRestrictedImports'],
   'src/store/up.ts': [importing('../app/shell/language'), 'noRestrictedImports'],

@@ -2,13 +2,22 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { Catalogue } from '../../../src/texts/catalogue';
 import { de } from '../../../src/texts/de';
+import { radio as deRadio } from '../../../src/texts/de/radio';
 import { en } from '../../../src/texts/en';
+import { radio as enRadio } from '../../../src/texts/en/radio';
 import { fr } from '../../../src/texts/fr';
+import { radio as frRadio } from '../../../src/texts/fr/radio';
 import { it as italian } from '../../../src/texts/it';
+import { radio as itRadio } from '../../../src/texts/it/radio';
 import { createTranslator } from '../../../src/texts/translator';
 
-const CATALOGUES: Record<string, Catalogue> = { en, de, fr, it: italian };
-const KEYS = Object.keys(en) as (keyof Catalogue)[];
+const CATALOGUES: Record<string, Catalogue> = {
+  en: { ...en, ...enRadio },
+  de: { ...de, ...deRadio },
+  fr: { ...fr, ...frRadio },
+  it: { ...italian, ...itRadio },
+};
+const KEYS = Object.keys(CATALOGUES.en) as (keyof Catalogue)[];
 
 /** Only `{name}` shows a value. Whether a word also changes with it is up to each language. */
 const shownIn = (text: string) => [...new Set(text.match(/(?<=\{)\w+(?=\})/g))].sort();
@@ -16,7 +25,7 @@ const namedIn = (text: string) => [...new Set(text.match(/(?<=\{)\w+/g))];
 
 describe.each(Object.entries(CATALOGUES))('the catalogue in %s', (language, catalogue) => {
   const keysWhere = (isFaulty: (text: string, english: string) => boolean) =>
-    KEYS.filter((key) => isFaulty(catalogue[key], en[key]));
+    KEYS.filter((key) => isFaulty(catalogue[key], CATALOGUES.en[key]));
 
   it('shows the same values as the English, and asks for no other', () => {
     expect(keysWhere((text, english) => shownIn(text).join() !== shownIn(english).join())).toEqual([]);

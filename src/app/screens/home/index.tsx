@@ -93,6 +93,7 @@ function Menu(): JSX.Element {
             ['/year', 'chart', t('home.year')],
             ['/paper', 'print', t('home.paper')],
             ['/desk', 'cup', t('home.manager')],
+            ['/radio', 'radio', t('radio.title')],
             ['/settings', 'settings', t('settings.title')],
             ['/backup', 'save', t('home.backup')],
             ['/about', 'note', t('about.title')],

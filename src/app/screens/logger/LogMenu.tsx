@@ -43,6 +43,7 @@ export function LogMenu({
           [`${log}/merge`, 'plus', t('logger.merge')],
           [`${log}/print`, 'print', t('logger.print')],
           [`${log}/paper`, 'file', t('home.paper')],
+          [`/radio?back=${log}`, 'radio', t('radio.title')],
           [`/settings?back=${log}`, 'settings', t('settings.title')],
           ['/', 'home', t('app.home')],
         ]}

@@ -10,6 +10,7 @@ import type { JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
 import { keepAwake } from '../../../device/wake-lock';
+import { readLocal } from '../../../store/local';
 import { settings } from '../../../store/settings';
 import { useLoaded, useNow } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
@@ -42,12 +43,15 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const panels = useLoaded(async () => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
   const isOnSummits = card.rules.asks.includes('summit');
   const extras = useExtras(isOnSummits);
+  const [radio, setRadio] = useState<typeof import('./RadioStatus')>();
   const { staysAwake, keyboard } = settings.value;
   const hasKeypad = keyboard === 'keypad' || (keyboard === 'auto' && (isTouchScreen.value || !isWideScreen.value));
 
   useEffect(() => (staysAwake ? keepAwake() : undefined), [staysAwake]);
   useEffect(() => noteLogOpen(log.id), [log]);
   useEffect(() => void typed.parked.load(), [typed]);
+  // A failure to load must not take the logger down.
+  useEffect(() => void (readLocal('radio-link') && import('./RadioStatus').then(setRadio, () => undefined)), []);
   // A QSO that was opened from the list of faults leads back there.
   useLayoutEffect(() => {
     typed.onEditEnd = faultyQso ? () => go(`/log/${log.id}/send`, { replace: true }) : undefined;
@@ -63,10 +67,18 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
         <div class={hasKeypad ? 'logger-work with-keypad' : 'logger-work'}>
           <div class="logger-notices">
             <LogNotice open={open} now={now} />
+            {radio && <radio.RadioNotice open={open} now={now} />}
             {isOnSummits ? (
-              extras && <extras.ActivationStrip open={open} now={now} onChoose={() => setPanel({ kind: 'summit' })} />
+              <>
+                {extras && (
+                  <extras.ActivationStrip open={open} now={now} onChoose={() => setPanel({ kind: 'summit' })} />
+                )}
+                {radioBadge && <div class="status-strip radio-strip">{radioBadge}</div>}
+              </>
             ) : (
-              <StatusStrip open={open} now={now} />
+              <StatusStrip open={open} now={now}>
+                {radioBadge}
+              </StatusStrip>
             )}
           </div>
           <QsoList

@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatMhz, parseOffset } from '../../../cat/tuning';
+import { BANDS, type Band, bandAt, bandLabel } from '../../../radio/band';
+import { Choice, Field } from '../../components/Field';
+import { changeOffsets, offsets, state } from '../../components/radio/link';
+import { radioText } from '../../components/radio/texts';
+
+/** A field for each band that has a transverter. An empty field is none. */
+export function Transverters(): JSX.Element {
+  const [bands, setBands] = useState(() => BANDS.filter((band) => offsets.peek()[band]));
+  const [hadAny] = useState(bands.length > 0);
+  return (
+    <details class="card transverters" open={hadAny}>
+      <summary>{radioText('radio.transverters')}</summary>
+      <div class="stack">
+        <p class="muted">{radioText('radio.offset-hint')}</p>
+        {bands.map((band) => (
+          <Offset key={band} band={band} />
+        ))}
+        <Choice<Band | ''>
+          label={radioText('radio.add-transverter')}
+          value=""
+          options={[
+            ['', radioText('radio.choose-band')],
+            ...BANDS.filter((band) => !bands.includes(band)).map((band) => [band, bandLabel(band)] as const),
+          ]}
+          onChange={(band) => band && setBands([...bands, band])}
+        />
+      </div>
+    </details>
+  );
+}
+
+function Offset({ band }: { band: Band }): JSX.Element {
+  const offset = offsets.value[band];
+  const [text, setText] = useState(offset ? String(offset / 1e6) : '');
+  const link = state.value;
+  const hz = link.status === 'linked' && offset && link.reading.hz + offset;
+  const isInside = Boolean(hz) && bandAt(Number(hz) / 1000) === band;
+  return (
+    <div class="field">
+      {/* A phone's number keys have no minus. */}
+      <Field
+        label={radioText('radio.offset', { band: bandLabel(band) })}
+        kind="code"
+        value={text}
+        problem={text.trim() !== '' && parseOffset(text) === null && radioText('radio.offset-unreadable')}
+        onInput={(typed) => {
+          setText(typed);
+          changeOffsets({ [band]: parseOffset(typed) || undefined });
+        }}
+      />
+      {hz ? (
+        <p class={isInside ? 'notice good' : 'notice warning'}>
+          {radioText(isInside ? 'radio.offset-inside' : 'radio.offset-outside', { mhz: formatMhz(hz) })}
+        </p>
+      ) : null}
+    </div>
+  );
+}

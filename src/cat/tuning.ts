@@ -1,0 +1,45 @@
+// What a reading means for a log.
+import { type Band, bandAt } from '../radio/band';
+import { type Mode, modeClass } from '../radio/mode';
+import type { Dial } from '../radio/qso';
+import type { Reading } from './protocol';
+
+/** What the transverter for a band adds to the radio's frequency, in Hz. */
+export type Offsets = Partial<Record<Band, number>>;
+
+export interface OnAir {
+  band: Band;
+  hz: number;
+}
+
+/** `1152`, `-116` or `10224,005`, in MHz. */
+export function parseOffset(text: string): number | null {
+  const figure = text.trim().replace(',', '.').replace('−', '-');
+  return /^[+-]?\d{1,7}(\.\d{0,6})?$/.test(figure) ? Math.round(Number(figure) * 1e6) : null;
+}
+
+/** In MHz, to the kHz and beyond where the radio stands between two: `144.300`, `7.03250`. */
+export function formatMhz(hz: number): string {
+  return (hz / 1e6).toFixed(hz % 1000 === 0 ? 3 : 5);
+}
+
+/**
+ * Undefined where the radio is outside `bands`. It cannot tell which transverter is connected, so only the offset of the
+ * log's present band is tried.
+ */
+export function onAir(radioHz: number, logBand: Band, bands: readonly Band[], offsets: Offsets): OnAir | undefined {
+  const converted = radioHz + (offsets[logBand] ?? 0);
+  if (bands.includes(logBand) && bandAt(converted / 1000) === logBand) return { band: logBand, hz: converted };
+  const band = bandAt(radioHz / 1000);
+  return band && bands.includes(band) ? { band, hz: radioHz } : undefined;
+}
+
+/** A radio that only says "data" leaves the choice among the digital modes to the operator. */
+const modeAfter = (shown: Mode | null, chosen: Mode): Mode =>
+  shown === null || (shown === 'DATA' && modeClass(chosen) === 'digital') ? chosen : shown;
+
+/** A radio outside `bands` is in use for something else, so its mode does not count either. */
+export function followedDial(dial: Dial, reading: Reading, bands: readonly Band[], offsets: Offsets): Dial {
+  const band = onAir(reading.hz, dial.band, bands, offsets)?.band;
+  return band ? { ...dial, band, mode: modeAfter(reading.mode, dial.mode), frequencyKhz: undefined } : dial;
+}

@@ -1,0 +1,63 @@
+// The radio link. These texts are loaded with its code, and are not in index.ts.
+export const radio = {
+  'radio.intro': 'The logger takes frequency and mode from your radio.',
+  'radio.safety':
+    'Hilltop only reads, and never transmits. Opening a serial port can raise DTR and RTS for a moment, so switch off PTT and keying by these lines on the radio.',
+  'radio.unsupported':
+    'This browser cannot connect to a radio: that takes Chrome on a computer or on Android, and no iPhone or iPad can do it.',
+
+  'radio.choose-model': 'Choose…',
+  'radio.other-icom': 'Other Icom',
+  'radio.speed': 'Speed (baud)',
+  'radio.civ-address': 'CI-V address',
+  'radio.connect': 'Connect',
+  'radio.use-bluetooth': 'Use Bluetooth',
+  'radio.disconnect': 'Disconnect',
+  'radio.done': 'Done',
+  'radio.none-by-serial':
+    'No port was chosen. If yours is not listed, check the cable and its driver. A phone may not support a cable.',
+  'radio.none-by-bluetooth': 'No radio was chosen. Bluetooth must be on, here and on the radio.',
+
+  'radio.connecting': 'Connecting…',
+  'radio.linked': 'Connected. The logger follows the radio.',
+  'radio.unknown-mode': 'Connected. Hilltop does not know this mode, so set the mode by hand.',
+  'radio.not-linked': 'No link',
+  'radio.other-band': '{mhz}: other band',
+  'radio.by-hand': 'Set band and mode by hand, or tap for help.',
+
+  'radio.unplugged': 'The radio’s cable is not plugged in.',
+  'radio.unplugged-advice': 'Plug it in, and Hilltop reconnects. If it does not, press Connect.',
+  'radio.busy': 'The radio’s port cannot be opened.',
+  'radio.busy-advice': 'Close any other program or Hilltop tab that uses it.',
+  'radio.signals': 'DTR and RTS could not be lowered.',
+  'radio.signals-advice': 'They can make a radio transmit, so the port was closed. Try another cable or port.',
+  'radio.choose': 'The radio is not connected.',
+  'radio.choose-advice': 'The browser needs you to choose it again.',
+  'radio.blocked': 'The browser does not allow the connection.',
+  'radio.blocked-advice': 'Allow serial ports or Bluetooth in its settings for this site.',
+  'radio.out-of-range': 'The radio is off or out of range.',
+  'radio.out-of-range-advice': 'Switch it on, with Bluetooth. Hilltop keeps trying.',
+  'radio.pairing': 'The radio did not accept the pairing.',
+  'radio.pairing-advice': 'The first time, choose Set, Bluetooth Set, Pairing Reception on the radio.',
+  'radio.silent': 'The radio does not answer.',
+  'radio.silent-advice': 'Is it switched on?',
+  'radio.noise': 'The radio’s answers are unreadable.',
+  'radio.noise-advice': 'Is the right model chosen?',
+  'radio.refused': 'The radio refuses to be read.',
+  'radio.refused-advice': 'Check the model, and leave the radio’s menu or empty memory channel.',
+  'radio.address': 'The CI-V address is not valid.',
+  'radio.address-advice': 'From 01 to DF, like A4. It is in the radio’s menu.',
+  'radio.check-speed': 'Check the cable, and choose the speed that is set in the radio’s menu.',
+  'radio.check-address': 'The CI-V address must be the radio’s.',
+  'radio.check-rts': 'If the radio has the setting CAT RTS, switch it off.',
+
+  'radio.transverters': 'Transverters',
+  'radio.offset-hint':
+    'The offset is added to the radio’s frequency while the log is on that band. For 1296 MHz from 144 MHz, it is 1152.',
+  'radio.add-transverter': 'Add a transverter',
+  'radio.choose-band': 'Band on the air…',
+  'radio.offset': 'Offset for {band}, in MHz',
+  'radio.offset-unreadable': 'A number, like 1152 or -116.',
+  'radio.offset-inside': 'That makes {mhz} MHz now.',
+  'radio.offset-outside': 'That makes {mhz} MHz now, which is outside this band.',
+} as const;
