@@ -59,6 +59,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   }, [typed, faultyQso]);
   const isRunning = log.isPractice === true || isWithin(card.rules.session, now);
   useBackGuard(isRunning && !faultyQso, () => setPanel({ kind: 'leave' }));
+  const radioBadge = radio && <radio.RadioBadge {...{ open, typed, now }} />;
 
   return (
     <div class="logger" ref={fillScreen}>
