@@ -36,6 +36,12 @@ export const valuesIn = (text: string): string[] =>
 
 /** Adds words to an exchange: a locator and a leading number are known by their shape, the rest is `other`. */
 export function addWords(exchange: Exchange, words: string[]): Exchange {
+  // Most often a serial is all that follows the report.
+  const [first = ''] = words;
+  if (words.length === 1 && /^\d+$/.test(first) && !exchange.serial && !exchange.other && !exchange.dok) {
+    exchange.serial = first;
+    return exchange;
+  }
   const others = wordsOf(exchange.other);
   for (const word of words.flatMap(valuesIn)) {
     if (/^-+$/.test(word) || word === exchange.canton || word === exchange.dok) continue;

@@ -43,3 +43,14 @@ export const sumOfHighest = (values: readonly number[], count?: number): number 
 export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** A binary search: how many items pass a test that holds for the start of a list and for nothing after it. */
+export function countWhile<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

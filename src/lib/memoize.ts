@@ -17,3 +17,15 @@ export function memoize<Result, Key extends string | number = string>(
     return result;
   };
 }
+
+/** The same for an object that does not change. The result is kept as long as the object is. */
+export function memoizeByObject<Key extends object, Result extends object>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const cache = new WeakMap<Key, Result>();
+  return (key) => {
+    const result = cache.get(key) ?? compute(key);
+    cache.set(key, result);
+    return result;
+  };
+}

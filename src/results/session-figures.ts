@@ -2,8 +2,9 @@ import { seriesById } from '../contests';
 import { sumOf } from '../lib/lists';
 import { baseCall, looksLikeCall } from '../radio/call-sign';
 import { subsquareOf } from '../radio/locator';
+import type { Qso } from '../radio/qso';
 import type { Day } from '../radio/time';
-import type { Match } from './cross-check/model';
+import type { CrossCheckQso, Match } from './cross-check/model';
 import { matchOf, type ScoredSession } from './season';
 
 export interface ActiveStation {
@@ -53,9 +54,11 @@ function longestIn({ entrants }: ScoredSession): SessionFigures['longest'] {
     const { crossCheck, card } = entrant;
     // A distance from a locator that the partners dispute is no record.
     if (!crossCheck || crossCheck.isListener || crossCheck.ownFaults.locator) continue;
+    let contacts: Map<Qso, CrossCheckQso> | undefined;
     for (const { qso, status, km } of card.scoredQsos) {
       if (status !== 'ok' || km === null || km <= (longest?.km ?? 0)) continue;
-      const contact = crossCheck.contacts.find((candidate) => candidate.qso === qso);
+      contacts ??= new Map(crossCheck.contacts.map((contact) => [contact.qso, contact]));
+      const contact = contacts.get(qso);
       if (!contact?.partner || matchOf(entrant, contact) !== 'confirmed') continue;
       const from = { call: contact.sender.call, locator: subsquareOf(contact.sender.locator ?? '') };
       longest = {

@@ -6,7 +6,6 @@ import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { addWords, NOTHING } from '../exchange-words';
-import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';
 import { blankQso, readMode, readTime, setFrequency } from '../qso-values';
@@ -24,6 +23,7 @@ export interface QsoLine {
 interface PartialQso {
   qso: Qso;
   source: SourceLine;
+  myCall: string;
   words: string[];
 }
 
@@ -56,17 +56,15 @@ function begin({ source, value, isVoid }: QsoLine, context: ParseContext): Parti
   }
   if (words.includes('')) context.deviation('record-shape', source);
   const [frequency = '', mode = '', date = '', clock = '', myCall = '', ...rest] = words;
-  const qso = assignPresent(blankQso(source), {
-    myCall: myCall === NOTHING ? '' : myCall,
-    isVoid: isVoid || undefined,
-  });
+  const qso = blankQso(source);
+  if (isVoid) qso.isVoid = true;
   readTime(qso, date, clock, context);
   readMode(qso, mode, context);
   setFrequency(qso, frequency.replace(WAVELENGTH, '$1M'));
   if (qso.band && frequency !== BAND_TOKENS[qso.band] && !bandAt(Number(frequency))) {
     context.deviation('band-inferred', source, frequency);
   }
-  return { qso, source, words: rest };
+  return { qso, source, myCall, words: rest };
 }
 
 function exchangeOf({ qso, source }: PartialQso, words: string[], layout: Layout, context: ParseContext): Exchange {
@@ -92,12 +90,14 @@ function takeCounterStation({ qso, words }: PartialQso): void {
 }
 
 function finish(partial: PartialQso, layout: Layout, context: ParseContext): void {
-  const { qso, source, words } = partial;
+  const { qso, source, myCall, words } = partial;
   const { sent, call, received, transmitter, isUncertain } = sidesOf(words, layout);
   qso.call = call;
   qso.sent = exchangeOf(partial, sent, layout, context);
   qso.received = exchangeOf(partial, received, layout, context);
   if (transmitter) qso.transmitter = Number(transmitter);
+  // Mostly it is deleted again as the station's call. Deleting any but the last property makes an object slow and large.
+  if (myCall && myCall !== NOTHING) qso.myCall = myCall;
   if (call && isUncertain) context.add({ ...warning('call-uncertain', { call: quoted(call) }), qso }, source);
 }
 

@@ -7,13 +7,14 @@ import { groupBy } from '../../lib/lists';
 import { baseCall } from '../../radio/call-sign';
 import { type FindingCode, phrase } from '../../texts/catalogue';
 import { type Finding, isError, warning } from '../../texts/finding';
-import { type Action, changesTimes, fixAction, fixesOffered, stationActions } from '../actions';
+import { type Action, changesTimes, fixAction, fixesOffered, stationActions, timeFix } from '../actions';
 import { minutesApart } from '../cross-check/classify';
 import { faultsOf } from '../cross-check/own-faults';
 import { type Policy, qsoKey } from '../decisions';
 import { withoutQuotedText } from '../entrant-report';
 import { type Entrant, matchOf, overruleOf, standingOf } from '../season';
 import { countingIn } from '../selection';
+import type { Submission } from '../submissions';
 import type { Doubt } from './item';
 
 const OF_CATEGORY: FindingCode[] = [
@@ -91,11 +92,12 @@ const MIN_UNCONFIRMED = 3;
 function doubtsOfCrossCheck(entrant: Entrant, policy: Policy): Doubt[] {
   const { crossCheck } = entrant;
   if (!crossCheck) return [];
+  const setClock = (part: Submission) => fixAction(part, timeFix(part, -crossCheck.hoursAhead), policy);
   const doubts: Doubt[] = faultsOf(crossCheck).map((finding) => {
     const heard = String(finding.values.heard ?? '');
     if (heard) return { finding, subject: heard, actions: stationActions(entrant, heard) };
     const isClock = finding.code === 'clock-fast' || finding.code === 'clock-slow';
-    return { finding, actions: isClock ? fixActions(entrant, policy, changesTimes) : [] };
+    return { finding, actions: isClock ? countingIn(entrant).map(setClock) : [] };
   });
   let [paired, missing] = [0, 0];
   for (const contact of crossCheck.contacts) {

@@ -1,6 +1,7 @@
-import { groupBy, maxBy, mostCommon, sumOf } from '../../lib/lists';
+import { countWhile, groupBy, maxBy, mostCommon, sumOf } from '../../lib/lists';
+import { memoizeByObject } from '../../lib/memoize';
 import { HOUR, MINUTE } from '../../radio/time';
-import { sentIn, shareSerials } from './exchange';
+import { shareSerials } from './exchange';
 import { type CrossCheckLog, type CrossCheckQso, join, trueTime } from './model';
 
 interface ClockError {
@@ -41,19 +42,32 @@ const isProvedBySerials = (contact: CrossCheckQso): boolean =>
 /** Two QSOs that follow each other closely may be logged in the other order. */
 const SLACK_WITHIN_LOG = 2 * MINUTE;
 
+/** By band. Both serials are listed, because a log may turn out to have them swapped. */
+const inSerialOrder = memoizeByObject(({ contacts }: CrossCheckLog) => {
+  const timed = contacts.filter(({ qso }) => qso.time !== null);
+  const sortedBy = (field: 'sentSerial' | 'receivedSerial') =>
+    groupBy(
+      timed.filter((contact) => contact[field]).sort((a, b) => Number(a[field]) - Number(b[field])),
+      ({ qso }) => qso.band,
+    );
+  return { sentSerial: sortedBy('sentSerial'), receivedSerial: sortedBy('receivedSerial') };
+});
+
 /**
  * The times of the QSOs with the next lower and the next higher serial on the band, since the file may be sorted by
  * time. The first and the last QSO have the start and the end of the session beside them.
  */
 function timesAround(contact: CrossCheckQso): [before: number, after: number] {
-  const serialOf = (one: CrossCheckQso) => Number(sentIn(one, 'serial'));
-  const own = serialOf(contact);
-  const others = contact.log.contacts.filter(
-    (other) => other.qso.band === contact.qso.band && other.qso.time !== null && serialOf(other) > 0,
-  );
-  const before = maxBy(others, (other) => (serialOf(other) < own ? serialOf(other) : -Infinity));
-  const after = maxBy(others, (other) => (serialOf(other) > own ? -serialOf(other) : -Infinity));
-  const { startsAt, endsAt } = contact.log.rules.session;
+  const { log, qso } = contact;
+  const field = log.ownFaults.serials === 'swapped' ? 'receivedSerial' : 'sentSerial';
+  const others = inSerialOrder(log)[field].get(qso.band) ?? [];
+  const placeOf = (serial: number) => countWhile(others, (other) => Number(other[field]) < serial);
+  const own = Number(contact[field]);
+  const lower = others[placeOf(own) - 1];
+  // Where a serial was sent twice, its first QSO counts.
+  const before = lower && others[placeOf(Number(lower[field]))];
+  const after = others[placeOf(own + 1)];
+  const { startsAt, endsAt } = log.rules.session;
   return [(before && trueTime(before)) ?? startsAt, (after && trueTime(after)) ?? endsAt];
 }
 

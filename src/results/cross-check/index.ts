@@ -9,7 +9,7 @@ import { pairExactCalls, pairNearMisses } from './pairing';
 /** Compares the logs of one session with each other. They come back in the same order. */
 export function crossCheckLogs(sentLogs: readonly SentLog[], toleranceMinutes: number): CrossCheckLog[] {
   const toleranceMs = toleranceMinutes * MINUTE;
-  const logs = linkLogs(sentLogs);
+  const logs = linkLogs(sentLogs, toleranceMs);
   pairExactCalls(logs, toleranceMs);
   pairExactCalls(setClocks(logs, toleranceMs), toleranceMs);
 

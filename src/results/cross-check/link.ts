@@ -4,6 +4,7 @@ import { baseCall } from '../../radio/call-sign';
 import { sentExchange } from '../../radio/log';
 import { modeClass } from '../../radio/mode';
 import type { Qso } from '../../radio/qso';
+import { isCrowd, lineUp } from './crowds';
 import {
   type CrossCheckLog,
   type CrossCheckQso,
@@ -35,32 +36,31 @@ const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation): Cr
   reason: null,
 });
 
-const isSameQso = (a: CrossCheckQso, b: CrossCheckQso): boolean =>
-  a.log !== b.log &&
-  a.qso.time === b.qso.time &&
-  a.qso.band === b.qso.band &&
-  modeClass(a.qso.mode) === modeClass(b.qso.mode);
-
 /** A station that enters several classes lists a QSO in each log that it counts for. The last one stands for them all. */
 function withoutCopies(contacts: CrossCheckQso[]): CrossCheckQso[] {
-  const kept: CrossCheckQso[] = [];
+  const kept = new Map<string, CrossCheckQso>();
   for (const contact of contacts.toReversed()) {
-    contact.copyOf = kept.find((later) => isSameQso(contact, later)) ?? null;
-    if (!contact.copyOf) kept.unshift(contact);
+    const { time, band, mode } = contact.qso;
+    const key = `${time} ${band} ${modeClass(mode)}`;
+    const later = kept.get(key);
+    if (later && later.log !== contact.log) contact.copyOf = later;
+    else kept.set(key, contact);
   }
-  return kept;
+  return contacts.filter(({ copyOf }) => !copyOf);
 }
 
 /** Gives every contact the worked station's contacts with its own station. */
-function linkAnswers(stations: CrossCheckStation[]): void {
+function linkAnswers(stations: CrossCheckStation[], toleranceMs: number): void {
   const contactsOf = ({ logs }: CrossCheckStation) =>
     ([] as CrossCheckQso[]).concat(...logs.map((log) => log.contacts));
   const byWorked = new Map<CrossCheckStation, Map<CrossCheckStation, CrossCheckQso[]>>();
+  const crowded: [CrossCheckStation, CrossCheckStation][] = [];
   for (const station of stations) {
     const groups: Map<CrossCheckStation, CrossCheckQso[]> = groupBy(contactsOf(station), ({ worked }) => worked);
     for (const [worked, contacts] of groups) {
       worked.workedBy++;
       if (station.logs.length > 1) groups.set(worked, withoutCopies(contacts));
+      if (isCrowd(contacts) && worked !== station) crowded.push([station, worked]);
     }
     byWorked.set(station, groups);
   }
@@ -69,10 +69,12 @@ function linkAnswers(stations: CrossCheckStation[]): void {
       if (contact.worked !== station) contact.answers = byWorked.get(contact.worked)?.get(station) ?? NO_ANSWERS;
     }
   }
+  for (const [one, other] of crowded)
+    lineUp(byWorked.get(one)?.get(other) ?? [], byWorked.get(other)?.get(one) ?? [], toleranceMs);
 }
 
 /** Finds the two stations of every QSO, and what each has logged about the other. */
-export function linkLogs(sentLogs: readonly SentLog[]): CrossCheckLog[] {
+export function linkLogs(sentLogs: readonly SentLog[], toleranceMs: number): CrossCheckLog[] {
   const stations = new Map<string, CrossCheckStation>();
   const stationOf = memoize((call): CrossCheckStation => {
     const base = baseCall(call);
@@ -96,6 +98,6 @@ export function linkLogs(sentLogs: readonly SentLog[]): CrossCheckLog[] {
     if (!log.isListener) log.owner.logs.push(log);
     return log;
   });
-  linkAnswers([...stations.values()]);
+  linkAnswers([...stations.values()], toleranceMs);
   return logs;
 }

@@ -61,7 +61,7 @@ export interface CrossCheckQso {
   sentSerial: number | null;
   receivedSerial: number | null;
   sender: Sender;
-  /** The worked station's contacts with this one, in file order. */
+  /** The worked station's contacts with this one, in file order. Of countless repeats, only the likeliest. */
   answers: readonly CrossCheckQso[];
   /** The other side, in the other station's log. */
   partner: CrossCheckQso | null;

@@ -1,6 +1,8 @@
-import { groupBy } from '../../lib/lists';
+import { countValues, groupBy } from '../../lib/lists';
+import { memoizeByObject } from '../../lib/memoize';
 import { isNearMiss } from '../../radio/call-sign';
 import { modeClass } from '../../radio/mode';
+import { searchIn } from './crowds';
 import { agreesOn, type CheckedField, copiedIn, miscopyIn, sentIn, shareSerials } from './exchange';
 import { type CrossCheckLog, type CrossCheckQso, type CrossCheckStation, join, trueTime } from './model';
 
@@ -74,8 +76,12 @@ function editsIn(contact: CrossCheckQso, other: CrossCheckQso): number | null {
   return resembles || (edits === 1 && locatorIsClose) ? edits + 2 : null;
 }
 
+const sentSerialsIn = memoizeByObject(({ contacts }: CrossCheckLog) =>
+  countValues(contacts.map(({ sentSerial }) => sentSerial)),
+);
+
 const sentItsSerialOnce = ({ log, sentSerial }: CrossCheckQso): boolean =>
-  log.contacts.filter((contact) => contact.sentSerial === sentSerial).length === 1;
+  sentSerial !== null && sentSerialsIn(log).get(sentSerial) === 1;
 
 /**
  * A logging program fills in the locator of a known call, so a wrong call of a real station brings a wrong locator.
@@ -91,15 +97,18 @@ const isProvedByExchange = (contact: CrossCheckQso, other: CrossCheckQso): boole
   !miscopyIn(other, contact) &&
   [contact, other].every(sentItsSerialOnce);
 
+const searchesBy = <Key>(contacts: CrossCheckQso[], keyOf: (contact: CrossCheckQso) => Key) =>
+  new Map([...groupBy(contacts, keyOf)].map(([key, alike]) => [key, searchIn(alike)]));
+
 /** One side has the call right. */
 function nearMisses(unpaired: CrossCheckQso[], toleranceMs: number): Candidate[] {
-  const callers = groupBy(
+  const callers = searchesBy(
     unpaired.filter(({ worked, log }) => worked.logs.length > 0 && worked !== log.owner),
     ({ worked }) => worked,
   );
   const candidates: Candidate[] = [];
   for (const contact of unpaired) {
-    for (const other of callers.get(contact.log.owner) ?? []) {
+    for (const other of callers.get(contact.log.owner)?.(contact) ?? []) {
       const gap = contact.worked === other.log.owner ? null : gapBetween(contact, other, toleranceMs);
       if (gap === null) continue;
       const doubt = isProvedByExchange(contact, other) ? 0 : editsIn(contact, other);
@@ -117,9 +126,9 @@ function doubleMisses(unpaired: CrossCheckQso[], toleranceMs: number): Candidate
     valueIn(contact, 'dok') ||
     valueIn(contact, 'serial');
   const unmatched = unpaired.filter((contact) => !contact.partner && !isSeenElsewhere(contact.worked));
-  const byExchange = groupBy(unmatched, (contact) => `${keyOf(contact, sentIn)} ${keyOf(contact, copiedIn)}`);
+  const byExchange = searchesBy(unmatched, (contact) => `${keyOf(contact, sentIn)} ${keyOf(contact, copiedIn)}`);
   return unmatched.flatMap((contact) =>
-    (byExchange.get(`${keyOf(contact, copiedIn)} ${keyOf(contact, sentIn)}`) ?? []).flatMap((other) => {
+    (byExchange.get(`${keyOf(contact, copiedIn)} ${keyOf(contact, sentIn)}`)?.(contact) ?? []).flatMap((other) => {
       const gap = other.log.owner === contact.log.owner ? null : gapBetween(contact, other, toleranceMs);
       const fits = gap !== null && editsIn(contact, other) !== null && editsIn(other, contact) !== null;
       return fits ? { contact, other, rank: rankOf(contact, other, gap) } : [];
