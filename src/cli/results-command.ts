@@ -131,6 +131,8 @@ export async function run(args: string[]): Promise<number> {
       ...listed(t('manager.unused'), setAside.map(unusedLine)),
       ...listed(t('manager.attention'), attention.map(attentionLine)),
       ...(attention.some(({ finding }) => finding.code === 'came-late') ? [t('cli.accept-late-hint')] : []),
+      ...(attention.some(({ call }) => call) ? [t('cli.settle-hint')] : []),
+      ...(!policy.crossChecks && entrants.length > nights.length ? [t('cli.cross-check-hint')] : []),
       ...(withErrors > 0 ? [t('cli.logs-with-errors', { count: withErrors })] : []),
     ];
     print(parts.join('\n\n'));

@@ -1,9 +1,11 @@
 import { checkLog } from '../checking/check-log';
 import { type Fix, fixesFor, fixPhrase } from '../checking/fixes';
-import { contentHash, fileKeyOf } from '../intake/files';
+import { seriesById } from '../contests';
+import { baseName, contentHash, fileKeyOf } from '../intake/files';
 import { SITE_FIELDS } from '../radio/log';
+import { clockOf, dayOf } from '../radio/time';
 import { type Phrase, phrase } from '../texts/catalogue';
-import type { Decisions, Policy } from './decisions';
+import { type Decisions, fileDecisionsId, type Policy, yearDecisionsId } from './decisions';
 import type { Entrant } from './season';
 import { countingIn } from './selection';
 import { isSameFix, type Submission } from './submissions';
@@ -44,7 +46,7 @@ export function fixAction({ filedAs, source }: Submission, fix: Fix, { decisions
   return { label: fixPhrase(fix), changes: { [filedAs]: { fixes } } };
 }
 
-export const stationPhrase = (station: Decisions['station'] = {}): Phrase =>
+const stationPhrase = (station: Decisions['station'] = {}): Phrase =>
   phrase('change.station', { value: Object.values(station).join(' ') });
 
 /** Puts what the partners have logged in place of the own call or site that a log states. */
@@ -57,15 +59,42 @@ export function stationActions({ crossCheck, filedAs, fixedStation }: Entrant, h
   });
 }
 
-/** The fixes that are in effect, each with the change that takes it back. */
-export const undoActions = (entrant: Entrant, { decisions }: Policy): Action[] =>
-  countingIn(entrant).flatMap(({ filedAs, fixes, fixedStation }) => [
-    ...(fixedStation ? [{ label: stationPhrase(fixedStation), changes: { [filedAs]: { station: undefined } } }] : []),
-    ...fixes.map((fix) => ({
-      label: fixPhrase(fix),
-      changes: { [filedAs]: { fixes: decisions?.[filedAs]?.fixes?.filter((other) => !isSameFix(other.fix, fix)) } },
-    })),
-  ]);
+function chosenFile({ source: { name, receivedAt }, log }: Submission): Phrase {
+  const values = { file: baseName(name), qsos: log.qsos.length };
+  if (receivedAt === undefined) return phrase('change.files', values);
+  return phrase('change.mailed-file', { ...values, time: `${dayOf(receivedAt)} ${clockOf(receivedAt)}` });
+}
+
+/** All that the manager has changed in an entry, each with the change that takes it back. */
+export function undoActions(entrant: Entrant, { decisions: stored }: Pick<Policy, 'decisions'> = {}): Action[] {
+  const { entry, decisionsId, decisions, isChosen, hasLateFile } = entrant;
+  const { category, power, isCheckLog, acceptsLate } = decisions;
+  const undo = (label: Phrase, field: keyof Decisions, ids = [decisionsId]): Action => ({
+    label,
+    changes: Object.fromEntries(ids.map((id) => [id, { [field]: undefined }])),
+  });
+  const ofFile = (part: Submission) => {
+    const { filedAs, source, fixes, fixedStation, isMoved } = part;
+    const moved = phrase('change.moved', { series: seriesById(entry.series).name, day: entry.day });
+    const without = (fix: Fix) => stored?.[filedAs]?.fixes?.filter((other) => !isSameFix(other.fix, fix));
+    return [
+      isChosen && undo(chosenFile(part), 'choice'),
+      isMoved && {
+        label: moved,
+        changes: { [filedAs]: { series: undefined }, [fileDecisionsId(source)]: { move: undefined } },
+      },
+      fixedStation && undo(stationPhrase(fixedStation), 'station', [filedAs]),
+      ...fixes.map((fix) => ({ label: fixPhrase(fix), changes: { [filedAs]: { fixes: without(fix) } } })),
+    ];
+  };
+  return [
+    ...countingIn(entrant).flatMap(ofFile),
+    category && undo(phrase('change.category', { category }), 'category'),
+    power && undo(phrase('change.power', { power }), 'power', [decisionsId, yearDecisionsId(entry)]),
+    isCheckLog && undo(phrase('change.check-log'), 'isCheckLog'),
+    acceptsLate && hasLateFile && undo(phrase('change.late'), 'acceptsLate'),
+  ].flatMap((action) => action || []);
+}
 
 function choosing(label: Phrase, { decisionsId, versions }: Entrant, counting: Submission[]): Action {
   const choice = {

@@ -2,7 +2,9 @@ import type { Fix } from '../checking/fixes';
 import type { EntryOverrides } from '../contests/contest';
 import type { ContestEntry } from '../contests/rules';
 import { fileKeyOf, type ReceivedFile } from '../intake/files';
+import { baseCall } from '../radio/call-sign';
 import type { Qso } from '../radio/qso';
+import { yearOf } from '../radio/time';
 import type { Match } from './cross-check/model';
 
 /** A fix that the manager has applied to a file. */
@@ -49,5 +51,9 @@ export interface Policy {
 
 /** By content and not by line, so that a decision finds its QSO again in a log that was sent anew. */
 export const qsoKey = ({ band, mode, time, call }: Qso): string => [band, mode, time, call].join(' ');
+
+/** A `power` that is kept under it applies to the station's logs of that year and category that state none. */
+export const yearDecisionsId = ({ day, category, station }: ContestEntry): string =>
+  `year ${yearOf(day)} ${category} ${baseCall(station.call)}`;
 
 export const fileDecisionsId = (file: ReceivedFile): string => `file ${fileKeyOf(file)}`;

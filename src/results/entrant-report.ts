@@ -1,7 +1,5 @@
-import { fixPhrase } from '../checking/fixes';
 import { seriesById } from '../contests';
 import type { ContestEntry, PowerClass, QsoStatus } from '../contests/rules';
-import { baseName } from '../intake/files';
 import { groupBy } from '../lib/lists';
 import { bandLabel } from '../radio/band';
 import { sentExchange } from '../radio/log';
@@ -9,13 +7,14 @@ import { type Exchange, exchangeText, type Qso } from '../radio/qso';
 import { clockOf, dayOf } from '../radio/time';
 import { explainScore } from '../scoring/explain';
 import { Scorecard } from '../scoring/scorecard';
-import { type FindingCode, type Phrase, phrase } from '../texts/catalogue';
-import type { Finding } from '../texts/finding';
-import { stationPhrase } from './actions';
+import type { FindingCode, Phrase } from '../texts/catalogue';
+import { type Finding, warning } from '../texts/finding';
+import { undoActions } from './actions';
+import { doubtsOnReplacement } from './attention/versions';
 import { counterpartOf } from './cross-check/classify';
 import type { Match } from './cross-check/model';
 import { qsoKey } from './decisions';
-import { type Entrant, findingsOf, matchOf, overruleOf, type Standing, standingOf } from './season';
+import { type Entrant, findingsOf, isPowerAssumed, matchOf, overruleOf, type Standing, standingOf } from './season';
 
 /** One station's account of a QSO. */
 export interface LogLine {
@@ -77,17 +76,10 @@ function logLine(qso: Qso, entry: ContestEntry): LogLine {
   };
 }
 
-function changesTo({ fixes, fixedStation, decisions, isMoved, isChosen, entry, files }: Entrant): Phrase[] {
-  const { category, power, isCheckLog } = decisions;
-  return [
-    isChosen && phrase('change.files', { files: files.map(baseName).join(', ') }),
-    isMoved && phrase('change.moved', { series: seriesById(entry.series).name, day: entry.day }),
-    fixedStation && stationPhrase(fixedStation),
-    ...fixes.map(fixPhrase),
-    category && phrase('change.category', { category }),
-    power && phrase('change.power', { power }),
-    isCheckLog && phrase('change.check-log'),
-  ].flatMap((change) => change || []);
+/** What changes an entrant's result although the log has no fault: a power class by default, or a poorer new version. */
+export function noticesFor(entrant: Entrant): Finding[] {
+  const ofVersions = doubtsOnReplacement(entrant).map(({ finding }) => finding);
+  return isPowerAssumed(entrant) ? [warning('power-assumed', { power: 'HP' }), ...ofVersions] : ofVersions;
 }
 
 export function entrantReport(entrant: Entrant): EntrantReport {
@@ -121,8 +113,8 @@ export function entrantReport(entrant: Entrant): EntrantReport {
     uncheckedScore: crossCheck ? new Scorecard(card.rules, log.qsos).score : card.score,
     score: card.score,
     sum: explainScore(card),
-    changes: changesTo(entrant),
-    findings: findings.get(null) ?? [],
+    changes: undoActions(entrant).map(({ label }) => label),
+    findings: [...(findings.get(null) ?? []), ...noticesFor(entrant)],
     qsos,
   };
 }

@@ -11,7 +11,7 @@ import { remarksOn } from './cross-check/classify';
 import { type CrossCheckLog, type CrossCheckQso, isLost, type Match, type SentLog } from './cross-check/model';
 import { faultsOf } from './cross-check/own-faults';
 import { type Policy, qsoKey } from './decisions';
-import { type SelectedLog, selectLogs } from './selection';
+import { type SelectedLog, selectLogs, statesPower } from './selection';
 import { isSubmission, rejectedAmong, type Submission } from './submissions';
 import { sessionsOf } from './title-minority';
 
@@ -39,6 +39,8 @@ export interface Season {
 
 export const nightKey = ({ day, series }: Pick<ScoredSession, 'day' | 'series'>): string => `${day} ${series}`;
 
+export const monthOf = ({ day }: Pick<ScoredSession, 'day'>): string => day.slice(0, 7);
+
 export type Standing = 'ranked' | 'check-log' | 'late' | 'invalid';
 
 export function standingOf({ entry, isLate, card }: Entrant): Standing {
@@ -46,6 +48,10 @@ export function standingOf({ entry, isLate, card }: Entrant): Standing {
   if (isLate) return 'late';
   return card.review.isValid ? 'ranked' : 'invalid';
 }
+
+/** A log that states no power is in the highest class. */
+export const isPowerAssumed = ({ entry, card }: Entrant): boolean =>
+  card.rules.power === 'HP' && !entry.isCheckLog && !statesPower(entry);
 
 export const overruleOf = ({ decisions }: SelectedLog, { qso }: CrossCheckQso): Match | undefined =>
   decisions.verdicts?.[qsoKey(qso)];

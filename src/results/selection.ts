@@ -1,12 +1,13 @@
 import { isContact } from '../checking/checked-log';
 import { joined } from '../checking/join-bands';
+import type { ContestEntry } from '../contests/rules';
 import { cameByMail, fileKeyOf, inDownloadOrder, type RejectedFile } from '../intake/files';
 import { distinct, groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import type { Log } from '../radio/log';
+import { type Log, parseWatts } from '../radio/log';
 import { clockOf, type Day, dayOf } from '../radio/time';
 import { type Finding, note, warning } from '../texts/finding';
-import { type Decisions, type Policy, qsoKey } from './decisions';
+import { type Decisions, type Policy, qsoKey, yearDecisionsId } from './decisions';
 import { type Submission, storedDay } from './submissions';
 
 export type VersionStatus = 'counts' | 'replaced' | 'late' | 'empty' | 'quoted' | 'other-format' | 'not-chosen';
@@ -47,6 +48,9 @@ export const cameLate = ({ contest, entry, source: { receivedAt } }: Submission)
 
 export const lateWarning = ({ source: { receivedAt = 0 } }: Submission): Finding =>
   warning('came-late', { time: `${dayOf(receivedAt)} ${clockOf(receivedAt)}` });
+
+export const statesPower = ({ power, station }: ContestEntry): boolean =>
+  Boolean(power) || parseWatts(station.watts) !== null;
 
 /** A bare file was put there by the manager, and so comes after every mail. */
 const arrivalOf = ({ source }: Submission): number => source.receivedAt ?? Number.MAX_SAFE_INTEGER;
@@ -153,15 +157,18 @@ function joinedEntry(first: Submission, others: Submission[]): Submission {
 
 function selectLog(key: string, all: [Submission, ...Submission[]], policy: Policy): SelectedLog {
   const decisionsId = policy.decisions?.[key] ? key : keyOf(all[0], storedDay(all[0]));
-  const decisions = policy.decisions?.[decisionsId] ?? {};
-  const acceptsLate = decisions.acceptsLate ?? policy.acceptsLate;
+  const own = policy.decisions?.[decisionsId] ?? {};
+  const acceptsLate = own.acceptsLate ?? policy.acceptsLate;
   const sent = inOrderOfArrival(all);
-  const chosen = versionsAsChosen(sent, decisions);
+  const chosen = versionsAsChosen(sent, own);
   const versions = chosen ?? versionsByRules(sent, acceptsLate);
   const [first = all[0], ...others] = countingIn({ versions });
   const whole = joinedEntry(first, others);
   const late = sent.filter((submission) => !submission.source.isQuoted && cameLate(submission));
-  const { category = whole.entry.category, power = whole.entry.power, isCheckLog = whole.entry.isCheckLog } = decisions;
+  const { category = whole.entry.category } = own;
+  const ofYear = policy.decisions?.[yearDecisionsId({ ...whole.entry, category })];
+  const decisions = ofYear && !statesPower(whole.entry) ? { ...own, power: own.power ?? ofYear.power } : own;
+  const { power = whole.entry.power, isCheckLog = whole.entry.isCheckLog } = decisions;
   const entry = { ...whole.entry, category, power, isCheckLog };
   const marksClubs = policy.clubCalls?.length && whole.contest.rulesFor(entry).asks.includes('isClub');
   return {

@@ -168,6 +168,7 @@ const MAILBOX = strToU8(
 test('the manager settles the list, and after a reload publishes the right table', async ({ hilltop, page }) => {
   await hilltop.open('/desk');
   await drop(page, 'inbox.mbox', MAILBOX);
+  await expect(page.getByText('4 items are still to be checked.')).toBeVisible();
   await hilltop.control(/^Check before publishing/).click();
   await expect(hilltop.control(/^Files not used/)).toHaveCount(0);
   await expectAccessible(page);
@@ -180,10 +181,16 @@ test('the manager settles the list, and after a reload publishes the right table
 
   await page.reload();
   await drop(page, 'exported again.mbox', MAILBOX);
-  await expect(page.getByText('0 files added')).toBeVisible();
+  await expect(page.getByText('Nothing is new. 4 files are already here.')).toBeVisible();
   await expect(page.getByText('There is nothing to check.')).toBeVisible();
   await expect(page.getByText('Dismissed: 1')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Changes by the contest manager' }).getByRole('listitem')).toHaveText([
+    /HB9QAA.*full\.edi with 2 QSOs, received 2021-03-03/,
+    /HB9QCC.*1 h earlier/,
+    /HB9QBB.*late log is accepted/,
+  ]);
   await hilltop.control(/^SwAC 144 MHz/).click();
+  await expect(page.getByText('still to be checked')).toHaveCount(0);
   const { sessions } = JSON.parse(readFileSync(await hilltop.download(hilltop.control('Save JSON')), 'utf8'));
   expect(sessions).toMatchObject([{ rows: RIGHT_ROWS }]);
 

@@ -17,7 +17,7 @@ import { DEFAULT_TOLERANCE_MINUTES, type Decisions, type Policy } from '../../re
 import { type EntrantReport, entrantReport } from '../../results/entrant-report';
 import { type Receipt, receiptFor } from '../../results/publish/messages';
 import { type Results, resultsOf } from '../../results/results';
-import { type Entrant, isListed, nightKey, type Season, seasonOf } from '../../results/season';
+import { type Entrant, isListed, monthOf, nightKey, type Season, seasonOf } from '../../results/season';
 import { countingIn } from '../../results/selection';
 import { categoriesBeside } from '../../results/session-rankings';
 import { asDecided, isOtherMail, readSubmission, type Submission } from '../../results/submissions';
@@ -34,9 +34,16 @@ export interface PickedFile {
   file: File;
 }
 
+/** A change that the manager has made to an entry, with what takes it back. */
+export interface Decided extends Action {
+  call: string;
+  date: string;
+}
+
 export interface Overview {
   nights: NightOverview[];
   attention: AttentionItem[];
+  decided: Decided[];
   unused: RejectedFile[];
   /** The files that are no entry at all. */
   rejectedIds: string[];
@@ -124,15 +131,20 @@ export class ResultsService {
     return {
       nights: this.season.nights.map(overviewOf),
       attention: attentionIn(this.season, policy),
+      decided: this.season.nights.flatMap(({ day, entrants }) =>
+        entrants.flatMap((entrant) =>
+          undoActions(entrant, policy).map((action) => ({ ...action, call: entrant.entry.station.call, date: day })),
+        ),
+      ),
       unused: this.season.unused.filter(isListed),
       rejectedIds: taken.flatMap(({ id, one }) => ('finding' in one ? id : [])),
     };
   }
 
-  /** The results of a year, or of one night alone. */
+  /** The results of a year, of a month as `2027-01`, or of one night. */
   results(scope: number | string): Results {
     const results = resultsOf(
-      this.season.nights.filter((night) => [yearOf(night.day), nightKey(night)].includes(scope)),
+      this.season.nights.filter((night) => [yearOf(night.day), monthOf(night), nightKey(night)].includes(scope)),
     );
     return typeof scope === 'number' ? results : { ...results, annual: [], sections: [] };
   }

@@ -7,8 +7,8 @@ import { phrase } from '../../texts/catalogue';
 import { warning } from '../../texts/finding';
 import { type Action, fixAction, timeFix } from '../actions';
 import { serialOf } from '../cross-check/model';
-import type { Policy } from '../decisions';
-import type { Entrant, ScoredSession } from '../season';
+import { type Policy, yearDecisionsId } from '../decisions';
+import { type Entrant, isPowerAssumed, type ScoredSession } from '../season';
 import { countingIn } from '../selection';
 import { rankedIn } from '../session-rankings';
 import type { Doubt } from './item';
@@ -51,16 +51,16 @@ export function copiedLogs({ entrants }: ScoredSession): PlacedDoubt[] {
       const count = stationOf(earlier) === stationOf(later) ? 0 : copiedQsos(earlier, later);
       if (count === 0) continue;
       const [entrant, other] = pairedIn(later) < pairedIn(earlier) ? [later, earlier] : [earlier, later];
-      const finding = warning('logs-alike', {
-        call: entrant.entry.station.call,
-        other: other.entry.station.call,
-        count,
-      });
-      const asCheckLog = {
-        label: phrase('manager.check-log'),
-        changes: { [entrant.decisionsId]: { isCheckLog: true } },
-      };
-      doubts.push({ entrant, finding, subject: stationOf(other), files: other.files, actions: [asCheckLog] });
+      const calls = { call: entrant.entry.station.call, other: other.entry.station.call };
+      const actions: Action[] = [
+        { label: phrase('attention.as-check-log', calls), changes: { [entrant.decisionsId]: { isCheckLog: true } } },
+        {
+          label: phrase('attention.correct-call', calls),
+          changes: { [entrant.filedAs]: { station: { ...entrant.fixedStation, call: calls.other } } },
+        },
+      ];
+      const finding = warning('logs-alike', { ...calls, count });
+      doubts.push({ entrant, finding, subject: stationOf(other), files: other.files, actions });
     }
     for (const mark of marks) if (!firstWith.has(mark)) firstWith.set(mark, later);
   }
@@ -81,11 +81,15 @@ export function splitYears(nights: readonly ScoredSession[]): PlacedDoubt[] {
     const actions = [...byPower.keys()].flatMap((power): Action[] => {
       if (!power) return [];
       const others = logs.filter(({ card }) => card.rules.power !== power);
-      const changes = Object.fromEntries(others.map(({ decisionsId }) => [decisionsId, { power }]));
+      const ids = [...others.map(({ decisionsId }) => decisionsId), yearDecisionsId(entrant.entry)];
+      const changes = Object.fromEntries(ids.map((id) => [id, { power }]));
       return [{ label: phrase('attention.rank-year-as', { power }), changes }];
     });
     const finding = warning('power-class-split', { year: yearOf(entrant.entry.day), classes });
-    return { entrant, finding, files: odd.flatMap(({ files }) => files), actions };
+    const days = logs.filter(isPowerAssumed).map(({ entry }) => entry.day);
+    const consequences =
+      days.length > 0 ? [phrase('attention.power-assumed', { days: days.join(', '), power: 'HP' })] : [];
+    return { entrant, finding, consequences, files: odd.flatMap(({ files }) => files), actions };
   });
 }
 

@@ -1,11 +1,13 @@
 import { contentHash, fileKeyOf, isNamedLikeLog, type RejectedFile } from '../../intake/files';
-import { distinct, groupBy } from '../../lib/lists';
+import { distinct, groupBy, sumOf } from '../../lib/lists';
 import { baseCall } from '../../radio/call-sign';
 import { yearOf } from '../../radio/time';
 import { type FindingCode, type Phrase, phrase } from '../../texts/catalogue';
 import { isError, warning } from '../../texts/finding';
-import { annualRankings } from '../annual-rankings';
+import type { Action } from '../actions';
+import { type AnnualRanking, annualRankings } from '../annual-rankings';
 import { fileDecisionsId, type Policy } from '../decisions';
+import { cardOf } from '../differences';
 import { type Entrant, nightKey, type ScoredSession, type Season, standingOf } from '../season';
 import { countingIn } from '../selection';
 import type { Submission } from '../submissions';
@@ -26,37 +28,54 @@ function doubtsOn(entrant: Entrant, compared: Doubt[], policy: Policy): Doubt[] 
   return [...doubtsOnVersions(entrant, policy), ...compared, ...onLog, ...(isExplained ? [] : worthlessLog(entrant))];
 }
 
-const prizeKey = (year: number, category: string, call: string): string => `${year} ${category} ${baseCall(call)}`;
-
-const prizeWinners = (nights: readonly ScoredSession[]): Set<string> =>
-  new Set(
-    annualRankings(nights).flatMap(({ year, category, rows }) =>
-      rows.flatMap(({ call, prize }) => (prize ? prizeKey(year, category, call) : [])),
-    ),
-  );
-
-function dependsOn(entrant: Entrant, night: ScoredSession, winners: Set<string>): Phrase[] {
-  const { day, category, station } = entrant.entry;
-  const winsPrize = standingOf(entrant) === 'ranked' && winners.has(prizeKey(yearOf(day), category, station.call));
-  return [
-    ...(night.entrants.length === 1 ? [phrase('attention.only-log')] : []),
-    ...(winsPrize ? [phrase('attention.prize')] : []),
-  ];
+/** About the most that a log would score with its faults fixed, or in another version. */
+function bestScoreOf({ card, versions }: Entrant): number {
+  const regained = sumOf(card.scoredQsos, ({ qso, status }) => (status === 'invalid' ? card.gainIfValid(qso) : 0));
+  const others = versions.flatMap(({ submission, status }) => (status === 'counts' ? [] : cardOf(submission).score));
+  return Math.max(card.score + regained, ...others);
 }
 
-function itemOf(doubt: Doubt, entrant: Entrant, night: ScoredSession, winners: Set<string>): Item {
+/** Whether the station has a prize of the year, or would have one if this log were put right. */
+function prizeAtStake(entrant: Entrant, annual: AnnualRanking[]): Phrase | null {
+  const { contest, entry, card } = entrant;
+  if (!contest.ranking.annual || entry.isCheckLog) return null;
+  const rankings = annual.filter(({ year, category }) => year === yearOf(entry.day) && category === entry.category);
+  const isOwn = ({ call }: { call: string }) => call === baseCall(entry.station.call);
+  const isRanked = standingOf(entrant) === 'ranked';
+  if (isRanked && rankings.some(({ rows }) => rows.some((row) => row.prize && isOwn(row))))
+    return phrase('attention.prize');
+  const rows = rankings.find(({ power }) => power === card.rules.power)?.rows ?? [];
+  const best = (rows.find(isOwn)?.score ?? 0) + bestScoreOf(entrant) - (isRanked ? card.score : 0);
+  const place = 1 + rows.filter((row) => row.score > best).length;
+  return best > 0 && contest.ranking.annual.prize(place, entry) ? phrase('attention.prize-in-reach') : null;
+}
+
+function dependsOn({ finding }: Doubt, entrant: Entrant, night: ScoredSession, annual: AnnualRanking[]): Phrase[] {
+  const scoresNothing = standingOf(entrant) === 'ranked' && entrant.card.score === 0 && finding.code !== 'no-points';
+  return [
+    scoresNothing && phrase('attention.scores-nothing'),
+    night.entrants.length === 1 && phrase('attention.only-log'),
+    prizeAtStake(entrant, annual),
+  ].flatMap((consequence) => consequence || []);
+}
+
+/** The checker describes a change of date in two sentences, which is too long for a button. */
+const asButton = (action: Action): Action =>
+  action.label.key === 'fix.date' ? { ...action, label: { ...action.label, key: 'attention.set-date' } } : action;
+
+function itemOf(doubt: Doubt, entrant: Entrant, night: ScoredSession, annual: AnnualRanking[]): Item {
   const { finding, subject, files = [], consequences = [], actions = [] } = doubt;
   const contents = countingIn(entrant).map(({ source }) => contentHash(source.bytes));
   return {
     id: ['attention', entrant.key, finding.code, ...contents, subject ?? ''].join(' '),
     finding,
-    consequences: [...consequences, ...dependsOn(entrant, night, winners)],
+    consequences: [...consequences, ...dependsOn(doubt, entrant, night, annual)],
     call: entrant.entry.station.call,
     date: night.day,
     category: entrant.entry.category,
     files: distinct([...entrant.files, ...files]),
     place: { page: nightKey(night), entrant: entrant.key },
-    actions,
+    actions: actions.map(asButton),
   };
 }
 
@@ -96,10 +115,10 @@ export function attentionIn({ nights, unused, onlyQuoted }: Season, policy: Poli
     [...nights.flatMap(copiedLogs), ...misplacedLogs(nights, policy), ...splitYears(nights)],
     ({ entrant }) => entrant,
   );
-  const winners = prizeWinners(nights);
+  const annual = annualRankings(nights);
   const items = nights.flatMap((night) =>
     night.entrants.flatMap((entrant) =>
-      doubtsOn(entrant, compared.get(entrant) ?? [], policy).map((doubt) => itemOf(doubt, entrant, night, winners)),
+      doubtsOn(entrant, compared.get(entrant) ?? [], policy).map((doubt) => itemOf(doubt, entrant, night, annual)),
     ),
   );
   return [...items, ...onlyQuoted.map(quotedItem), ...unused.filter(mayHoldLog).map(unreadItem)].map((item) => ({

@@ -33,6 +33,11 @@ const FIXED_BY: Partial<Record<FindingCode, Fix['kind']>> = {
   'category-contradicts-qsos': 'band',
 };
 
+const keepCategory = ({ entry: { category }, decisionsId }: Entrant): Action => ({
+  label: phrase('attention.is-right', { category }),
+  changes: { [decisionsId]: { category } },
+});
+
 /** Those of the reader and the rules that concern the manager, each code once. A decision settles its own. */
 function findingsOnEntry(entrant: Entrant, policy: Policy): Doubt[] {
   const { findings, card, decisions, isMoved } = entrant;
@@ -45,7 +50,10 @@ function findingsOnEntry(entrant: Entrant, policy: Policy): Doubt[] {
   return [...byCode].map(([code, found]) => ({
     finding:
       code === 'line-unreadable' ? warning('lines-unreadable', { count: found.length }) : withoutQuotedText(found[0]),
-    actions: FIXED_BY[code] && fixActions(entrant, policy, ({ kind }) => kind === FIXED_BY[code]),
+    actions:
+      code === 'category-overruled'
+        ? [keepCategory(entrant)]
+        : FIXED_BY[code] && fixActions(entrant, policy, ({ kind }) => kind === FIXED_BY[code]),
   }));
 }
 
@@ -96,8 +104,10 @@ function doubtsOfCrossCheck(entrant: Entrant, policy: Policy): Doubt[] {
   const doubts: Doubt[] = faultsOf(crossCheck).map((finding) => {
     const heard = String(finding.values.heard ?? '');
     if (heard) return { finding, subject: heard, actions: stationActions(entrant, heard) };
-    const isClock = finding.code === 'clock-fast' || finding.code === 'clock-slow';
-    return { finding, actions: isClock ? countingIn(entrant).map(setClock) : [] };
+    if (finding.code !== 'clock-fast' && finding.code !== 'clock-slow') return { finding };
+    // A wrong date is easier to understand than a clock that is off by 24 hours.
+    const [wrongDate] = crossCheck.hoursAhead % 24 === 0 ? timeFaults(entrant.card, entrant.log.statedDay) : [];
+    return { finding: wrongDate ?? finding, actions: countingIn(entrant).map(setClock) };
   });
   let [paired, missing] = [0, 0];
   for (const contact of crossCheck.contacts) {

@@ -137,14 +137,19 @@ function newSinceChoice(entrant: Entrant): Doubt[] {
     }));
 }
 
-/** What is doubtful about which file counts. */
-export function doubtsOnVersions(entrant: Entrant, policy: Policy): Doubt[] {
-  if (entrant.isChosen) return newSinceChoice(entrant);
-  if (entrant.versions.length === 1) return entrant.hasLateFile ? lateLog(entrant, policy) : [];
+/** Where a later file has made an entry worse, or has changed nothing. */
+export function doubtsOnReplacement(entrant: Entrant): Doubt[] {
+  if (entrant.isChosen || entrant.versions.length === 1) return [];
   const undoing = oldFileCounts(entrant);
   const replacing =
     undoing.length > 0
       ? undoing
       : [...droppedQsos(entrant), ...changedStation(entrant), ...repeatAfterNextSession(entrant)];
-  return [...replacing, ...emptyResend(entrant), ...lateLog(entrant, policy)];
+  return [...replacing, ...emptyResend(entrant)];
+}
+
+/** What is doubtful about which file counts. */
+export function doubtsOnVersions(entrant: Entrant, policy: Policy): Doubt[] {
+  if (entrant.isChosen) return newSinceChoice(entrant);
+  return [...doubtsOnReplacement(entrant), ...(entrant.hasLateFile ? lateLog(entrant, policy) : [])];
 }

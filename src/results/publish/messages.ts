@@ -7,6 +7,7 @@ import {
   type EntrantReport,
   type LogLine,
   needsAttention,
+  noticesFor,
   type ReportedQso,
   withoutQuotedText,
 } from '../entrant-report';
@@ -110,7 +111,7 @@ export function receiptFor(entrant: Entrant): Receipt {
     qsos: alone.card?.totals.validQsos ?? 0,
     score: alone.card?.score ?? 0,
     standing: standingOf({ ...entrant, card: alone.card ?? card }),
-    faults: alone.findings.filter(({ severity }) => severity !== 'note'),
+    faults: [...noticesFor(entrant), ...alone.findings.filter(({ severity }) => severity !== 'note')],
   };
 }
 

@@ -28,7 +28,7 @@ export const nightName = ({ contest, date }: { contest: string; date: string }):
 export const isNumeric = ({ rows }: Table, column: number): boolean =>
   rows.every((row) => typeof row[column] !== 'string');
 
-function withoutEmptyColumns({ title, columns, rows }: Table): Table {
+export function withoutEmptyColumns({ title, columns, rows }: Table): Table {
   const isUsed = columns.map((_, column) => rows.some((row) => row[column] !== null));
   const used = <Item>(cells: Item[]) => cells.filter((_, column) => isUsed[column]);
   return { title, columns: used(columns), rows: rows.map(used) };

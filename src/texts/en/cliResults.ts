@@ -12,6 +12,9 @@ export const cliResults = {
   Example: hilltop results inbox.mbox --cross-check --out results`,
   'cli.empty-folder': 'There are no files in {path}.',
   'cli.accept-late-hint': 'To rank late logs too, add --accept-late.',
+  'cli.settle-hint':
+    'To choose a version or to correct a date or class, run “hilltop serve” and add the same files under Contest manager.',
+  'cli.cross-check-hint': 'The logs were not compared with each other. To do so, add --cross-check.',
   'cli.logs-with-errors':
     '{count} {count|log has|logs have} errors or QSOs that do not count. The reports that --out DIR saves list them.',
   'cli.no-logs': 'No logs were found.',

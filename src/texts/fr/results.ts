@@ -96,7 +96,7 @@ export const results: Record<keyof typeof english, string> = {
     'Fichiers, dossiers, zips et e-mails enregistrés (.eml, mbox) deviennent des résultats vérifiés. Tout reste sur cet appareil.',
   'manager.add-files': 'Ajouter des fichiers',
   'manager.add-folder': 'Ajouter un dossier',
-  'manager.added': '{count} {count|fichier ajouté|fichiers ajoutés}',
+  'manager.added': '{count} {count|fichier de log ajouté|fichiers de log ajoutés}',
   'manager.removed': 'Retiré',
   'manager.season': 'Saison',
   'manager.year': 'Année {year}',
@@ -112,8 +112,9 @@ export const results: Record<keyof typeof english, string> = {
   'manager.cross-check': 'Contrôle croisé des logs',
   'manager.tolerance': 'Tolérance horaire',
   'manager.rules': 'Règlement',
-  'manager.as-logged': 'selon le log',
+  'manager.as-logged': 'automatique',
   'manager.save-html': 'Enregistrer la page des résultats',
+  'manager.save-month': 'Enregistrer la page du mois',
   'manager.save-csv': 'Enregistrer en CSV',
   'manager.save-json': 'Enregistrer en JSON',
   'manager.save-reports': 'Enregistrer tous les bilans',
@@ -141,7 +142,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.replacement-drops-qsos':
     'Il manque au log retenu {count} QSO {count|valable|valables} d’une autre version : {calls}.',
   'finding.replacement-changes-station': 'Le log retenu indique {after}. Une version précédente indiquait {before}.',
-  'finding.old-file-counts': 'Un ancien fichier a été renvoyé. Il remplace la version plus récente {file}.',
+  'finding.old-file-counts':
+    'Le fichier retenu est la copie d’une ancienne version. Il remplace la version plus récente {file}.',
   'finding.old-file-again':
     'Ce log a été renvoyé le {time} UTC. L’expéditeur voulait peut-être envoyer un log plus récent.',
   'finding.empty-log-ignored': 'Le dernier fichier ne contient aucun QSO. Le log précédent compte.',
@@ -154,6 +156,7 @@ export const results: Record<keyof typeof english, string> = {
   'finding.mostly-not-in-log':
     '{count} QSO de ce log manquent dans les logs des correspondants. Son indicatif, son heure ou sa date est peut-être faux.',
   'finding.no-points': 'Ce log est classé avec 0 point.',
+  'finding.power-assumed': 'Le log n’indique pas de puissance. Il est donc classé en {power}.',
   'finding.logs-alike':
     'Les logs de {call} et de {other} ont {count} QSO {count|identique|identiques}. Un des indicatifs est peut-être mal saisi.',
   'finding.power-class-split':
@@ -167,6 +170,14 @@ export const results: Record<keyof typeof english, string> = {
   'attention.earlier-counts': 'Le log précédent compte.',
   'attention.only-log': 'La session n’a pas d’autre log.',
   'attention.prize': 'Un prix dépend de ce log.',
+  'attention.prize-in-reach': 'Corrigé, ce log pourrait gagner un prix.',
+  'attention.scores-nothing': 'Tel quel, le log a 0 point.',
+  'attention.power-assumed': 'Aucune puissance n’est indiquée le {days}, ce qui vaut {power}.',
+  'attention.set-date': 'Mettre la date au {to}',
+  'attention.is-right': '{category} est correct',
+  'attention.as-check-log': 'Utiliser {call} seulement comme log de contrôle',
+  'attention.correct-call': 'Remplacer {call} par {other}',
+  'attention.still-open': 'Il reste {count} {count|point|points} à vérifier. Les résultats peuvent changer.',
   'attention.use-other': 'Retenir l’autre version',
   'attention.join': 'Réunir les deux versions',
   'attention.use-quoted': 'Retenir le log cité',
@@ -205,14 +216,18 @@ export const results: Record<keyof typeof english, string> = {
   'version.move-back': 'Remettre en place',
 
   'report.changes': 'Modifications du contest manager',
-  'change.files': 'Retenir {files}.',
+  'change.files': 'Le fichier {file} avec {qsos} QSO est retenu.',
+  'change.mailed-file': 'Le fichier {file} avec {qsos} QSO, reçu le {time} UTC, est retenu.',
+  'change.late': 'Le log hors délai est accepté.',
   'change.station': 'Utiliser {value} pour la station de ce log.',
-  'change.moved': 'Inscrire le log à {series} du {day}.',
-  'change.category': 'Classer le log en catégorie {category}.',
-  'change.power': 'Classer le log en classe de puissance {power}.',
-  'change.check-log': 'Utiliser le log seulement comme log de contrôle.',
+  'change.moved': 'Le log est inscrit à {series} du {day}.',
+  'change.category': 'Le log est classé en catégorie {category}.',
+  'change.power': 'Le log est classé en classe de puissance {power}.',
+  'change.check-log': 'Le log sert seulement de log de contrôle.',
 
   'manager.saved': 'Décision enregistrée',
+  'manager.undone': 'Décision annulée',
+  'manager.nothing-new': 'Rien de nouveau. {count} {count|fichier est|fichiers sont} déjà là.',
   'manager.stay-removed':
     '{count} {count|fichier retiré auparavant n’a pas été ajouté|fichiers retirés auparavant n’ont pas été ajoutés}.',
   'manager.add-anyway': 'Ajouter quand même',

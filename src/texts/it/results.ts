@@ -96,7 +96,7 @@ export const results: Record<keyof typeof english, string> = {
     'File, cartelle, zip ed e-mail salvate (.eml, mbox) diventano risultati verificati. Tutto resta su questo dispositivo.',
   'manager.add-files': 'Aggiungi file',
   'manager.add-folder': 'Aggiungi cartella',
-  'manager.added': '{count} file {count|aggiunto|aggiunti}',
+  'manager.added': '{count} file di log {count|aggiunto|aggiunti}',
   'manager.removed': 'Rimosso',
   'manager.season': 'Stagione',
   'manager.year': 'Anno {year}',
@@ -112,8 +112,9 @@ export const results: Record<keyof typeof english, string> = {
   'manager.cross-check': 'Controllo incrociato dei log',
   'manager.tolerance': 'Tolleranza oraria',
   'manager.rules': 'Regolamento',
-  'manager.as-logged': 'come nel log',
+  'manager.as-logged': 'automatico',
   'manager.save-html': 'Salva la pagina dei risultati',
+  'manager.save-month': 'Salva la pagina del mese',
   'manager.save-csv': 'Salva CSV',
   'manager.save-json': 'Salva JSON',
   'manager.save-reports': 'Salva tutti i resoconti',
@@ -140,7 +141,8 @@ export const results: Record<keyof typeof english, string> = {
   'finding.replacement-drops-qsos':
     'Al log che conta {count|manca|mancano} {count} QSO {count|valido|validi} di un’altra versione: {calls}.',
   'finding.replacement-changes-station': 'Il log che conta indica {after}. Una versione precedente indicava {before}.',
-  'finding.old-file-counts': 'Un vecchio file è stato inviato di nuovo. Sostituisce la versione più recente {file}.',
+  'finding.old-file-counts':
+    'Il file che conta è la copia di una vecchia versione. Sostituisce la versione più recente {file}.',
   'finding.old-file-again':
     'Questo log è stato inviato di nuovo il {time} UTC. Forse il mittente voleva inviare un log più recente.',
   'finding.empty-log-ignored': 'L’ultimo file non contiene QSO. Conta il log precedente.',
@@ -153,6 +155,7 @@ export const results: Record<keyof typeof english, string> = {
   'finding.mostly-not-in-log':
     '{count} QSO di questo log mancano nei log dei corrispondenti. Nominativo, ora o data potrebbero essere sbagliati.',
   'finding.no-points': 'Questo log è classificato con 0 punti.',
+  'finding.power-assumed': 'Il log non indica la potenza, quindi è classificato come {power}.',
   'finding.logs-alike':
     'I log di {call} e {other} hanno {count} QSO {count|identico|identici}. Uno dei nominativi potrebbe essere sbagliato.',
   'finding.power-class-split':
@@ -166,6 +169,15 @@ export const results: Record<keyof typeof english, string> = {
   'attention.earlier-counts': 'Conta il log precedente.',
   'attention.only-log': 'La sessione non ha altri log.',
   'attention.prize': 'Da questo log dipende un premio.',
+  'attention.prize-in-reach': 'Una volta corretto, questo log potrebbe vincere un premio.',
+  'attention.scores-nothing': 'Così com’è, il log ha 0 punti.',
+  'attention.power-assumed': 'Il {days} non è indicata la potenza, il che vale come {power}.',
+  'attention.set-date': 'Cambia la data in {to}',
+  'attention.is-right': '{category} è corretto',
+  'attention.as-check-log': 'Usa {call} solo come log di controllo',
+  'attention.correct-call': 'Cambia {call} in {other}',
+  'attention.still-open':
+    '{count|Resta|Restano} {count} {count|punto|punti} da controllare. I risultati possono cambiare.',
   'attention.use-other': 'Usa l’altra versione',
   'attention.join': 'Unisci le due versioni',
   'attention.use-quoted': 'Usa il log citato',
@@ -204,14 +216,18 @@ export const results: Record<keyof typeof english, string> = {
   'version.move-back': 'Riporta indietro',
 
   'report.changes': 'Modifiche del contest manager',
-  'change.files': 'Usare {files}.',
+  'change.files': 'Conta il file {file} con {qsos} QSO.',
+  'change.mailed-file': 'Conta il file {file} con {qsos} QSO, ricevuto il {time} UTC.',
+  'change.late': 'Il log in ritardo è accettato.',
   'change.station': 'Usare {value} per la stazione di questo log.',
-  'change.moved': 'Iscrivere il log a {series} del {day}.',
-  'change.category': 'Classificare il log nella categoria {category}.',
-  'change.power': 'Classificare il log nella classe di potenza {power}.',
-  'change.check-log': 'Usare il log solo come log di controllo.',
+  'change.moved': 'Il log è iscritto a {series} del {day}.',
+  'change.category': 'Il log è classificato nella categoria {category}.',
+  'change.power': 'Il log è classificato nella classe di potenza {power}.',
+  'change.check-log': 'Il log serve solo come log di controllo.',
 
   'manager.saved': 'Decisione salvata',
+  'manager.undone': 'Decisione annullata',
+  'manager.nothing-new': 'Niente di nuovo. {count} file {count|è già presente|sono già presenti}.',
   'manager.stay-removed':
     '{count} file {count|rimosso in precedenza non è stato aggiunto|rimossi in precedenza non sono stati aggiunti}.',
   'manager.add-anyway': 'Aggiungi comunque',

@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import { type AttentionItem, attentionText } from '../../../results/attention/item';
 import { formatDay } from '../../shell/format';
 import { phraseText, t, translator } from '../../shell/language';
-import { decideWithUndo, showView, viewInAddress } from './state';
+import type { Decided } from '../../workers/results-service';
+import { decideWithUndo, showView, undoDecision, viewInAddress } from './state';
 
 const PAGE = 30;
 
@@ -81,6 +82,28 @@ export function AttentionList({ items, fileKey, isPage }: Props & { isPage?: boo
           <Items label={dismissedTitle} items={dismissed} />
         </details>
       )}
+    </section>
+  );
+}
+
+/** What the manager has changed in the whole season, in one place. */
+export function DecidedList({ decided }: { decided: Decided[] }): JSX.Element | null {
+  if (decided.length === 0) return null;
+  return (
+    <section class="card stack">
+      <h2>{t('report.changes')}</h2>
+      <ul class="findings" aria-label={t('report.changes')}>
+        {decided.map(({ call, date, label, changes }, index) => (
+          <li key={index}>
+            <p class="grow">
+              <strong>{call}</strong> <span class="muted">{formatDay(date)}</span> {phraseText(label)}
+            </p>
+            <button type="button" onClick={() => undoDecision(changes)}>
+              {t('app.undo')}
+            </button>
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }

@@ -17,7 +17,7 @@ import { resultsService } from '../../workers/client';
 import type { EntrantDetails } from '../../workers/results-service';
 import { AttentionList } from './AttentionList';
 import { QsoResults } from './QsoResults';
-import { decide, decideWithUndo, overview, removeFiles } from './state';
+import { decide, decideWithUndo, overview, removeFiles, undoDecision } from './state';
 import { Versions } from './Versions';
 
 function Scores({ report: { claimed, uncheckedScore, score } }: { report: EntrantReport }): JSX.Element {
@@ -43,6 +43,8 @@ function EntryDecisions({ details }: { details: EntrantDetails }): JSX.Element {
   const change = (part: Decisions) => decide(decisionsId, () => part);
   const move = (series: string) => decide(filedAs, () => ({ series: series || undefined }), fileKey);
   const powerClasses = categories.find(({ id }) => id === report.category)?.powerClasses ?? [];
+  // The class may come from a decision for the whole year, which only its undo takes back.
+  const undoPower = details.fixes.applied.find(({ label }) => label.key === 'change.power')?.changes ?? {};
   const asLogged = ['', t('manager.as-logged')] as const;
   return (
     <div class="manager-decisions">
@@ -63,7 +65,7 @@ function EntryDecisions({ details }: { details: EntrantDetails }): JSX.Element {
           label={t('setup.power-class')}
           value={decisions.power ?? ''}
           options={[asLogged, ...powerClasses.map((power) => [power, power] as const)]}
-          onChange={(power) => change({ power: power || undefined })}
+          onChange={(power) => (power ? change({ power }) : undoDecision(undoPower))}
         />
       )}
       <Toggle
@@ -83,7 +85,7 @@ function EntryDecisions({ details }: { details: EntrantDetails }): JSX.Element {
 }
 
 function Fixes({ details: { fixes, fileKey } }: { details: EntrantDetails }): JSX.Element | null {
-  const part = (title: string, actions: Action[], button: string) =>
+  const part = (title: string, actions: Action[], button: string, apply: typeof decideWithUndo) =>
     actions.length > 0 && (
       <div>
         <h3>{title}</h3>
@@ -91,7 +93,7 @@ function Fixes({ details: { fixes, fileKey } }: { details: EntrantDetails }): JS
           {actions.map(({ label, changes }, index) => (
             <li key={index}>
               <p class="grow">{phraseText(label)}</p>
-              <button type="button" onClick={() => decideWithUndo(changes, fileKey)}>
+              <button type="button" onClick={() => apply(changes, fileKey)}>
                 {button}
               </button>
             </li>
@@ -101,8 +103,8 @@ function Fixes({ details: { fixes, fileKey } }: { details: EntrantDetails }): JS
     );
   return (
     <>
-      {part(t('check.fixes'), fixes.offered, t('check.fix'))}
-      {part(t('report.changes'), fixes.applied, t('app.undo'))}
+      {part(t('check.fixes'), fixes.offered, t('check.fix'), decideWithUndo)}
+      {part(t('report.changes'), fixes.applied, t('app.undo'), undoDecision)}
     </>
   );
 }
@@ -134,6 +136,9 @@ export function EntrantView({ entrantKey, attention, onBack }: Props): JSX.Eleme
         </header>
         {report.standing !== 'ranked' && <p class="notice warning">{t(`standing.${report.standing}`)}</p>}
         <Scores report={report} />
+      </section>
+      <AttentionList items={attention} fileKey={details.fileKey} />
+      <section class="card stack">
         <EntryDecisions details={details} />
         <Fixes details={details} />
         {report.findings.length > 0 && <FindingList findings={report.findings} />}
@@ -155,7 +160,6 @@ export function EntrantView({ entrantKey, attention, onBack }: Props): JSX.Eleme
           </button>
         </div>
       </section>
-      <AttentionList items={attention} fileKey={details.fileKey} />
       {hasVersions && <Versions details={details} />}
       <QsoResults details={details} />
       {!hasVersions && <Versions details={details} />}

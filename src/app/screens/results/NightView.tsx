@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { AttentionItem } from '../../../results/attention/item';
 import { figureLines } from '../../../results/publish/tables';
+import { monthOf } from '../../../results/season';
 import type { SessionFigures } from '../../../results/session-figures';
 import { LocatorMap } from '../../components/map/LocatorMap';
 import { formatDay, formatNumber } from '../../shell/format';
@@ -9,12 +10,14 @@ import { t, translator } from '../../shell/language';
 import { resultsService } from '../../workers/client';
 import { type EntrantRow, type NightOverview, rowsOf } from '../../workers/results-overview';
 import { AttentionList } from './AttentionList';
-import { Publish, saveReports } from './Publish';
+import { Publish, saveReports, saveResults } from './Publish';
 import { removeFiles } from './state';
 import { TableCard } from './Tables';
 
 interface Props {
   night: NightOverview;
+  /** Whether its month has other sessions. */
+  sharesMonth: boolean;
   attention: AttentionItem[];
   onChoose(entrantKey: string): void;
 }
@@ -67,7 +70,7 @@ function Entrants({ title, rows, onChoose }: { title: string; rows: EntrantRow[]
   );
 }
 
-export function NightView({ night, attention, onChoose }: Props): JSX.Element {
+export function NightView({ night, sharesMonth, attention, onChoose }: Props): JSX.Element {
   const { key, day, figures, classes, unranked } = night;
   const entrantKeys = rowsOf(night).map((row) => row.key);
   return (
@@ -81,7 +84,12 @@ export function NightView({ night, attention, onChoose }: Props): JSX.Element {
             <p key={line}>{line}</p>
           ))}
         </div>
-        <Publish scope={key}>
+        <Publish scope={key} attention={attention}>
+          {sharesMonth && (
+            <button type="button" onClick={() => saveResults(monthOf(night), 'html')}>
+              {t('manager.save-month')}
+            </button>
+          )}
           <button type="button" onClick={() => saveReports(key, entrantKeys)}>
             {t('manager.save-reports')}
           </button>

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { saveFile } from '../../../device/files';
+import type { AttentionItem } from '../../../results/attention/item';
 import type { PublishedAs } from '../../../results/publish/files';
 import { fileNamesOf, reportText, safeFileName } from '../../../results/publish/messages';
 import { Icon } from '../../components/Icon';
 import { language, t, translator } from '../../shell/language';
 import { progress, resultsService, withProgress } from '../../workers/client';
 
-/** `scope` is a year or the key of a night. */
+/** `scope` is a year, a month or the key of a night. */
 export const saveResults = (scope: number | string, kind: PublishedAs): Promise<void> =>
   withProgress(async () => {
     const [results, { published }] = await Promise.all([
@@ -31,19 +32,29 @@ export const saveReports = (nightKey: string, entrantKeys: string[]): Promise<vo
     saveFile(`reports_${safeFileName(nightKey)}.zip`, zipSync(texts, { level: 1 }));
   });
 
-export function Publish({ scope, children }: { scope: number | string; children?: ComponentChildren }): JSX.Element {
+interface Props {
+  scope: number | string;
+  attention: AttentionItem[];
+  children?: ComponentChildren;
+}
+
+export function Publish({ scope, attention, children }: Props): JSX.Element {
+  const count = attention.filter(({ isDismissed }) => !isDismissed).length;
   return (
-    <div class="row">
-      <button type="button" class="primary" onClick={() => saveResults(scope, 'html')}>
-        <Icon name="save" />
-        {t('manager.save-html')}
-      </button>
-      {(['csv', 'json'] as const).map((kind) => (
-        <button key={kind} type="button" onClick={() => saveResults(scope, kind)}>
-          {t(`manager.save-${kind}`)}
+    <>
+      {count > 0 && <p class="notice warning">{t('attention.still-open', { count })}</p>}
+      <div class="row">
+        <button type="button" class={count > 0 ? undefined : 'primary'} onClick={() => saveResults(scope, 'html')}>
+          <Icon name="save" />
+          {t('manager.save-html')}
         </button>
-      ))}
-      {children}
-    </div>
+        {(['csv', 'json'] as const).map((kind) => (
+          <button key={kind} type="button" onClick={() => saveResults(scope, kind)}>
+            {t(`manager.save-${kind}`)}
+          </button>
+        ))}
+        {children}
+      </div>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { AttentionItem } from '../../../results/attention/item';
-import { isNumeric, type Table, tableGroupsOf } from '../../../results/publish/tables';
+import { isNumeric, type Table, tableGroupsOf, withoutEmptyColumns } from '../../../results/publish/tables';
 import { useLoaded } from '../../components/hooks';
 import { formatNumber } from '../../shell/format';
 import { t, translator } from '../../shell/language';
@@ -62,14 +62,14 @@ export function YearView({ year, attention }: { year: number; attention: Attenti
     <>
       <section class="card stack">
         <h2>{t('manager.year', { year })}</h2>
-        <Publish scope={year} />
+        <Publish scope={year} attention={attention} />
       </section>
       <AttentionList items={attention} />
       {groups.map(({ title, tables }) => (
         <div key={title} class="stack">
           <h3>{title}</h3>
           {tables.map((table) => (
-            <RankingTable key={table.title} table={table} />
+            <RankingTable key={table.title} table={{ ...table, ...withoutEmptyColumns(table) }} />
           ))}
         </div>
       ))}

@@ -12,7 +12,7 @@ import { phraseText, t } from '../../shell/language';
 import { resultsService } from '../../workers/client';
 import type { EntrantDetails } from '../../workers/results-service';
 import type { VersionView } from '../../workers/results-versions';
-import { decideWithUndo, removeFiles } from './state';
+import { decideWithUndo, removeFiles, undoDecision } from './state';
 
 const FIRST_DIFFERENCES = 8;
 
@@ -75,9 +75,11 @@ function MoveFile({ version: { place, categories, fileKey } }: { version: Versio
   );
 }
 
-async function saveOriginal({ fileKey, name }: VersionView): Promise<void> {
+/** Versions mostly have the same name, so the time of receipt is added to tell them apart. */
+async function saveOriginal({ fileKey, name, receivedAt }: VersionView, isOnly: boolean): Promise<void> {
   const bytes = await resultsService().original(fileKey);
-  if (bytes) saveFile(baseName(name), bytes);
+  const time = receivedAt && !isOnly ? ` ${dayOf(receivedAt)}T${clockOf(receivedAt).replace(':', '')}` : '';
+  if (bytes) saveFile(baseName(name).replace(/(\.\w+)?$/, `${time}$&`), bytes);
 }
 
 function Version({ version, isOnly }: { version: VersionView; isOnly: boolean }): JSX.Element {
@@ -99,7 +101,7 @@ function Version({ version, isOnly }: { version: VersionView; isOnly: boolean })
             {phraseText(label)}
           </button>
         ))}
-        <button type="button" onClick={() => saveOriginal(version)}>
+        <button type="button" onClick={() => saveOriginal(version, isOnly)}>
           {t('version.save')}
         </button>
         {!isOnly && (
@@ -120,7 +122,7 @@ export function Versions({ details: { versions, isChosen, decisionsId } }: { det
       <div class="row">
         <h2 class="grow">{t('version.title')}</h2>
         {isChosen && (
-          <button type="button" onClick={() => decideWithUndo({ [decisionsId]: { choice: undefined } })}>
+          <button type="button" onClick={() => undoDecision({ [decisionsId]: { choice: undefined } })}>
             {t('version.by-rules')}
           </button>
         )}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { yearOf } from '../../../radio/time';
+import { monthOf } from '../../../results/season';
 import { revision } from '../../../store/tabs';
 import { Progress } from '../../components/Progress';
 import { Screen } from '../../components/Screen';
@@ -8,7 +9,7 @@ import { t } from '../../shell/language';
 import { rowsOf } from '../../workers/results-overview';
 import type { Overview } from '../../workers/results-service';
 import { AddFiles } from './AddFiles';
-import { AttentionList } from './AttentionList';
+import { AttentionList, DecidedList } from './AttentionList';
 import { EntrantView } from './EntrantView';
 import { NightView } from './NightView';
 import { OptionsPanel } from './OptionsPanel';
@@ -62,6 +63,7 @@ function Work({ season }: { season: Overview }): JSX.Element {
           <NightView
             key={night.key}
             night={night}
+            sharesMonth={season.nights.some((other) => other !== night && monthOf(other) === monthOf(night))}
             attention={season.attention.filter(({ place }) => place?.page === page)}
             onChoose={(entrant) => showView({ page, entrant })}
           />
@@ -70,6 +72,7 @@ function Work({ season }: { season: Overview }): JSX.Element {
           <YearView year={page} attention={season.attention.filter(({ date }) => !date || yearOf(date) === page)} />
         )}
         {page === ATTENTION_PAGE && <AttentionList items={season.attention} isPage />}
+        {page === ATTENTION_PAGE && <DecidedList decided={season.decided} />}
         {page === UNUSED_PAGE && <UnusedFiles season={season} />}
       </div>
     </div>

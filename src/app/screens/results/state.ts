@@ -53,6 +53,12 @@ export const keptOut = signal<ResultsFile[]>([]);
 const keyOf = (file: ResultsFile): string =>
   'bytes' in file ? `${deliveryIn(file.id)} ${baseName(file.name)}` : file.id;
 
+/** The screen opens with the newest session, which shows only its own items. */
+function hasItemsOutOfSight(): boolean {
+  const { attention = [], nights = [] } = overview.value ?? {};
+  return attention.some(({ isDismissed, place }) => !isDismissed && place && place.page !== nights.at(-1)?.key);
+}
+
 async function store(files: ResultsFile[], { restoresRemoved }: { restoresRemoved: boolean }): Promise<void> {
   const stored = await storedFiles.all();
   const known = new Set(stored.map(keyOf));
@@ -65,7 +71,10 @@ async function store(files: ResultsFile[], { restoresRemoved }: { restoresRemove
   if (fresh.length > 0) await storedFiles.put(fresh.map((file, index) => ({ ...file, order: last + 1 + index })));
   await compile(true);
   keptOut.value = unknown.filter(wasRemoved);
-  toast(t('manager.added', { count: fresh.filter((file) => 'bytes' in file).length }));
+  const countIn = (some: ResultsFile[]) => ({ count: some.filter((file) => 'bytes' in file).length });
+  const isNothingNew = unknown.length === 0 && files.length > 0;
+  toast(isNothingNew ? t('manager.nothing-new', countIn(files)) : t('manager.added', countIn(fresh)));
+  if (!viewInAddress().page && hasItemsOutOfSight()) showView({ page: ATTENTION_PAGE }, { replace: true });
 }
 
 export const addFiles = (picked: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
@@ -102,11 +111,17 @@ export const decide = (id: string, partOf: (earlier: Decisions) => Decisions, fi
     await change({ [id]: partOf((await storedById()).get(id) ?? {}) }, fileKey);
   });
 
-export const decideWithUndo = (changes: Changes, fileKey?: string): Promise<void> =>
+const changeWithToast = (text: string, changes: Changes, fileKey?: string): Promise<void> =>
   withProgress(async () => {
     const back = await change(changes, fileKey);
-    toast(t('manager.saved'), () => withProgress(async () => void (await change(back, fileKey))));
+    toast(text, () => withProgress(async () => void (await change(back, fileKey))));
   });
+
+export const decideWithUndo = (changes: Changes, fileKey?: string): Promise<void> =>
+  changeWithToast(t('manager.saved'), changes, fileKey);
+
+export const undoDecision = (changes: Changes, fileKey?: string): Promise<void> =>
+  changeWithToast(t('manager.undone'), changes, fileKey);
 
 export const changeOptions = (part: Partial<Options>): Promise<void> =>
   withProgress(async () => {
