@@ -1,73 +1,85 @@
-// Times `hilltop results --cross-check` against the least that any program must do with the same files.
+// Times `hilltop results --cross-check` on large inputs, against the least that any program must do with the files.
 // Usage: npm run build && node bench/results.js [rounds]
-import { spawnSync } from 'node:child_process';
-import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, loadavg, tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { madeUpNight } from './made-up-night.js';
+import { longLog, madeUpNight, repeatingLogs } from './made-up-night.js';
+import { HEAP_LIMIT, HILLTOP, machine, median, scratch, timed } from './timing.js';
 
 const ROUNDS = Number(process.argv[2] ?? 5);
-const HILLTOP = fileURLToPath(new URL('../build/hilltop.js', import.meta.url));
-const HEAP_LIMIT = '--max-old-space-size=1024';
-const [MAX_TIMES_SPLITTING, MAX_FOR_TENFOLD] = [10, 12];
 
 const READ_AND_SPLIT = `
   const { readdirSync, readFileSync } = require('node:fs');
   const folder = process.argv[1];
-  const started = performance.now();
   let fields = 0;
   for (const name of readdirSync(folder))
     for (const line of readFileSync(folder + '/' + name, 'utf8').split('\\n')) fields += line.split(';').length;
-  console.error(performance.now() - started, fields);`;
+  console.log(fields);`;
 
-const scratch = mkdtempSync(join(tmpdir(), 'hilltop-bench-'));
+// A busy machine stretches the CPU time less than the time on the clock, so each process reports that too.
+const [CPU_HOOK, CPU_REPORT] = [join(scratch, 'report-cpu.cjs'), join(scratch, 'cpu.json')];
+writeFileSync(
+  CPU_HOOK,
+  `process.on('exit', () => require('node:fs').writeFileSync(${JSON.stringify(CPU_REPORT)}, JSON.stringify(process.cpuUsage())));`,
+);
 
-function writeNight(stations, qsos) {
-  const folder = join(scratch, String(stations));
+function measure(args) {
+  const clock = timed('--require', CPU_HOOK, ...args);
+  const { user, system } = JSON.parse(readFileSync(CPU_REPORT, 'utf8'));
+  return { clock, cpu: (user + system) / 1000 };
+}
+
+function folderOf(name, logs) {
+  const folder = join(scratch, name);
   mkdirSync(folder);
-  for (const { name, text } of madeUpNight({ stations, qsos, seed: 1 })) writeFileSync(join(folder, name), text);
+  for (const log of logs) writeFileSync(join(folder, log.name), log.text);
   return folder;
 }
 
-/** A whole process, from its start to its end, with its output going to a file. */
-function timed(...args) {
-  const output = openSync(join(scratch, 'output'), 'w');
-  const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [HEAP_LIMIT, ...args], { stdio: ['ignore', output, 'pipe'] });
-  const ms = performance.now() - started;
-  closeSync(output);
-  // Status 1 only says that some logs have errors, as these have.
-  if (status !== 0 && (status !== 1 || stderr.length > 0)) throw new Error(`Exit status ${status}: ${stderr}`);
-  return { ms, stderr: String(stderr) };
+const night = (stations, isSac = false) =>
+  folderOf(`${isSac ? 'sac' : 'edi'}-${stations}`, madeUpNight({ stations, qsos: stations * 150, seed: 1, isSac }));
+const repeats = (count) => folderOf(`repeats-${count}`, repeatingLogs(count));
+const crossCheck = (folder, ...flags) => [HILLTOP, 'results', folder, '--cross-check', ...flags];
+
+const [edi, sac, manyRepeats] = [night(2000), night(2000, true), repeats(20_000)];
+const CASES = {
+  splitting: ['-e', READ_AND_SPLIT, edi],
+  edi: crossCheck(edi),
+  sac: crossCheck(sac),
+  repeats: crossCheck(manyRepeats),
+  smallEdi: crossCheck(night(200)),
+  smallSac: crossCheck(night(200, true)),
+  fewRepeats: crossCheck(repeats(2000)),
+};
+
+/** What is timed, what it is held against, and the most that the ratio should be. */
+const RATIOS = [
+  ['300,000 EDI QSOs / reading and splitting them', 'edi', 'splitting', 10],
+  ['300,000 SAC QSOs / 300,000 EDI QSOs', 'sac', 'edi', 2],
+  ['300,000 EDI QSOs / 30,000', 'edi', 'smallEdi', 12],
+  ['300,000 SAC QSOs / 30,000', 'sac', 'smallSac', 12],
+  ['Two logs with 20,000 repeats / 2,000', 'repeats', 'fewRepeats', 12],
+];
+
+// The cases take turns, so that a busy moment of the machine hits all of them alike.
+const rounds = Array.from({ length: ROUNDS }, () =>
+  Object.fromEntries(Object.entries(CASES).map(([name, args]) => [name, measure(args)])),
+);
+const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
+
+console.log(`${machine()}\nresults --cross-check: medians of ${ROUNDS} rounds, whole processes, no V8 flags`);
+for (const [title, name, base, goal] of RATIOS) {
+  const time = (which) => seconds(median(rounds.map((round) => round[which].clock)));
+  const ratio = (kind) => median(rounds.map((round) => round[name][kind] / round[base][kind])).toFixed(1);
+  const figures = `${time(name)} / ${time(base)}: ${ratio('clock')} times, ${ratio('cpu')} in CPU time`;
+  console.log(`  ${title.padEnd(47)}${figures} (goal: at most ${goal})`);
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-
-try {
-  const [large, small] = [writeNight(2000, 300_000), writeNight(200, 30_000)];
-  // The contestants take turns, so that a busy moment of the machine hits all of them alike.
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const splitting = timed('-e', READ_AND_SPLIT, large);
-    return {
-      splitting: splitting.ms,
-      loop: Number.parseFloat(splitting.stderr),
-      large: timed(HILLTOP, 'results', large, '--cross-check').ms,
-      json: timed(HILLTOP, 'results', large, '--cross-check', '--json').ms,
-      small: timed(HILLTOP, 'results', small, '--cross-check').ms,
-    };
-  });
-  const ms = (name) => `${Math.round(median(rounds.map((round) => round[name])))} ms`;
-  const ratio = (name, base) => median(rounds.map((round) => round[name] / round[base])).toFixed(1);
-  console.log(`${cpus()[0]?.model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}, Node ${process.version}
-Medians of ${ROUNDS} rounds, whole processes, heap limited to 1 GiB
-
-2,000 logs, 300,000 QSOs
-  reading and splitting        ${ms('splitting')} (the loop alone ${ms('loop')})
-  results --cross-check        ${ms('large')}, ${ratio('large', 'splitting')} times (goal: at most ${MAX_TIMES_SPLITTING}); ${ratio('large', 'loop')} times the loop alone
-  results --cross-check --json ${ms('json')}, ${ratio('json', 'splitting')} times
-200 logs, 30,000 QSOs
-  results --cross-check        ${ms('small')}; ten times the logs take ${ratio('large', 'small')} times as long (goal: at most ${MAX_FOR_TENFOLD})`);
-} finally {
-  rmSync(scratch, { recursive: true });
+console.log('Once each, with --json and the heap limited to 1 GiB');
+for (const [title, folder] of [
+  ['300,000 EDI QSOs', edi],
+  ['300,000 SAC QSOs', sac],
+  ['Two logs with 20,000 repeats', manyRepeats],
+  ['One log of 499,900 QSOs', folderOf('long', longLog(499_900))],
+]) {
+  console.log(`  ${title.padEnd(47)}finished in ${seconds(timed(HEAP_LIMIT, ...crossCheck(folder, '--json')))}`);
 }

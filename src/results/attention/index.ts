@@ -19,7 +19,13 @@ import { doubtsOnVersions } from './versions';
 type Item = Omit<AttentionItem, 'isDismissed'>;
 
 /** These follow from a log that is a copy or lies in the wrong session, and are not listed beside that cause. */
-const SYMPTOMS: FindingCode[] = ['mostly-not-in-log', 'times-outside-session', 'date-wrong', 'header-disputed'];
+const SYMPTOMS: FindingCode[] = [
+  'mostly-not-in-log',
+  'times-outside-session',
+  'date-wrong',
+  'date-unscheduled',
+  'header-disputed',
+];
 
 function doubtsOn(entrant: Entrant, compared: Doubt[], policy: Policy): Doubt[] {
   const hasCause = compared.some(({ finding }) => finding.code !== 'power-class-split');

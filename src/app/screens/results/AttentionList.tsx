@@ -96,7 +96,9 @@ export function DecidedList({ decided }: { decided: Decided[] }): JSX.Element | 
         {decided.map(({ call, date, label, changes }, index) => (
           <li key={index}>
             <p class="grow">
-              <strong>{call}</strong> <span class="muted">{formatDay(date)}</span> {phraseText(label)}
+              <strong>{call}</strong> <span class="muted">{formatDay(date)}</span>
+              <br />
+              {phraseText(label)}
             </p>
             <button type="button" onClick={() => undoDecision(changes)}>
               {t('app.undo')}
