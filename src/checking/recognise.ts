@@ -46,7 +46,10 @@ function recognition(contests: LoadedContest[], file: ReadFile, overrides: Entry
   }
   const rules = formatOf(file.format).fallbackRules;
   const fallback = contestNamed(contests, { rules });
-  return fallback ? recogniseAs(fallback, file.log, name, { ...overrides, rules }) : null;
+  const found = fallback ? recogniseAs(fallback, file.log, name, { ...overrides, rules }) : null;
+  const titled = contests.find((contest) => contest.isInTitle?.(file.log));
+  if (titled) found?.findings.push(warning('title-against-date', { name: titled.name }));
+  return found;
 }
 
 export const unscored = ({ name, format, log, findings }: ReadFile): RecognisedLog => ({

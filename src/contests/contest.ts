@@ -29,6 +29,8 @@ export interface Checking {
    * With `overrides`, the user has named this contest, and the best fit is returned whatever the file says.
    */
   recognise(log: Log, fileName: string, overrides?: EntryOverrides): Recognised | null;
+  /** Set where the title is not enough to be recognised. */
+  isInTitle?(log: Log): boolean;
   ranking: Ranking;
 }
 

@@ -141,6 +141,8 @@ export interface Rules {
   overlays?: string[];
   /** Whether this entry has to say if it is assisted. */
   asksAssisted?: boolean;
+  /** Whether the exchange has a place name, which is typed as a note. */
+  asksPlace?: boolean;
   /** What the station has to say about itself before it starts. */
   stationFields: ('locator' | 'canton' | 'dok')[];
   /** What can be received besides the report, the most telling first. Where `serial` leads, a lone number is one. */

@@ -90,9 +90,11 @@ function recogniseIn(file: ContestFile, { series, day }: Fit, log: Log, requeste
 
 export function kmChecking(file: ContestFile, all: readonly KmSeries[]): Checking {
   const isOnHf = (log: Log) => holdsForMost(log.qsos, ({ band }) => band !== null && isHf(band));
+  const isInTitle = (log: Log) => !file.servesAnyContest && hasTitle(file, log) && !isOnHf(log);
   return {
+    isInTitle,
     recognise(log, _fileName, overrides) {
-      if (!overrides && (file.servesAnyContest || !hasTitle(file, log) || isOnHf(log))) return null;
+      if (!overrides && !isInTitle(log)) return null;
       const fit = bestFit(all, log, overrides);
       return fit && (overrides || fit.isOnItsDay) ? recogniseIn(file, fit, log, overrides?.category) : null;
     },

@@ -57,8 +57,9 @@ const hasSerials: Check = ({ sent, received }) => {
   return serialNumber(sent.serial) ? undefined : warning('sent-serial-missing');
 };
 
-/** A place is typed as a remark, and other programs write it into the exchange. */
-const hasPlace: Check = ({ note, received }) => (note || received.other ? undefined : warning('place-missing'));
+/** A place is typed as a note. EDI has no field that is long enough, so a QSO from a file need not have one. */
+const hasPlace: Check = ({ note, received, source }) =>
+  note || received.other || source ? undefined : warning('place-missing');
 
 function validQso({ file, series, isInRequiredCountry }: KmContext, entry: ContestEntry): Rules['check'] {
   const { exchange, requiredCountries } = file;
@@ -200,6 +201,7 @@ export function kmRules(context: KmContext, given: ContestEntry): Rules {
     exchange: needsSerials ? ['serial', 'locator'] : ['locator', 'serial'],
     sentSerials: needsSerials ? 'per-band' : 'optional',
     asks: [],
+    asksPlace: file.exchange.includes('place'),
     minMultiplier: null,
     goals: [],
     joinsBands: false,

@@ -12,6 +12,9 @@ export const contests = {
   'finding.day-not-scheduled': 'Am {day} beginnt kein Durchgang dieses Contests.',
   'finding.judged-nationally':
     'Diesen Termin wertet jedes Land selbst aus. Der Landesverband sagt, wohin das Log geht.',
+  'finding.title-against-date':
+    'Der Titel nennt {name}, doch dieser Contest findet an diesem Datum nicht statt. Das Log wird nur nach km gewertet.',
+  'remedy.title-against-date': 'Datum prüfen oder die Regeln wählen.',
   'finding.title-in-minority':
     'Der Titel nennt {stated}, die meisten Logs dieses Datums aber nicht. Das Log wird mit ihnen unter {series} gewertet.',
   'finding.section-not-on-band': '{section} gibt es auf {band} nicht; gewertet als {category}.',

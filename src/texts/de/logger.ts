@@ -52,6 +52,7 @@ export const logger: Record<keyof typeof english, string> = {
   'qso.locator': 'Locator',
   'qso.canton': 'Kanton',
   'qso.dok': 'DOK',
+  'qso.place': 'Ort',
   'qso.serial': 'Laufnummer',
   'qso.other': 'Weitere Angaben',
   'qso.report': 'RST erhalten',

@@ -11,6 +11,9 @@ export const contests = {
   'remedy.email-missing': 'Add it to the station details (RHBBS in an EDI file).',
   'finding.day-not-scheduled': 'This contest has no session that starts on {day}.',
   'finding.judged-nationally': 'This date is judged by each country. Ask your national society where the log goes.',
+  'finding.title-against-date':
+    'The title says {name}, but that contest has no session on this date. The log is scored by km only.',
+  'remedy.title-against-date': 'Check the date, or choose the rules.',
   'finding.title-in-minority':
     'The title says {stated}, but most logs of this date do not. The log is ranked with them, under {series}.',
   'finding.section-not-on-band': '{section} is not a section on {band}; scored as {category}.',

@@ -49,6 +49,7 @@ export const logger = {
   'qso.locator': 'Locator',
   'qso.canton': 'Canton',
   'qso.dok': 'DOK',
+  'qso.place': 'Place',
   'qso.serial': 'Serial',
   'qso.other': 'Other exchange',
   'qso.report': 'RST received',

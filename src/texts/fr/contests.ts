@@ -12,6 +12,9 @@ export const contests = {
   'finding.day-not-scheduled': 'Aucune session de ce contest ne commence le {day}.',
   'finding.judged-nationally':
     'Cette date est jugée par chaque pays. Demandez à votre association nationale où envoyer le log.',
+  'finding.title-against-date':
+    'Le titre indique {name}, mais ce concours n’a pas lieu à cette date. Le log est évalué seulement en km.',
+  'remedy.title-against-date': 'Vérifiez la date ou choisissez le règlement.',
   'finding.title-in-minority':
     'Le titre indique {stated}, mais pas la plupart des logs de cette date. Le log est classé avec eux, sous {series}.',
   'finding.section-not-on-band': '{section} n’existe pas sur {band} ; compté comme {category}.',

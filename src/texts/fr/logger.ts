@@ -52,6 +52,7 @@ export const logger: Record<keyof typeof english, string> = {
   'qso.locator': 'Locator',
   'qso.canton': 'Canton',
   'qso.dok': 'DOK',
+  'qso.place': 'Lieu',
   'qso.serial': 'Numéro',
   'qso.other': 'Autre échange',
   'qso.report': 'RST reçu',

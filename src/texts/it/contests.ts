@@ -12,6 +12,9 @@ export const contests = {
   'finding.day-not-scheduled': 'Nessuna sessione di questo contest inizia il {day}.',
   'finding.judged-nationally':
     'Questa data è valutata da ogni paese. Chiedi alla tua associazione nazionale dove inviare il log.',
+  'finding.title-against-date':
+    'Il titolo indica {name}, ma questo contest non si svolge in questa data. Il log è valutato solo in km.',
+  'remedy.title-against-date': 'Controlla la data o scegli il regolamento.',
   'finding.title-in-minority':
     'Il titolo indica {stated}, ma la maggior parte dei log di questa data no. Il log è classificato con loro, sotto {series}.',
   'finding.section-not-on-band': '{section} non esiste su {band}; calcolato come {category}.',

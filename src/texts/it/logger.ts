@@ -52,6 +52,7 @@ export const logger: Record<keyof typeof english, string> = {
   'qso.locator': 'Locatore',
   'qso.canton': 'Cantone',
   'qso.dok': 'DOK',
+  'qso.place': 'Luogo',
   'qso.serial': 'Progressivo',
   'qso.other': 'Altri dati ricevuti',
   'qso.report': 'RST ricevuto',

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { checkFiles } from '../../../src/checking/check-log';
 import { readContestFile } from '../../../src/checking/contest-file';
-import { ALL_SERIES, contestOf, loadRules, newEntry, setImportedContests } from '../../../src/contests';
+import { ALL_SERIES, contestOf, loadContests, loadRules, newEntry, setImportedContests } from '../../../src/contests';
 import type { Qso } from '../../../src/radio/qso';
 import { Scorecard } from '../../../src/scoring/scorecard';
+import { cardOf, file, only } from '../checking/checked';
 import { english } from '../results/logs';
-import { daysOf, qso, timesOf } from './km-support';
+import { daysOf, filesOf, qso, timesOf } from './km-support';
 import { earned, findings, statuses } from './support';
 
 const FOLDERS = ['src/contests/km/built-in', 'docs/examples'];
@@ -91,6 +93,8 @@ describe('MOON', () => {
     const card = await score('moon-144', '2023-01-04', 'OK1XYZ', [...qsos, qso('2023-01-04T19:31 OK1QAB')]);
     expect([statuses(card), card.score]).toEqual(['ok dupe ok ok dupe ok', 4 * 131]);
     expect(findings(card)).toEqual(['warning place-missing']);
+    const sent = only(checkFiles(await loadContests(), [file(only(filesOf(card)).text, 'log.edi')]).checked);
+    expect([cardOf(sent).score, findings(cardOf(sent))]).toEqual([card.score, []]);
   });
 });
 

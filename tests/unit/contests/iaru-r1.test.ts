@@ -287,4 +287,15 @@ describe('a file is taken for this contest', () => {
   ])('but with the title "%s" and the date %s it stays distance', (TName, day) => {
     expect(checked(edi({ TName, day }), {}, 'iaru.edi').entry?.rules).toBe('distance');
   });
+
+  it('and a title that fits without its date is a warning, unless the user has chosen the rules', () => {
+    const misdated = edi({ day: '20270911' });
+    expect(codesOf(checked(misdated))).toContain('title-against-date');
+    expect(codesOf(checked(misdated, { rules: 'distance' }))).not.toContain('title-against-date');
+    expect(codesOf(checked(edi({ day: '20270911', TName: 'Autumn Cup' })))).not.toContain('title-against-date');
+  });
+
+  it('the app names the source of the rules', () => {
+    expect(editionById('iaru-r1')?.sourceUrl).toContain('rsgbcc.org');
+  });
 });

@@ -26,6 +26,7 @@ function exampleLine(rules: Rules, band: Band, now: Instant, isLocal: boolean | 
     !entry.isPractice && now >= session.endsAt && (isLocal ? 'hh:mm' : 'UTC'),
     t('qso.call'),
     ...needed.map((field) => t(`qso.${field}`)),
+    rules.asksPlace && t('qso.place'),
     asks.includes('counterStation') && t('qso.counterStation'),
   ]
     .filter(Boolean)
