@@ -34,7 +34,8 @@ export async function entriesBeside(own: Rules): Promise<ContestEntry[]> {
     const { startsAt, endsAt } = sessionOf(series.id, day);
     return startsAt < session.endsAt && session.startsAt < endsAt;
   });
-  const others = await Promise.all(atThatTime.map((series) => loadRules(entryBeside(own, series))));
+  const contestsFirst = atThatTime.toSorted((a, b) => Number(a.isAnyDay ?? 0) - Number(b.isAnyDay ?? 0));
+  const others = await Promise.all(contestsFirst.map((series) => loadRules(entryBeside(own, series))));
   return others.filter((other) => other.bands.some((band) => bands.includes(band))).map((other) => other.entry);
 }
 

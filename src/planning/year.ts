@@ -37,7 +37,8 @@ function rankingOf({ card: { rules } }: ScoredLog): Omit<AnnualTotal, 'days' | '
 
 /** Sums up the nights of one year. Of two logs of the same night, the better one counts. */
 export function annualTotals(nights: ScoredLog[]): AnnualTotal[] {
-  return [...groupBy(nights, (night) => JSON.stringify(rankingOf(night)))]
+  const inContests = nights.filter(({ card }) => !seriesById(card.rules.entry.series).isAnyDay);
+  return [...groupBy(inContests, (night) => JSON.stringify(rankingOf(night)))]
     .sort(([a], [b]) => compareText(a, b))
     .map(([, own]) => {
       const ranking = rankingOf(own[0]);

@@ -31,7 +31,7 @@ export interface WordContext {
 }
 
 /** Fewer than ADIF knows: T10 and Q15 are modes there, but DOKs on the air. */
-const MODE_WORD = /^(CW|SSB|USB|LSB|FM|AM|RTTY|B?PSK\d*|FT[48]|JT65|JT9|Q65|MSK144|SSTV|ATV)$/;
+const MODE_WORD = /^(CW|SSB|USB|LSB|FM|AM|RTTY|B?PSK\d*|FT[48]|JT65|JT9|Q65|MSK144|SSTV|ATV|C4FM|DMR|D-?STAR)$/;
 const BAND_WORD = /^\d+([.,]\d+)?(M|CM|MM|G|GHZ|MHZ)$/;
 const NEAR_LOCATOR = new RegExp(`^${NEAR_FIELD}\\d\\d`);
 
@@ -66,6 +66,8 @@ const after = (mark: string, value: string): string => (value.startsWith(mark) ?
 function readMarked(words: Word[]): void {
   const serial = (text: string) => /^\d+$/.test(text) && paddedSerial(text);
   assign(words, 'note', (value, { typed }) => value.startsWith('*') && typed.slice(1));
+  // Summit to summit, which has the shape of a call.
+  assign(words, 'note', (value) => value === 'S2S' && value);
   assign(words, 'call', (value) => value.length > 3 && !CALL_SUFFIX.test(value) && after('/', value));
   assign(words, 'dok', (value) => after('DOK:', value));
   assign(words, 'report', (value) => parseReport(after('RX', value)));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
 import { SUMMIT_LIST } from '../support/summit-list';
-import { check, expect, expectAccessible, test } from './support';
+import { check, expect, expectAccessible, SWAC_NIGHT, test } from './support';
 import { fakeGps, giveFix, RIGI } from './support/phone';
 
 const importList = (page: Page, text = SUMMIT_LIST) =>
@@ -113,4 +113,34 @@ test('one night is typed once, and sent offline to SwAC, NAC and SOTA', async ({
 
   await page.reload();
   await expect(entries.locator('.badge')).toHaveText(['Sent', 'Sent', 'Sent']);
+});
+
+test('GPS offers the summit for a contest too, and Home asks for the most urgent entry first', async ({
+  hilltop,
+  page,
+}) => {
+  await fakeGps(page);
+  await hilltop.open('/summits?back=/', SWAC_NIGHT);
+  await importList(page);
+  await page.getByLabel(/^HB · Switzerland/).check();
+  await hilltop.control('Keep 1 association').click();
+  await page.getByLabel('My call sign').fill('HB9XYZ/P');
+  await hilltop.control('Use GPS').click();
+  await giveFix(page, RIGI);
+  await hilltop.control(/HB\/SZ-901 Testhorn, Südgipfel, 1798 m/).click();
+  await hilltop.fillStation();
+  await hilltop.control('Start logging').click();
+  await hilltop.log('HB9QAA JN45LW TI');
+  await hilltop.control('Send log').click();
+  expect(readFileSync(await hilltop.download(hilltop.control('SOTA CSV')), 'utf8')).toMatch(
+    /^V2,HB9XYZ\/P,HB\/SZ-901,/,
+  );
+
+  await page.getByText('Also enter this log in').click();
+  await page.getByLabel('NAC 144 MHz').check();
+  await expect(page.getByRole('list', { name: 'Entries' })).toBeVisible();
+  await hilltop.open('/', '2027-01-06T08:00:00Z');
+  await expect(page.getByRole('heading', { name: 'SwAC 144 MHz', exact: true })).toBeVisible();
+  await hilltop.control(/^NAC 144 MHz: send your log/).click();
+  await expect(page.locator('.file-names')).toContainText('NAC HB9XYZ');
 });

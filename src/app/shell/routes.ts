@@ -64,6 +64,7 @@ export async function destinationOf(address: string): Promise<Destination | null
     name === 'log' ? openLog(id) : undefined,
     (!isFirstScreen || followsUnlistedSeries()) && loadRest(),
   ]);
-  if (open && seriesById(open.log.peek().series).isOnRequest) await loadAllTexts();
+  const series = open && seriesById(open.log.peek().series);
+  if (series?.isOnRequest || series?.isAnyDay) await loadAllTexts();
   return screen && open !== null ? { address, Screen: screen.default, open } : null;
 }

@@ -30,6 +30,32 @@ const statesMode: Check = (qso) => {
 const usesNoRepeater: Check = (qso) =>
   isViaRepeater(qso) ? error('relayed', { via: qso.propagation ?? '' }) : undefined;
 
+const REPEATER_WORD = /\b(RPTR?|repeater|relais|ripetitore|echolink)\b/i;
+
+/** Only the operator knows whether such a remark is about this QSO. */
+const mentionsNoRepeater: Check = ({ note, propagation }) =>
+  !propagation && REPEATER_WORD.test(note ?? '') ? warning('repeater-in-remark') : undefined;
+
+/** In kHz, where the band plans have no SSB: below the phone segments, and on the FM channels. */
+const WITHOUT_SSB: [from: number, to: number][] = [
+  [3500, 3570],
+  [7000, 7040],
+  [10100, 10150],
+  [14000, 14070],
+  [18068, 18095],
+  [21000, 21070],
+  [24890, 24915],
+  [28000, 28070],
+  [145_200, 145_600],
+  [433_390, 433_600],
+];
+
+/** A typed frequency leaves the mode as it was, and a log starts in SSB. A band's edge stands for the whole band. */
+const hasLikelyMode: Check = ({ mode, frequencyKhz: khz }) =>
+  mode === 'SSB' && khz && WITHOUT_SSB.some(([from, to]) => from < khz && khz < to)
+    ? warning('ssb-unlikely', { khz: String(khz) })
+    : undefined;
+
 const hasNoOddLocator: Check = ({ received: { locator } }) =>
   locator && !isLocator(locator) ? warning('locator-malformed', { locator }) : undefined;
 
@@ -113,6 +139,8 @@ export function sotaRules(entry: ContestEntry, session: Session): Rules {
       statesMode,
       usesNoRepeater,
       isElsewhere(station),
+      mentionsNoRepeater,
+      hasLikelyMode,
       hasNoOddLocator,
       hasNoLeftover,
     ),

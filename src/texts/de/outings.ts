@@ -11,6 +11,7 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.retired': '{name} zählt an diesem Tag nicht.',
   'summit.far': 'Dieser Gipfel liegt {distance} von deinem Locator {locator} entfernt.',
   'summit.progress': '{stations} von {needed} Stationen',
+  'summit.summary': '{call}: {count} {count|Station|Stationen}',
   'summit.activated': '✓ Aktiviert',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} mit Gipfel',
@@ -40,6 +41,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-empty': '{file} enthält keinen lesbaren Gipfel.',
   'finding.summit-list-too-large': '{file} ist grösser als {limit} MB und daher nicht die SOTA-Gipfelliste.',
   'finding.no-own-summit': 'Kein eigener Gipfel: Das ist ein einfaches Log oder ein Chaser-Log.',
+  'finding.repeater-in-remark': 'Ein Relais-QSO zählt nicht. Wenn dies eines ist: antippen und Via auf RPT stellen.',
+  'finding.ssb-unlikely': 'SSB auf {khz} kHz? Betriebsart prüfen.',
   'finding.too-few-stations':
     '{summit} am {day}: {stations} von {needed} verschiedenen Stationen, die es für die Gipfelpunkte braucht.',
   'finding.sota-same-summit':

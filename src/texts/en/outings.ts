@@ -9,6 +9,7 @@ export const outings = {
   'summit.retired': '{name} does not count on this day.',
   'summit.far': 'This summit is {distance} from your locator {locator}.',
   'summit.progress': '{stations} of {needed} stations',
+  'summit.summary': '{call}: {count} {count|station|stations}',
   'summit.activated': '✓ Activated',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} with a summit',
@@ -37,6 +38,8 @@ export const outings = {
   'finding.summit-list-empty': '{file} holds no summit that can be read.',
   'finding.summit-list-too-large': '{file} is larger than {limit} MB, so it is not SOTA’s summit list.',
   'finding.no-own-summit': 'No own summit: this is a plain or a chaser’s log.',
+  'finding.repeater-in-remark': 'A repeater QSO does not count. If this is one, tap it and set Via to RPT.',
+  'finding.ssb-unlikely': 'SSB on {khz} kHz? Check the mode.',
   'finding.too-few-stations':
     '{summit} on {day}: {stations} of the {needed} different stations that earn the summit’s points.',
   'finding.sota-same-summit': '{count} {count|QSO|QSOs} with a station on the same summit {count|is|are} left out.',

@@ -11,6 +11,7 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.retired': '{name} ne compte pas ce jour-là.',
   'summit.far': 'Ce sommet est à {distance} de votre locator {locator}.',
   'summit.progress': '{stations} sur {needed} stations',
+  'summit.summary': '{call} : {count} {count|station|stations}',
   'summit.activated': '✓ Activé',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} avec sommet',
@@ -40,6 +41,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-empty': '{file} ne contient aucun sommet lisible.',
   'finding.summit-list-too-large': '{file} dépasse {limit} Mo : ce n’est pas la liste des sommets SOTA.',
   'finding.no-own-summit': 'Pas de sommet propre : c’est un log simple ou de chasseur.',
+  'finding.repeater-in-remark': 'Un QSO par relais ne compte pas. Si c’en est un, touchez-le et réglez Via sur RPT.',
+  'finding.ssb-unlikely': 'SSB sur {khz} kHz ? Vérifiez le mode.',
   'finding.too-few-stations':
     '{summit} le {day} : {stations} des {needed} stations différentes requises pour les points du sommet.',
   'finding.sota-same-summit': '{count} QSO avec une station sur le même sommet {count|est omis|sont omis}.',

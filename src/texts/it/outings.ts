@@ -11,6 +11,7 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.retired': '{name} non vale in questo giorno.',
   'summit.far': 'Questa cima è a {distance} dal tuo locatore {locator}.',
   'summit.progress': '{stations} di {needed} stazioni',
+  'summit.summary': '{call}: {count} {count|stazione|stazioni}',
   'summit.activated': '✓ Attivata',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} con cima',
@@ -40,6 +41,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-empty': '{file} non contiene cime leggibili.',
   'finding.summit-list-too-large': '{file} supera {limit} MB, quindi non è l’elenco delle cime SOTA.',
   'finding.no-own-summit': 'Nessuna cima propria: è un log semplice o da cacciatore.',
+  'finding.repeater-in-remark': 'Un QSO via ripetitore non conta. Se lo è, toccalo e imposta Via su RPT.',
+  'finding.ssb-unlikely': 'SSB su {khz} kHz? Controlla il modo.',
   'finding.too-few-stations':
     '{summit} il {day}: {stations} delle {needed} stazioni diverse necessarie per i punti della cima.',
   'finding.sota-same-summit': '{count} QSO con una stazione sulla stessa cima {count|è omesso|sono omessi}.',

@@ -42,6 +42,17 @@ describe('it is not a contest', () => {
     expect([card.score, findings(card)]).toEqual([4, [finding]]);
   });
 
+  it.each([
+    [7032, '40m', ['warning ssb-unlikely']],
+    [145_500, '2m', ['warning ssb-unlikely']],
+    [7000, '40m', []],
+    [7118, '40m', []],
+    [144_300, '2m', []],
+  ] as const)('counts SSB on %i kHz, and asks where that is unlikely', (frequencyKhz, band, asked) => {
+    const card = score(...FOUR, qso('HB9QAE', { frequencyKhz, band, mode: 'SSB' }));
+    expect([card.score, findings(card)]).toEqual([5, asked]);
+  });
+
   it('welcomes a locator and never requires one', () => {
     const card = scoreLog(entryOf({ ...ON_SUMMIT, locator: 'JN47FB' }), [
       ...FOUR,
@@ -70,6 +81,13 @@ describe('an activation', () => {
   it('does not count repeater QSOs, but counts satellites', () => {
     const via = ['RPT', 'ECH', 'SAT', 'EME'].map((propagation, at) => qso(`HB9QA${'ABCD'[at]}`, { propagation }));
     expect(statuses(score(...via))).toBe('invalid invalid ok ok');
+  });
+
+  it('asks about a remark that names a repeater, until the QSO says which way it went', () => {
+    expect(findings(score(...FOUR, qso('HB9QAE', { note: 'via Relais Rigi' })))).toEqual([
+      'warning repeater-in-remark',
+    ]);
+    expect(findings(score(...FOUR, qso('HB9QAE', { note: 'repeater', propagation: 'SAT' })))).toEqual([]);
   });
 
   it('does not count a station on the same summit', () => {
@@ -165,6 +183,14 @@ describe('the QSO line', () => {
       ...{ band: '40m', frequencyKhz: 7032, mode: 'CW', call: 'HB9QAA/P', theirSummit: 'HB/TI-012' },
       ...{ sent: { report: '559' }, received: { report: '229', serial: undefined }, note: 'Peter windig' },
     });
+  });
+
+  it.each([
+    ['s2s', { note: 'S2S' }],
+    ['c4fm', { mode: 'DIGITALVOICE' }],
+    ['dmr', { mode: 'DIGITALVOICE' }],
+  ])('does not take %s for the call or a name', (word, meaning) => {
+    expect(read(`hb9qaa/p ${word}`)).toMatchObject({ call: 'HB9QAA/P', ...meaning });
   });
 
   it.each(['1245', '0915', '1850'])('takes %s for a time, although a band has that frequency', (clock) => {

@@ -1,10 +1,14 @@
 import { describe, expect, it, vi } from 'vitest';
 import { loadKmContests, newEntry } from '../../../src/contests';
+import { annualTotals } from '../../../src/planning/year';
 import type { Qso } from '../../../src/radio/qso';
+import { mergeBackup } from '../../../src/store/backup/merge';
+import { edited } from '../../../src/store/edits';
 import { createLog, unsentLogs } from '../../../src/store/logs';
 import { changeOtherEntry, nameSummit, openEntries, seriesToOffer } from '../../../src/store/open-entries';
 import { type OpenLog, openLog } from '../../../src/store/open-log';
 import { newId, type StoredLog } from '../../../src/store/records';
+import { readScoredLogs } from '../../../src/store/scored-logs';
 import { aLog, aQso } from './records';
 
 vi.hoisted(() => {
@@ -43,7 +47,7 @@ async function sentNight(): Promise<OpenLog> {
 
 describe('the contests on offer', () => {
   it.each([
-    ['swac-2', '2027-01-05', ['sota', 'nac-open-144']],
+    ['swac-2', '2027-01-05', ['nac-open-144', 'sota']],
     ['nac-open-144', '2027-01-05', ['swac-2', 'sota']],
     ['sota', '2027-01-05', ['swac-2', 'nac-open-144']],
     ['sota', '2027-01-06', []],
@@ -97,6 +101,23 @@ describe('each entry', () => {
     expect(await due()).toEqual(['nac-open-144', 'swac-2']);
     await open.change({ sent: 'yes' });
     expect(await due()).toEqual(['nac-open-144']);
+  });
+
+  it('counts for the year of its own contest', async () => {
+    const open = await start(entryIn('swac-2', '2028-01-04'), 'nac-open-144', 'sota');
+    await work(open, { call: 'OZ1QAA', time: Date.parse('2028-01-04T18:05Z') });
+    const nights = (await readScoredLogs({ withOtherEntries: true })).filter(
+      ({ logId }) => logId === open.log.value.id,
+    );
+    expect(annualTotals(nights)).toMatchObject([{ series: 'nac-open-144', sum: 631 }, { series: 'swac-2' }]);
+  });
+
+  it('is kept when two devices tick one each', () => {
+    const ticked = (series: string, rules: string) => ({
+      logs: [edited(aLog(), aLog({ otherEntries: { [series]: { rules, category: 'A', isEntered: true } } }))],
+    });
+    const { logs, conflicts } = mergeBackup(ticked('sota', 'sota'), ticked('nac-open-144', 'nac-open'));
+    expect([Object.keys(logs?.[0]?.otherEntries ?? {}).sort(), conflicts]).toEqual([['nac-open-144', 'sota'], []]);
   });
 
   it('is kept and not shown if this release lacks its contest', async () => {

@@ -23,7 +23,7 @@ import { distanceText, doubtOn, NearestSummit, siteOfSummit, summitText, useSumm
 /** No point of a locator's field is this far from its centre. */
 const MAX_KM_FROM_LOCATOR = 6;
 
-function GpsSummit({ chosen, onChoose }: { chosen: string; onChoose(summit: Summit): void }): JSX.Element {
+function GpsSummit({ onChoose }: { onChoose(summit: Summit): void }): JSX.Element {
   const [fix, setFix] = useState<GpsFix>();
   const [problem, setProblem] = useState<GpsProblem>();
   useEffect(() => watchPosition(setFix, setProblem), []);
@@ -31,7 +31,7 @@ function GpsSummit({ chosen, onChoose }: { chosen: string; onChoose(summit: Summ
     return <p class={problem ? 'notice warning' : 'notice'}>{t(problem ? 'summit.no-gps' : 'gps.searching')}</p>;
   return (
     <>
-      <NearestSummit position={fix} chosen={chosen} onChoose={onChoose} />
+      <NearestSummit position={fix} onChoose={onChoose} />
       {!fix.isFresh && <p class="notice warning">{t('gps.stale')}</p>}
     </>
   );
@@ -124,7 +124,7 @@ export function SummitDialog({ open, onClose, onSaved }: Props): JSX.Element | n
           />
         </div>
         {doubt ? <p class="notice warning">{doubt}</p> : listed && <p class="notice good">{summitText(listed)}</p>}
-        {hasList && usesGps && <GpsSummit chosen={reference ?? ''} onChoose={(near) => setTyped(near.reference)} />}
+        {hasList && usesGps && <GpsSummit onChoose={(near) => setTyped(near.reference)} />}
         {hasList && !usesGps && (
           <button type="button" onClick={() => setWantsGps(true)}>
             <Icon name="gps" />

@@ -62,7 +62,7 @@ interface NearestProps {
   position: Position;
   /** A summit that is further away is not offered. */
   maxKm?: number;
-  chosen: string | undefined;
+  chosen?: string;
   onChoose(summit: Summit): void;
 }
 

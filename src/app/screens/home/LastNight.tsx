@@ -37,8 +37,10 @@ export function endedNight(
   const nightOf = (log: StoredLog): EndedNight => ({ log, session: sessionOfLog(log) });
   // The logs are sorted, and only the newest can be recent.
   const newest = logs.filter(({ isPractice, series }) => !isPractice && !seriesById(series).isAnyDay).slice(0, 3);
+  const waiting = unsent.map(nightOf).filter(hasEnded);
   return (
-    unsent.map(nightOf).findLast(hasEnded) ??
+    // Of the latest night's entries, the most urgent.
+    waiting.find(({ log }) => log?.id === waiting.at(-1)?.log?.id) ??
     newest.map(nightOf).find(isRecent) ??
     nextSessions(followed, now - DAY, 3)
       .map((session) => ({ session }))

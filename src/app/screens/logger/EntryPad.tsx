@@ -25,7 +25,7 @@ function exampleLine(rules: Rules, band: Band, now: Instant, isLocal: boolean | 
   return [
     !entry.isPractice && now >= session.endsAt && (isLocal ? 'hh:mm' : 'UTC'),
     t('qso.call'),
-    ...needed.map((field) => t(`qso.${field}`)),
+    ...(session.isOpenEnded && rules.stationFields.length === 0 ? ['RST'] : needed.map((field) => t(`qso.${field}`))),
     rules.asksPlace && t('qso.place'),
     asks.includes('counterStation') && t('qso.counterStation'),
   ]

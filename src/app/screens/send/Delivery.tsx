@@ -49,16 +49,14 @@ function WhichFile({
   );
 }
 
-export function Deadline({ open }: { open: OpenEntry }): JSX.Element | null {
+/** Where the list of entries shows the deadline, only a passed one is worth a line. */
+export function Deadline({ open, isListed }: { open: OpenEntry; isListed: boolean }): JSX.Element | null {
   const now = useNow();
   const { deadline } = open.scored.value.card.rules.session;
   if (deadline === null || open.log.value.isPractice || open.log.value.sent === 'yes') return null;
   const values = { deadline: formatDeadline(deadline) };
-  return now < deadline ? (
-    <p class="muted">{t('send.deadline', values)}</p>
-  ) : (
-    <p class="notice warning">{t('send.deadline-passed', values)}</p>
-  );
+  if (now >= deadline) return <p class="notice warning">{t('send.deadline-passed', values)}</p>;
+  return isListed ? null : <p class="muted">{t('send.deadline', values)}</p>;
 }
 
 function CopyButton({ address }: { address: string }): JSX.Element {

@@ -4,6 +4,7 @@ import { seriesById } from '../../../contests';
 import type { OutgoingFile } from '../../../device/files';
 import type { FormatId } from '../../../formats';
 import type { OpenEntry } from '../../../store/open-entries';
+import type { Finding } from '../../../texts/finding';
 import type { LogScreenProps } from '../../components/Screen';
 import { SummitDialog } from '../../components/summits/SummitDialog';
 import { formatDeadline, formatNumber } from '../../shell/format';
@@ -18,6 +19,8 @@ export interface ListedEntry {
   format: FormatId;
   files: OutgoingFile[];
 }
+
+export const isAboutSummit = ({ code }: Finding): boolean => code === 'no-own-summit';
 
 interface Props {
   entries: ListedEntry[];
@@ -34,7 +37,7 @@ export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
         const { score, rules } = entry.scored.value.card;
         const { deadline } = rules.session;
         const { sent } = entry.log.value;
-        const count = faultCount(warnings);
+        const count = faultCount(warnings) + Number(warnings.findings.some(isAboutSummit));
         return (
           <li key={series}>
             <button type="button" aria-current={listed === chosen} onClick={() => onChoose(series)}>
@@ -46,9 +49,9 @@ export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
               <small>
                 <span class={count > 0 ? 'has-faults' : undefined}>
                   {count > 0 ? t('send.faults', { count }) : t('send.no-faults')}
-                </span>{' '}
-                · {files.map(({ name }) => name).join(', ')}
+                </span>
               </small>{' '}
+              <small>{files.map(({ name }) => name).join(', ')}</small>{' '}
               {deadline !== null && <small>{t('send.deadline', { deadline: formatDeadline(deadline) })}</small>}
             </button>
           </li>

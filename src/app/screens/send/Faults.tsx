@@ -19,7 +19,7 @@ import { describe, remedy, t } from '../../shell/language';
 const FIRST_GROUPS = 5;
 
 /** Findings on the whole log that its details cannot fix. */
-const NOT_IN_DETAILS: Finding['code'][] = ['score-needs-extras', 'too-few-stations'];
+const NOT_IN_DETAILS: Finding['code'][] = ['score-needs-extras', 'too-few-stations', 'no-qso-in-countries'];
 
 export interface SendWarnings {
   findings: Finding[];
@@ -31,7 +31,12 @@ export async function loadWarnings(open: OpenEntry, format: FormatId): Promise<S
   const log = open.log.value;
   const { card } = open.scored.value;
   const isSecondLog = (other: StoredLog) =>
-    other.id !== log.id && !other.isPractice && other.category === log.category && isSameEntrant(other, log);
+    other.id !== log.id &&
+    !other.isPractice &&
+    other.category === log.category &&
+    isSameEntrant(other, log) &&
+    // Each summit is an activation of its own.
+    (!card.rules.asks.includes('summit') || other.station.summit === log.station.summit);
   const [findings, parked, others] = await Promise.all([
     // The advice needs the large country table. If that fails to load, the log can still be sent.
     import('../../../checking/advice').then(

@@ -9,7 +9,6 @@ import { listLogs, readQsos } from '../../../store/logs';
 import { type OpenEntry, openEntries } from '../../../store/open-entries';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
-import type { Finding } from '../../../texts/finding';
 import { Choice } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
@@ -19,7 +18,7 @@ import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
 import { pathParameter } from '../../shell/navigation';
 import { Deadline, Delivery } from './Delivery';
-import { EntryList, type ListedEntry, SummitQuestion } from './Entries';
+import { EntryList, isAboutSummit, type ListedEntry, SummitQuestion } from './Entries';
 import { Faults, loadWarnings } from './Faults';
 
 /** How many earlier logs are searched for the same file name. */
@@ -104,7 +103,6 @@ function Entry({ open, listed, format, onFormat, nextEntry, children }: EntryPro
   const files = useMemo(() => (format === listed.format ? listed.files : filesOf(entry, format)), [listed, format]);
   const earlierNames = useLoaded(() => earlierFileNames(entry.log.value, format), [format]);
   if (!earlierNames) return null;
-  const isAboutSummit = ({ code }: Finding) => code === 'no-own-summit';
   const leftOut = open.qsos().length - entry.qsos().length;
   const formatChoice = formats.length > 1 && (
     <Choice
@@ -161,13 +159,17 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
   return (
     <Screen title={t('send.title')} back={logPath}>
       <p>
-        <strong>{t('send.summary', { call: station.call, score: formatNumber(card.score) })}</strong>
+        <strong>
+          {card.rules.stationsNeeded
+            ? t('summit.summary', { call: station.call, count: card.score })
+            : t('send.summary', { call: station.call, score: formatNumber(card.score) })}
+        </strong>
         <br />
         <span class="muted">
           {entryLabel(card.rules)} · {t('app.qsos', { count: card.scoredQsos.length })}
         </span>
       </p>
-      <Deadline open={chosen.entry} />
+      <Deadline open={chosen.entry} isListed={entries.length > 1} />
       {offered.length > 0 && (
         <details>
           <summary>{t('entries.also')} …</summary>

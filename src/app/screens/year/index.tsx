@@ -17,7 +17,7 @@ import './year.css';
 const DISTANCES_SHOWN = 10;
 
 export default function MyYear(): JSX.Element {
-  const nights = useLoaded(readScoredLogs, [revision.value]);
+  const nights = useLoaded(() => readScoredLogs({ withOtherEntries: true }), [revision.value]);
   const [chosen, setChosen] = useState<string>();
   const years = distinct(nights?.map((night) => String(yearOfNight(night))) ?? []);
   const year = chosen ?? years[0] ?? '';
