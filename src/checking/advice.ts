@@ -1,20 +1,20 @@
 import { applicable } from '../contests/checks';
 import type { Rules } from '../contests/rules';
 import { wordsOf } from '../formats/plain-text';
-import { countValues } from '../lib/lists';
+import { countValues, distinct } from '../lib/lists';
 import { baseCall, isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn, isCanton } from '../radio/canton';
 import { countryOf, isFarFromCountry } from '../radio/country';
 import { parseReport } from '../radio/exchange';
 import { isFullLocator, subsquareOf } from '../radio/locator';
-import { SITE_FIELDS, type Station, sentExchange } from '../radio/log';
+import { myLocator, SITE_FIELDS, type Station, sentExchange } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { type Day, dayOf, type Instant } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, type Finding, note, warning } from '../texts/finding';
 import { dateChangeOf, isRedated, TIME_FAULTS, timeFaults } from './clock';
-import { serialsGivenTwice } from './serials';
+import { serialsGivenTwice, timesOutOfOrder } from './serials';
 
 /** The canton that a Swiss station was logged without, where its locator touches no other. */
 export function onlyPossibleCanton({ call, received }: Qso): string | null {
@@ -73,12 +73,14 @@ function oddReports({ scoredQsos }: Scorecard): Finding[] {
   });
 }
 
-/** A second locator or canton beside the one that is scored. */
-function secondValues({ scoredQsos, rules: { exchange } }: Scorecard): Finding[] {
+/** A second locator or canton beside the one that is scored. A remark may hold the locator that was really sent. */
+function secondValues({ scoredQsos, rules: { exchange, entry } }: Scorecard): Finding[] {
   return scoredQsos.flatMap(({ qso }) => {
-    if (!qso.received.other) return [];
+    if (!qso.received.other && !qso.note) return [];
     const { locator = '', canton } = qso.received;
-    return wordsOf(qso.received.other).flatMap((other) => {
+    const remarked = qso.source ? wordsOf(qso.note?.toUpperCase()).filter(isFullLocator) : [];
+    const isAboutThem = remarked.length === 1 && remarked[0] !== myLocator(entry.station, qso);
+    return distinct([...wordsOf(qso.received.other), ...(isAboutThem ? remarked : [])]).flatMap((other) => {
       const isOtherLocator = exchange.includes('locator') && isFullLocator(other) && !locator.startsWith(other);
       const isOtherCanton = exchange.includes('canton') && isCanton(other) && other !== canton;
       const used = isOtherLocator ? locator : isOtherCanton && canton;
@@ -125,6 +127,7 @@ export function findingsOn(card: Scorecard, { now, statedDay }: { now?: Instant;
     ...(isListening ? [] : [...doubtsOnMyCall(rules.entry.station, qsos), ...doubtsOnMySite(rules, qsos)]),
     ...oddReports(card),
     ...serialsGivenTwice(card),
+    ...timesOutOfOrder(card),
     ...secondValues(card),
     ...doubtfulLocators(qsos),
     ...passedDeadline(rules, now),

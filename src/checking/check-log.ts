@@ -4,6 +4,7 @@ import { FORMATS, isWritable } from '../formats';
 import { isLongerThanAnyContest } from '../formats/adif/general-log';
 import type { LogFile } from '../formats/format';
 import { isListenerLog } from '../formats/header';
+import { gapFindings } from '../formats/read';
 import type { RejectedFile } from '../intake/files';
 import { readFiles } from '../intake/logs';
 import { groupBy } from '../lib/lists';
@@ -12,7 +13,7 @@ import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
 import { byCost, type Finding, note, sourceOf, warning } from '../texts/finding';
 import { doubtsOnMyCall, findingsOn } from './advice';
-import { type CheckedLog, type RecognisedLog, rulesOf } from './checked-log';
+import { type CheckedLog, needsRules, type RecognisedLog, rulesOf } from './checked-log';
 import { claimRemarks } from './claim';
 import { joinBands } from './join-bands';
 import { recognise } from './recognise';
@@ -60,7 +61,9 @@ export function checkLog(recognised: RecognisedLog, { now }: { now?: Instant } =
     // Over the years a station has many calls, and a listener has none.
     const hasOneCall = !isListenerLog(log) && !isLongerThanAnyContest(log.qsos);
     const doubts = hasOneCall ? doubtsOnMyCall(log.station, log.qsos) : [];
-    return { ...recognised, card: null, findings: [...findings, ...doubts].sort(byCost) };
+    // What no row of a table has, its contest may still supply.
+    const gaps = recognised.format === 'table' && !needsRules(recognised) ? gapFindings(log.qsos) : [];
+    return { ...recognised, card: null, findings: [...findings, ...doubts, ...gaps].sort(byCost) };
   }
   const card = new Scorecard(rules, log.qsos);
   const scored = findingsOn(card, { now, statedDay: log.statedDay });

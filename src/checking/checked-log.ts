@@ -28,3 +28,9 @@ export const isContact = (qso: Qso): boolean => qso.call !== '' && !qso.isVoid;
 
 export const rulesOf = ({ contest, entry }: RecognisedLog): Rules | null =>
   contest && entry ? contest.rulesFor(entry) : null;
+
+/** Notes, and a table without times or bands, are not whole QSOs until their contest is known. */
+export const needsRules = ({ format, entry, log: { qsos } }: RecognisedLog): boolean =>
+  !entry &&
+  (format === 'notes' ||
+    (format === 'table' && (qsos.every(({ time }) => time === null) || qsos.every(({ band }) => band === null))));

@@ -33,6 +33,9 @@ const JUST_OUTSIDE = 15 * MINUTE;
 /** A log that jumps back by more than this has passed midnight. */
 const MIN_MIDNIGHT_JUMP = 6 * HOUR;
 
+/** In a log this short, local time may well put only the last QSO outside. */
+const MAX_SHORT_LOG = 8;
+
 const TIME_ZONES = Array.from({ length: 14 }, (_, index) => [-index - 1, index + 1]).flat();
 
 const hasTime = (qso: Qso): qso is TimedQso => qso.time !== null;
@@ -89,7 +92,7 @@ const clockFinding = (shift: number): Finding =>
 function suggestsLocalTime(session: Session, qsos: TimedQso[], outside: TimedQso[]): boolean {
   if (outside.length > 1) return outside.some((qso) => isFarOutside(session, qso));
   return (
-    qsos.length <= 3 &&
+    qsos.length <= (outside[0] === qsos.at(-1) ? MAX_SHORT_LOG : 3) &&
     outside.some((qso) => isFarOutside(session, qso) && isFarOutside(session, qso, 2 * JUST_OUTSIDE))
   );
 }

@@ -3,8 +3,9 @@
 import type { Rules } from '../contests/rules';
 import { type Session, slotAt, timeNear } from '../contests/session';
 import { formatOf } from '../formats';
-import { daysMeant, plainClock } from '../formats/dates';
-import { DATE_IN_LINE } from '../formats/notes';
+import { plainClock } from '../formats/dates';
+import { statedDays, typedPart } from '../formats/notes';
+import { ParseContext } from '../formats/parse-context';
 import { quoted } from '../formats/plain-text';
 import { gapFindings } from '../formats/read';
 import type { ReadFile } from '../intake/logs';
@@ -13,9 +14,9 @@ import { bandLabel } from '../radio/band';
 import { baseCall } from '../radio/call-sign';
 import { countryOf } from '../radio/country';
 import { completeLocator } from '../radio/locator';
-import { defaultReport } from '../radio/mode';
+import { defaultReport, parseMode } from '../radio/mode';
 import type { Qso } from '../radio/qso';
-import { DAY, type Day, dayOf, midnightOf, parseClock } from '../radio/time';
+import { clockOf, DAY, type Day, dayOf, midnightOf, parseClock } from '../radio/time';
 import { type Finding, note, warning } from '../texts/finding';
 
 interface Completion {
@@ -23,8 +24,8 @@ interface Completion {
   findings: Finding[];
 }
 
-/** `1.`, `2)` and `-` before the items of a list. */
-const LIST_MARK = /^(\d{1,3}[.)]|[-*•])\s+/;
+const assumedValues = (assumed: Set<string>): Finding[] =>
+  assumed.size > 0 ? [note('values-assumed', { values: [...assumed].join(', ') })] : [];
 
 /** A date on a line holds for the lines below. Within the session, the time of day alone decides. */
 function onStatedDay(qso: Qso, days: Day[], { startsAt, endsAt }: Session): Qso {
@@ -33,15 +34,33 @@ function onStatedDay(qso: Qso, days: Day[], { startsAt, endsAt }: Session): Qso 
   return { ...qso, time: midnightOf(day) + (qso.time % DAY) };
 }
 
+/** What the logger would have shown beside each line, and the writer of the notes has not seen. */
+function assumptionsIn(qsos: Qso[]): Finding[] {
+  const context = new ParseContext('');
+  const assumed = new Set<string>();
+  for (const [at, qso] of qsos.entries()) {
+    const { mode, source } = qso;
+    const [before, text] = [qsos[at - 1], typedPart(source?.text ?? '').toUpperCase()];
+    const words = text.split(/[\s,;]+/);
+    const time = qso.time !== null && qso.time === before?.time ? clockOf(qso.time) : undefined;
+    if (time && /^[0-5]\d\s+\w*[A-Z]/.test(text) && Number(words[0]) === Number(qso.received.serial))
+      context.add({ ...warning('minutes-or-serial', { text: words[0] ?? '', time }), qso });
+    else if (time && !text.replace(/[:.]/g, '').includes(time.replace(':', '')))
+      context.addOnce(note('time-carried', { count: 1 }), source);
+    if (mode && !words.some((word) => parseMode(word) === mode)) {
+      if (mode === qsos[0]?.mode) assumed.add(mode);
+      else context.addOnce(note('mode-carried', { mode, count: 1 }), source);
+    }
+    if (qso.received.report === defaultReport(mode) && !words.includes(qso.received.report))
+      assumed.add(qso.received.report);
+  }
+  return [...context.findings, ...assumedValues(assumed)];
+}
+
 function fromNotes(written: Qso[], rules: Rules): Completion {
   const sources = written.flatMap(({ source }) => source ?? []);
-  const texts = sources.map(({ text }) => text.replace(LIST_MARK, '').replace(DATE_IN_LINE, ''));
-  let stated: Day[] = [];
-  const days = sources.map(({ text }) => {
-    const date = DATE_IN_LINE.exec(text)?.[0];
-    if (date) stated = daysMeant(date);
-    return stated;
-  });
+  const texts = sources.map(({ text }) => typedPart(text));
+  const days = statedDays(sources);
   const context = { rules, dial: undefined, now: rules.session.startsAt, isPaper: true, countryOf };
   const [qsos, findings]: [Qso[], Finding[]] = [[], []];
   for (const { number, text: line, qso, isUnread, parked } of readLines(texts.join('\n'), context)) {
@@ -52,7 +71,7 @@ function fromNotes(written: Qso[], rules: Rules): Completion {
     else if (isUnread || parked.length > 0) findings.push({ ...warning('line-unreadable', { text }), source });
     if (qso && !isOwnStation) qsos.push({ ...onStatedDay(qso, days[number - 1] ?? [], rules.session), source });
   }
-  return { qsos, findings };
+  return { qsos, findings: [...findings, ...assumptionsIn(qsos)] };
 }
 
 /** Only a value that no row has is assumed. A gap in one row is a fault. */
@@ -85,7 +104,7 @@ function fromTable(written: Qso[], { session, bands, modes, entry, sending }: Ru
     }
     return qso;
   });
-  return { qsos, findings: assumed.size > 0 ? [note('values-assumed', { values: [...assumed].join(', ') })] : [] };
+  return { qsos, findings: assumedValues(assumed) };
 }
 
 /** A file in a formal format is complete as it is. */

@@ -5,6 +5,7 @@ import { formatOf } from '../formats';
 import { assignPresent, siteContradictions } from '../formats/header';
 import { ParseContext } from '../formats/parse-context';
 import type { ReadFile } from '../intake/logs';
+import { baseCall } from '../radio/call-sign';
 import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
 import { type Day, yearOf } from '../radio/time';
 import { note, warning } from '../texts/finding';
@@ -35,7 +36,7 @@ export function recogniseAs(
 }
 
 function recognition(contests: LoadedContest[], file: ReadFile, overrides: EntryOverrides): Recognition | null {
-  const name = withoutFolder(file.name);
+  const name = [file.title?.replace(/[\\/]/g, ' '), withoutFolder(file.name)].join(' ').trim();
   if (file.rules && !overrides.rules && !overrides.series)
     return recognition(contests, file, { ...overrides, rules: file.rules });
   const named = contestNamed(contests, overrides);
@@ -133,7 +134,9 @@ function withStation(file: FixedFile, { station }: EntryOverrides): FixedFile {
   if (!station) return file;
   const findings = (['call', ...SITE_FIELDS] as const).flatMap((field) => {
     const [used, stated] = [station[field], file.log.station[field]];
-    return used && stated && used !== stated ? warning('station-overridden', { used, stated }) : [];
+    // A title may well leave out the /P.
+    const isSame = used === stated || (field === 'call' && file.title && baseCall(used ?? '') === stated);
+    return used && stated && !isSame ? warning('station-overridden', { used, stated }) : [];
   });
   const log = { ...file.log, station: assignPresent({ ...file.log.station }, station) };
   return { ...file, log, findings: [...file.findings, ...findings] };

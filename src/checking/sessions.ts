@@ -49,10 +49,11 @@ export function sessionsFoundIn(contests: LoadedContest[], log: Log, seriesIds: 
   const near = ({ startsAt, endsAt }: Session): Qso[] =>
     distinct([startsAt, endsAt].map((time) => Math.floor(time / DAY))).flatMap((day) => byDay.get(day) ?? []);
   byDay.delete(0);
+  const hasBands = log.qsos.some(({ band }) => band !== null);
   return distinct([...byDay.keys()].map((day) => yearOf(dayOf(day * DAY))))
     .flatMap((year) => sessionsIn(seriesIds, year))
     .map((session) => ({ session, qsos: qsosOf(contests, session, near(session)) }))
-    .filter(({ qsos }) => qsos.some(({ band }) => band !== null))
+    .filter(({ qsos }) => qsos.some(({ band }) => band !== null || !hasBands))
     .sort((a, b) => b.session.startsAt - a.session.startsAt);
 }
 

@@ -2,6 +2,7 @@ import { seriesById } from '../contests';
 import type { EntryOverrides, LoadedContest } from '../contests/contest';
 import { busiestDay } from '../contests/recognising';
 import { formatOf } from '../formats';
+import { statedDays } from '../formats/notes';
 import type { ReadFile } from '../intake/logs';
 import { distinct, groupBy } from '../lib/lists';
 import { isHf } from '../radio/band';
@@ -10,7 +11,7 @@ import { excerpt } from '../radio/log';
 import { type Qso, serialNumber } from '../radio/qso';
 import { dayOf } from '../radio/time';
 import { note, sourceOf } from '../texts/finding';
-import type { RecognisedLog } from './checked-log';
+import { isContact, type RecognisedLog } from './checked-log';
 import { joined } from './join-bands';
 import { recognise, unscored } from './recognise';
 import { isGeneralLog, type SessionFound, sessionsFoundIn } from './sessions';
@@ -39,14 +40,24 @@ function sessionRuns(contests: LoadedContest[], { log }: ReadFile, candidates: L
   const runs = groupBy(log.qsos, (qso) => sessionAt.get(qso) ?? sessionAt.get(dayAndBand(qso)));
   const ordered = sessions.map((found) => runs.get(found) ?? []).filter(({ length }) => length > 0);
   // A lone QSO that is numbered on with the others has a wrong date.
-  const serials = distinct(log.qsos.flatMap(({ sent }) => serialNumber(sent.serial) ?? []));
-  const hasStray = serials.length === log.qsos.length && ordered.some(({ length }) => length === 1);
+  const serials = log.qsos.flatMap(({ sent }) => serialNumber(sent.serial) ?? []);
+  const hasStray =
+    serials.length > 0 && distinct(serials).length === serials.length && ordered.some(({ length }) => length === 1);
   return runs.has(undefined) || hasStray ? [] : ordered;
+}
+
+/** The lines of notes under each date. Those above the first date go with it. */
+function linesByDate(lines: Qso[]): Qso[][] {
+  const days = statedDays(lines.flatMap(({ source }) => source ?? [])).map(([day]) => day);
+  const first = days.find(Boolean);
+  const dayOfLine = new Map(lines.map((line, at) => [line, days[at] ?? first]));
+  return [...groupBy(lines, (line) => dayOfLine.get(line)).values()];
 }
 
 /** Under one header: the bands where each is ranked apart, or sessions that hold every QSO. */
 function runsOf(contests: LoadedContest[], file: ReadFile, { contest }: RecognisedLog): Qso[][] {
   const { qsos } = file.log;
+  if (file.format === 'notes') return linesByDate(qsos);
   if (contest?.ranking.comesBandByBand)
     return qsos.every(({ band }) => band) ? [...groupBy(qsos, ({ band }) => band).values()] : [];
   if (isGeneralLog(file)) return sessionRuns(contests, file, contest ? [contest] : contests);
@@ -73,7 +84,7 @@ export function splitEntries(contests: LoadedContest[], file: ReadFile, override
   const entryOf = (piece: ReadFile) => recognise(contests, piece, { ...overrides, day: undefined });
   const groups = [...groupBy(pieces, (piece) => labelOf(entryOf(piece)))];
   const isGeneral = runs.length > 1 && groups.some(([label]) => !label);
-  if (groups.length < 2 || isGeneral || pieces.some(({ log }) => log.qsos.length === 0)) return [file];
+  if (groups.length < 2 || isGeneral || pieces.some(({ log }) => !log.qsos.some(isContact))) return [file];
   const parts = groups.map(([part, [first, ...rest]]) => {
     const { log, findings } = joined([unscored(first), ...rest.map(unscored)]);
     return { ...first, log, part, findings: [note('file-split', { count: groups.length }), ...findings] };

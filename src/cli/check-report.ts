@@ -1,6 +1,6 @@
 import { type CheckedLog, isContact } from '../checking/checked-log';
 import { explainClaim } from '../checking/claim';
-import { fixesFor, fixPhrase } from '../checking/fixes';
+import { type Fix, fixesFor, fixPhrase, sortedByChoice } from '../checking/fixes';
 import { seriesById } from '../contests';
 import { withoutFolder } from '../contests/recognising';
 import type { ScoredQso } from '../contests/rules';
@@ -168,6 +168,8 @@ export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos
   const { files, format, card, log } = checked;
   const title = `${files.join(', ').replaceAll('\n', ' ')} (${FORMATS[format].name})`;
   const account = card && log.claimedScore !== undefined ? differenceLines(checked, card, log.claimedScore) : [];
+  const { clear, alternatives } = sortedByChoice(fixesFor(checked));
+  const fixText = (fix: Fix) => phraseText(fixPhrase(fix));
   return [
     title,
     '='.repeat(Math.min(title.length, 80)),
@@ -186,10 +188,8 @@ export function formatCheckedLog(checked: CheckedLog, { listsQsos }: { listsQsos
         checked.findings.filter(({ severity }) => severity !== 'note'),
       ),
     ),
-    ...section(
-      t('cli.fixes'),
-      fixesFor(checked).map((fix) => phraseText(fixPhrase(fix))),
-    ),
+    ...section(t('cli.fixes'), clear.map(fixText)),
+    ...section(t('cli.alternatives'), alternatives.map(fixText)),
     ...section(t('cli.bands'), card ? bandLines(card) : []),
     ...section(t('check.differences'), account),
     ...section(t('cli.result'), factsOf(checked)),

@@ -1,13 +1,15 @@
-import { existsSync, fstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, fstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkLog } from '../checking/check-log';
+import { needsRules } from '../checking/checked-log';
 import { fixAll } from '../checking/fix-all';
 import { fixPhrase } from '../checking/fixes';
 import { recognise, unscored } from '../checking/recognise';
 import { isGeneralLog } from '../checking/sessions';
 import { splitEntries } from '../checking/split';
 import { loadContests } from '../contests';
-import { convertLog, type ExportedFile } from '../export';
+import { convertInPieces, type WrittenFile } from '../export';
 import { FORMAT_IDS, FORMATS, formatOf } from '../formats';
 import type { LogFile } from '../formats/format';
 import { readLog } from '../formats/read';
@@ -25,24 +27,33 @@ function isSameFile(path: string, other: string): boolean {
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
+function holdsAlready(path: string, { pieces }: WrittenFile): boolean {
+  const stored = readFileSync(path);
+  let at = 0;
+  for (const piece of pieces()) {
+    if (stored.toString('latin1', at, at + piece.length) !== piece) return false;
+    at += piece.length;
+  }
+  return at === stored.length;
+}
+
 /** Organisers want the same name every month, so a file in the way may well be another night's log. */
-function obstacleAt(path: string, text: string, input: LogFile, mayReplace: boolean): string | undefined {
+function obstacleAt(path: string, file: WrittenFile, input: LogFile, mayReplace: boolean): string | undefined {
   if (!existsSync(path)) return undefined;
   // What comes through a pipe has no name, so it is known by its content.
   if (isSameFile(path, input.name) || (input.name === '-' && readFileSync(path).equals(input.bytes)))
     return t('cli.would-overwrite-input', { path });
-  const isSame = statSync(path).size === text.length && readFileSync(path, 'utf8') === text;
-  return mayReplace || isSame ? undefined : t('cli.would-overwrite', { path });
+  return mayReplace || holdsAlready(path, file) ? undefined : t('cli.would-overwrite', { path });
 }
 
-function save(files: ExportedFile[], folder: string, input: LogFile, mayReplace: boolean): boolean {
+async function save(files: WrittenFile[], folder: string, input: LogFile, mayReplace: boolean): Promise<boolean> {
   try {
-    const obstacles = files.flatMap(({ name, text }) => obstacleAt(join(folder, name), text, input, mayReplace) ?? []);
+    const obstacles = files.flatMap((file) => obstacleAt(join(folder, file.name), file, input, mayReplace) ?? []);
     for (const obstacle of obstacles) printError(obstacle);
     if (obstacles.length > 0) return false;
     mkdirSync(folder, { recursive: true });
-    for (const { name, text } of files) {
-      writeFileSync(join(folder, name), text);
+    for (const { name, pieces } of files) {
+      await writeFile(join(folder, name), pieces());
       print(join(folder, name));
     }
     return true;
@@ -54,10 +65,10 @@ function save(files: ExportedFile[], folder: string, input: LogFile, mayReplace:
 
 /** What the written file would no longer show, besides the faults of reading. */
 const TOLD_BY_CONVERT =
-  /^(session-taken|session-missed|site-contradicted|values-assumed|category-|overlay-|my-call-|two-own-sites|station-overridden|date-assumed|line-unreadable)/;
+  /^(session-taken|session-missed|site-contradicted|values-assumed|category-|overlay-|my-call-|two-own-sites|station-overridden|date-assumed|line-unreadable|title-read|heading-|minutes-or-serial)/;
 
 /** The organiser wants the same name for every session, so a later one gets a number. */
-const withDistinctNames = (files: ExportedFile[]): ExportedFile[] =>
+const withDistinctNames = (files: WrittenFile[]): WrittenFile[] =>
   files.map((file, at) => {
     const earlier = files.slice(0, at).filter(({ name }) => name === file.name).length;
     return earlier > 0 ? { ...file, name: file.name.replace(/\.\w+$/, ` (${earlier + 1})$&`) } : file;
@@ -99,20 +110,20 @@ export async function run(args: string[]): Promise<number> {
     const recognised = recognise(contests, edited.file, edited.overrides);
     if (overrides.day && !recognised.entry)
       throw new UsageError(t('cli.no-such-session', { file: input, day: overrides.day }));
-    if (file.format === 'notes' && !recognised.entry) throw new UsageError(t('cli.needs-rules', { file: input }));
+    if (needsRules(recognised)) throw new UsageError(t('cli.needs-rules', { file: input }));
     // A general log is converted whole, unless the user picks a session from it.
     const isUnasked = recognised.leftAside && !overrides.day && !overrides.rules && applied.length === 0;
     return checkLog(isUnasked ? unscored(file) : recognised);
   });
   const findings = checked.flatMap((entry) => entry.findings);
-  const converted = checked.map(({ log, card }) => convertLog(log, card?.rules ?? null, format, card));
+  const converted = checked.map(({ log, card }) => convertInPieces(log, card?.rules ?? null, format, card));
   const files = withDistinctNames(converted.flatMap((one) => one.files));
   const losses = converted.flatMap((one) => one.losses);
   if (values.out === undefined) {
     if (files.length > 1 && !FORMATS[format].canBeJoined)
       throw new UsageError(t('cli.needs-folder', { count: files.length }));
-    for (const { text } of files) process.stdout.write(text);
-  } else if (!save(files, values.out, { ...source, name: input }, values.force ?? false)) return EXIT.unusable;
+    for (const { pieces } of files) for (const piece of pieces()) process.stdout.write(piece);
+  } else if (!(await save(files, values.out, { ...source, name: input }, values.force ?? false))) return EXIT.unusable;
 
   for (const line of told) printError(`${file.name}: ${line}`);
   const onReading = new Set(file.findings.filter(({ severity }) => severity !== 'note').map(({ code }) => code));

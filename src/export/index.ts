@@ -6,7 +6,7 @@ import type { Award, Rules, WantedFile } from '../contests/rules';
 import { FORMATS, type FormatId } from '../formats';
 import { type Claim, isExport } from '../formats/format';
 import { summaryOf } from '../formats/losses';
-import { lossesIn, type Written, writeFile } from '../formats/write';
+import { lossesIn, type Written, wholeText, writeFile } from '../formats/write';
 import { groupBy, sumOf } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
 import type { Log, Station } from '../radio/log';
@@ -83,7 +83,7 @@ function claimFor(card: Scorecard, qsos: Qso[]): Claim {
 }
 
 /** `rules` is set where the file is an entry of its own. */
-type WrittenFile = ExportedFile & Written & { rules?: Rules };
+export type WrittenFile = Omit<ExportedFile, 'text'> & Written & { rules?: Rules };
 
 /** A logging program fills in locators from a callbook. A contest that does not exchange them wants none. */
 function withoutLocators({ sent, received, ...qso }: Qso): Qso {
@@ -138,22 +138,25 @@ function scoreWarnings(files: WrittenFile[], rules: Rules | null, format: Format
 export const sendingWarnings = (log: Log, rules: Rules, format: FormatId): Finding[] =>
   scoreWarnings(writtenFiles(log, rules, format), rules, format);
 
-const exported = ({ name, text, score }: ExportedFile): ExportedFile => ({ name, text, score });
+const exported = (file: WrittenFile): ExportedFile => ({ name: file.name, text: wholeText(file), score: file.score });
 
 /** The files to send or keep, named and claimed as the rules want. */
 export const exportFiles = (log: Log, rules: Rules | null, format: FormatId): ExportedFile[] =>
   writtenFiles(log, rules, format).map(exported);
 
 /** The same files, and what their format cannot hold. The log's `card` saves scoring it again. */
-export function convertLog(
+export function convertInPieces(
   log: Log,
   rules: Rules | null,
   format: FormatId,
   card?: Scorecard | null,
-): { files: ExportedFile[]; losses: Finding[] } {
+): { files: WrittenFile[]; losses: Finding[] } {
   const files = writtenFiles(log, rules, format, card);
-  return {
-    files: files.map(exported),
-    losses: [...scoreWarnings(files, rules, format), ...lossesIn(format, log, files)],
-  };
+  return { files, losses: [...scoreWarnings(files, rules, format), ...lossesIn(format, log, files)] };
+}
+
+/** The same, with each text whole. */
+export function convertLog(...given: Parameters<typeof convertInPieces>): { files: ExportedFile[]; losses: Finding[] } {
+  const { files, losses } = convertInPieces(...given);
+  return { files: files.map(exported), losses };
 }

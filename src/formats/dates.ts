@@ -13,6 +13,10 @@ const SPREADSHEET_DAY_ZERO = Date.UTC(1899, 11, 30);
 
 export type DateOrder = 'day-first' | 'month-first';
 
+/** `2027-01-05`, `5.1.27`, `05/01/2027`, `5. Januar 2027`, `1er décembre 2026` */
+export const DATE_IN_LINE =
+  /\b(\d{4}-\d\d-\d\d|\d\d?([./])\d\d?\2(\d{4}|\d\d)|\d\d?(\.|er|st|nd|rd|th)? \p{L}{3,9}\.? 20\d\d)\b/iu;
+
 function dayFrom(year: string, month: string | number, day: string): Day[] {
   const midnight = parseDate(year + String(month).padStart(2, '0') + day.padStart(2, '0'));
   return midnight === null ? [] : [dayOf(midnight)];
@@ -55,10 +59,13 @@ export function plainClock(text: string, lacksZeros: boolean): string {
   const clock = text.toUpperCase().replace(/ ?(UTC?|GMT|UHR|H)$/, '');
   const [, hours, rest, half] = /^(\d\d?)(:\d\d(?::\d\d)?) ?([AP])M$/.exec(clock) ?? [];
   if (hours) return `${(Number(hours) % 12) + (half === 'P' ? 12 : 0)}${rest}`;
-  if (/^0[.,]\d{3,}$/.test(clock)) {
+  if (/^0[.,](\d{3,}|[6-9]\d?)$/.test(clock)) {
     return new Date(Math.round(Number(clock.replace(',', '.')) * 86_400) * 1000).toISOString().slice(11, 19);
   }
   if (lacksZeros && /^\d\d?$/.test(clock)) return clock.padStart(4, '0');
+  // As a number, 19.30 has lost its last zero.
+  if (lacksZeros && /^\d\d?[.,]\d\d?$/.test(clock))
+    return clock.replace(/[.,](\d+)/, (_, minutes) => `:${minutes.padEnd(2, '0')}`);
   return clock
     .replace(/^(\d)[',’ ]?(\d{3})(?:[.,]0+)?$/, '$1$2')
     .replace(/^(\d|\d\d?(?=[.H]))[.H]?(\d\d)$/, '$1:$2')

@@ -47,6 +47,8 @@ interface WrittenFormat extends Format {
 export interface FullFormat extends WrittenFormat {
   /** The log as the format wants it written: cut into blocks, or sorted. */
   parts?(log: Log): Log[];
+  /** The text of `write`, for a format so wordy that the longest log would not fit in memory twice. */
+  writeInPieces?(log: Log, options: WriteOptions): Iterable<string>;
   /** Whether each record of this log is read back the same, whichever others are written. See read-back.ts. */
   hasIndependentRecords?(log: Log): boolean;
   /** Takes out the fields that change a score and that only Hilltop reads, where the records hold any. */

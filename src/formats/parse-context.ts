@@ -34,6 +34,8 @@ export class ParseContext {
   dateOrder: DateOrder | undefined;
   /** The second reading of the first date that has two. */
   otherDay: Day | undefined;
+  /** The first line above a table or notes, which may name the contest. */
+  title: string | undefined;
   /** A spreadsheet drops the leading zeros of a time. */
   isFromSpreadsheet = false;
   private readonly counted = new Map<string, Finding>();

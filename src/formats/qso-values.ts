@@ -1,7 +1,7 @@
 import { type Band, bandAt, bandLabel, frequenciesIn, lowerEdgeKhz, parseBand } from '../radio/band';
 import { parseMode } from '../radio/mode';
 import type { Qso, SourceLine } from '../radio/qso';
-import { clockOf, parseTime } from '../radio/time';
+import { clockOf, dayOf, HOUR, MINUTE, parseTime } from '../radio/time';
 import { warning } from '../texts/finding';
 import { daysMeant, plainClock } from './dates';
 import type { ParseContext } from './parse-context';
@@ -36,12 +36,14 @@ export function readTime(qso: Qso, date: string, clock: string, context: ParseCo
   setTime(qso, date, clock);
   if (qso.time !== null) return;
   const [day = '', otherDay] = daysMeant(date, context.dateOrder);
-  const meant = plainClock(clock, context.isFromSpreadsheet);
+  const [, local = clock, sign, hours = 0, minutes = 0] = /^(.+:\d\d) ?([+-])(\d\d):?(\d\d)$/.exec(clock) ?? [];
+  const meant = plainClock(local, context.isFromSpreadsheet);
   if (parseTime(day, meant) === null) return;
   setTime(qso, day, meant);
+  qso.time = (qso.time ?? 0) - (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
   context.otherDay ??= otherDay;
   if (otherDay) context.addOnce(warning('date-ambiguous', { text: date, day, count: 1 }), qso.source);
-  else context.understood(`${date} ${clock}`, `${day} ${clockOf(qso.time ?? 0)}`, qso.source);
+  else context.understood(`${date} ${clock}`, `${dayOf(qso.time)} ${clockOf(qso.time)}`, qso.source);
 }
 
 export function setBand(qso: Qso, text: string, band: Band | null = parseBand(text)): void {
@@ -78,6 +80,13 @@ export function readMode(qso: Qso, text: string, context: ParseContext): void {
 /** 144300 is 2 m in kHz and 2 mm in MHz. Hardly anyone works above this. */
 const MAX_LIKELY_KHZ = 100_000_000;
 
+/** Radios count in Hz. Such a figure is given in kHz, and any other text as it is. */
+export function withoutHz(text: string): string {
+  if (text.length < 7 || !/^\d+$/.test(text)) return text;
+  const figure = Number(text);
+  return bandAt(figure / 1000) && (figure > MAX_LIKELY_KHZ || !bandAt(figure)) ? String(figure / 1000) : text;
+}
+
 /** The kHz of a figure that no band goes with. Where both units give a band, the usual one is taken, with a warning. */
 export function readKhz(qso: Qso, text: string, usualUnit: 'kHz' | 'MHz', context: ParseContext): number | undefined {
   const [asKhz, asMhz] = frequenciesIn(text);
@@ -89,7 +98,8 @@ export function readKhz(qso: Qso, text: string, usualUnit: 'kHz' | 'MHz', contex
 }
 
 /** Reads a column that holds kHz, a band's name or MHz. A band's lower edge stands for the band alone. */
-export function setFrequency(qso: Qso, text: string): void {
+export function setFrequency(qso: Qso, written: string): void {
+  const text = withoutHz(written);
   const figure = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : 0;
   const inKhz = bandAt(figure);
   const band = inKhz ?? (text === 'LIGHT' ? 'submm' : parseBand(text));

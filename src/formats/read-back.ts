@@ -1,6 +1,7 @@
 // What a format loses is found by reading the written file back. A long log repeats a few forms of QSO, and where a
 // record is read without regard to the others, one QSO of each form stands for all.
 
+import { groupBy } from '../lib/lists';
 import { isFullLocator } from '../radio/locator';
 import { type Log, SITE_FIELDS } from '../radio/log';
 import type { Exchange, Qso } from '../radio/qso';
@@ -28,9 +29,14 @@ function formOf({ time, call, band, mode, sent, received, source: _, claimedPoin
   return `${time && dayOf(time)} ${callForm} ${band} ${mode} ${exchangeForm(sent)} ${exchangeForm(received)} ${JSON.stringify(rest)}`;
 }
 
-/** Readers take the station from what most records say, and a sample would shift that majority. */
-const saysMoreOfStation = ({ myCall, mySite, sent }: Qso): boolean =>
+const hasOwnSite = ({ myCall, mySite, sent }: Qso): boolean =>
   Boolean(myCall || mySite || SITE_FIELDS.some((field) => sent[field]));
+
+/** Readers take the station from what most records say, so a sample has to keep that majority. */
+function keepingMajority(qsos: Qso[]): Qso[] {
+  const elsewhere = qsos.filter(hasOwnSite);
+  return elsewhere.concat(qsos.filter((qso) => !hasOwnSite(qso)).slice(0, elsewhere.length + 1));
+}
 
 export function readBack(format: FullFormat, log: Log, copyOf: (some: Log) => Log): ReadBack {
   const compared = (sample: Log): ReadBack => {
@@ -38,16 +44,13 @@ export function readBack(format: FullFormat, log: Log, copyOf: (some: Log) => Lo
     return { sample, copy, differences: differencesBetween(sample, copy) };
   };
   const { qsos } = log;
-  if (qsos.length < MIN_SAMPLED_QSOS || !format.hasIndependentRecords?.(log) || qsos.some(saysMoreOfStation))
-    return compared(log);
-  const firstOfForm = new Map<string, Qso>();
-  const models = qsos.map((qso) => {
-    const form = formOf(qso);
-    if (!firstOfForm.has(form)) firstOfForm.set(form, qso);
-    return firstOfForm.get(form);
-  });
-  const first = compared({ ...log, qsos: [...firstOfForm.values()] });
+  if (qsos.length < MIN_SAMPLED_QSOS || !format.hasIndependentRecords?.(log)) return compared(log);
+  const ofForm = [...groupBy(qsos, formOf).values()];
+  const chosen = new Set([...ofForm.map(([first]) => first), ...keepingMajority(qsos)]);
+  const compareChosen = () => compared({ ...log, qsos: qsos.filter((qso) => chosen.has(qso)) });
+  const first = compareChosen();
   const changed = new Set(first.differences.flatMap(({ at }) => first.sample.qsos[at ?? -1] ?? []));
   if (changed.size === 0) return first;
-  return compared({ ...log, qsos: qsos.filter((qso, at) => models[at] === qso || changed.has(models[at] ?? qso)) });
+  for (const alike of ofForm) if (changed.has(alike[0])) for (const qso of alike) chosen.add(qso);
+  return compareChosen();
 }

@@ -18,6 +18,8 @@ export interface Reading {
   log: Log;
   /** Whatever was unreadable, ambiguous or read otherwise than written. */
   findings: Finding[];
+  /** The first line above a table or notes. Like the file's name, it may name the contest. */
+  title?: string;
   /** Where the file holds several logs with a header each: every one of them, read alone. */
   sections?: Reading[];
   /** Names the entry, once a file has been split into several. */
@@ -141,7 +143,10 @@ export function readLog(
   context.headings = headings;
   for (const sheet of skippedSheets) context.add(warning('sheet-skipped', { sheet: quoted(sheet) }));
   if (guessedCodePage) context.add(note('code-page-guessed', { name: guessedCodePage }));
-  const reading = assignPresent(readAs(format, text, context), { sections: sectionsOf(format, text, name) });
+  const reading = assignPresent(readAs(format, text, context), {
+    sections: sectionsOf(format, text, name),
+    title: context.title,
+  });
   onProgress?.(1);
   return reading;
 }

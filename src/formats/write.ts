@@ -11,12 +11,13 @@ import { ParseContext } from './parse-context';
 import { makeValuesPlain } from './plain-values';
 import { readBack } from './read-back';
 
-/** A file's text. The rest are functions, because only those who ask for the losses should wait for them. */
+/** A file. All are functions, because only those who ask for the losses should wait for them. */
 export interface Written {
-  text: string;
+  /** Its text, which for a long log may be too large to hold at once. */
+  pieces(): Iterable<string>;
   /** Whether a QSO has a value that can change the score, and that only Hilltop reads. */
   needsExtras(): boolean;
-  /** What other programs read in it: a log for each part. */
+  /** What other programs read in it, as several logs. */
   seenByOthers(): Log[];
   copies(): Copy[];
 }
@@ -26,30 +27,30 @@ function writePart(format: FullFormat, part: Log, whole: Log, claim?: Claim): Wr
   const write = (log: Log, extras: string[]) => format.write(log, { whole, claim, extras });
   const read = (text: string) => format.read(text, new ParseContext(''));
   const forOthers = (text: string) => format.withoutOwnFields?.(text) ?? text;
-  let written: string | undefined;
-  const bare = () => {
-    written ??= write(part, []);
-    return written;
-  };
-  const { sample, copy, differences } = readBack(format, part, (some) =>
-    read(some === part ? bare() : write(some, [])),
-  );
+  let bare = '';
+  const { sample, copy, differences } = readBack(format, part, (some) => {
+    bare = write(some, []);
+    return read(bare);
+  });
   const inSample = new Set(sample.qsos);
   const places = part.qsos.flatMap((qso, at) => (inSample.has(qso) ? at : []));
   const extras = extrasFor(differences, copy, (at) => places[at] ?? at);
-  const text = extras.length > 0 ? write(part, extras) : bare();
-  const remaining = () => {
-    if (extras.length === 0) return differences;
-    return differencesBetween(sample, read(sample === part ? text : write(sample, extrasFor(differences, copy))));
-  };
+  const remaining = () =>
+    extras.length > 0 ? differencesBetween(sample, read(write(sample, extrasFor(differences, copy)))) : differences;
   return {
-    text,
+    pieces() {
+      if (sample === part && extras.length === 0) return [bare];
+      return format.writeInPieces?.(part, { whole, claim, extras }) ?? [write(part, extras)];
+    },
     needsExtras: () =>
-      differences.some(({ at, detail }) => at !== undefined && detail.set) || forOthers(text).length < text.length,
+      differences.some(({ at, detail }) => at !== undefined && detail.set) || forOthers(bare).length < bare.length,
     seenByOthers() {
-      const log = read(forOthers(bare()));
+      const copyOf = (some: Log) => read(forOthers(write(some, [])));
+      const seen = sample === part ? part : readBack(format, part, copyOf).sample;
+      const log = copyOf(seen);
       makeValuesPlain(log, new ParseContext(''));
-      return [log];
+      const readAgain = new Set(seen.qsos);
+      return [log, { ...part, qsos: part.qsos.filter((qso) => !readAgain.has(qso)) }];
     },
     copies: () => [{ withoutExtras: differences, withExtras: remaining() }],
   };
@@ -86,18 +87,27 @@ export function writeFile(id: FormatId, given: Log, givenClaim?: Claim): Written
   const [log, claim] = withPlainReports(given, givenClaim);
   if (isExport(format)) {
     const text = format.write(log, { whole: log, claim, extras: [] });
-    return { text, needsExtras: () => false, seenByOthers: () => [], copies: () => [exportedCopy(format, log)] };
+    return {
+      pieces: () => [text],
+      needsExtras: () => false,
+      seenByOthers: () => [],
+      copies: () => [exportedCopy(format, log)],
+    };
   }
   const parts = (format.parts?.(log) ?? [log]).map((part) => writePart(format, part, log, claim));
   return {
-    text: parts.map(({ text }) => text).join(''),
+    *pieces() {
+      for (const { pieces } of parts) yield* pieces();
+    },
     needsExtras: () => parts.some(({ needsExtras }) => needsExtras()),
     seenByOthers: () => parts.flatMap(({ seenByOthers }) => seenByOthers()),
     copies: () => parts.flatMap(({ copies }) => copies()),
   };
 }
 
-export const writeLog = (format: FormatId, log: Log, claim?: Claim): string => writeFile(format, log, claim).text;
+export const wholeText = ({ pieces }: Pick<Written, 'pieces'>): string => [...pieces()].join('');
+
+export const writeLog = (format: FormatId, log: Log, claim?: Claim): string => wholeText(writeFile(format, log, claim));
 
 /** What the files of a log have no field for: first what is lost, then what only Hilltop will read back. */
 export const lossesIn = (format: FormatId, log: Log, files: Written[]): Finding[] =>

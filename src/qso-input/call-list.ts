@@ -1,4 +1,5 @@
 import { rowsOf } from '../formats/csv';
+import { notes } from '../formats/notes';
 import { wordsOf } from '../formats/plain-text';
 import { firstSignature, readLog } from '../formats/read';
 import { headingsIn } from '../formats/table/headings';
@@ -68,7 +69,9 @@ function stationsWorked(text: string): CallList {
 /** Reads MASTER.SCP, N1MM call history, a table with headings, or any log. */
 export function readCallList(text: string): CallList {
   const isHistory = /^(!!|#)/.test(text.trimStart()) && !firstSignature(text);
-  return !isHistory && (firstSignature(text) || headingsIn(text)) ? stationsWorked(text) : readCallHistory(text);
+  if (!isHistory && (firstSignature(text) || headingsIn(text))) return stationsWorked(text);
+  const history = readCallHistory(text);
+  return history.unreadLines.length > history.stations.length && notes.fits?.(text) ? stationsWorked(text) : history;
 }
 
 function readCallHistory(text: string): CallList {

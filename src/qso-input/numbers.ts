@@ -13,6 +13,9 @@ export const serialLeads = ({ exchange }: Rules): boolean => exchange[0] === 'se
 const ownFrequency = (figure: string, { bands }: Rules): number | undefined =>
   frequenciesIn(figure).find((khz) => bands.some((band) => band === bandAt(khz)));
 
+const hasOtherSerial = (value: string, words: readonly Word[]): boolean =>
+  words.some((other) => other.value !== value && parseSerial(other.value) && !/^5.[9N]?$/.test(other.value));
+
 /** In kHz: `14025`, `14.025`, `10368`, `3650KHZ`. A whole number counts only on a band of the log, or alone. */
 export function frequencyOf({ value }: Word, words: readonly Word[], rules: Rules): number | undefined {
   const [, figure = '', unit] = /^(\d+(?:[.,]\d+)?)([KM]HZ)?$/.exec(value) ?? [];
@@ -23,10 +26,13 @@ export function frequencyOf({ value }: Word, words: readonly Word[], rules: Rule
   if (unit || figure.length < 4 || /^5[1-9]0\d\d$/.test(figure)) return undefined;
   if (words.length === 1)
     return own ?? (figure.length > 4 && !/^[3-5][1-9]/.test(figure) ? frequenciesIn(figure)[0] : undefined);
-  const hasSerial = words.some(
-    (other) => other.value !== value && parseSerial(other.value) && !/^5.[9N]?$/.test(other.value),
-  );
-  return figure.length > 4 || !serialLeads(rules) || hasSerial ? own : undefined;
+  return figure.length > 4 || !serialLeads(rules) || hasOtherSerial(value, words) ? own : undefined;
+}
+
+/** Where serials are exchanged, `1205` at the start of a paper line is the time only if a serial follows. */
+export function clockBeforeSerial({ value }: Word, words: readonly Word[], rules: Rules): string | undefined {
+  const isClock = serialLeads(rules) && /^\d{4}$/.test(value) && parseClock(value) !== null;
+  return isClock && hasOtherSerial(value, words) ? value.replace(/^../, '$&:') : undefined;
 }
 
 interface ClockContext {

@@ -10,7 +10,7 @@ import { type Mode, parseMode } from '../radio/mode';
 import { paddedSerial } from '../radio/qso';
 import { type Instant, parseClock } from '../radio/time';
 import { dropReplaced, type SuggestedValues } from './corrections';
-import { clockIn, frequencyOf, readNumbers } from './numbers';
+import { clockBeforeSerial, clockIn, frequencyOf, readNumbers } from './numbers';
 import { type CountryOf, completeShortLocator, SHORT_LOCATOR } from './short-locator';
 import { CALL_SUFFIX, type Meaning, NEAR_FIELD, splitLine, splitRunTogether, type Word } from './tokens';
 
@@ -81,6 +81,7 @@ function readTimeAndDial(words: Word[], context: WordContext): void {
   const ownBand = (text: string) => rules.bands.find((band) => band === parseBand(text));
   const first = words.find(({ start }) => start >= earlierLength);
   assign(words, 'time', (_, word) => clockIn(word, { ...context, isFirst: word === first }));
+  assign(words, 'time', (_, word) => context.isPaper && word === first && clockBeforeSerial(word, words, rules));
   assign(words, 'frequency', (_, word) => frequencyOf(word, words, rules));
   assign(words, 'mode', (value) => MODE_WORD.test(value) && parseMode(value));
   if (words.length === 1) assign(words, 'band', (value) => /^\d{3,5}$/.test(value) && ownBand(value));

@@ -183,6 +183,34 @@ test('pasted cells are scored once the user has named a column and the own stati
   await expect(scoredQso(page)).toHaveText('This log is OK.');
 });
 
+test('a fix outlasts a column question, and a second paste and night are entries of their own', async ({
+  hilltop,
+  page,
+}) => {
+  const paste = async (text: string) => {
+    await hilltop.control('Paste text').click();
+    await page.getByRole('textbox', { name: 'Pasted text' }).fill(text);
+    await page.getByRole('button', { name: 'Check', exact: true }).click();
+  };
+  await hilltop.open('/check', MORNING_AFTER);
+  await paste('HB9XYZ/P JN47FB SZ\nDatum;Zeit (MEZ);Call;Locator;Kanton;Wetter\n5.1.2027;20:02;HB9QAA;JN45LW;TI;Nebel');
+  await hilltop.control('Apply').click();
+  await expect(hilltop.control('Apply')).toBeHidden();
+  await page.getByLabel('What is in the column “Wetter”?').selectOption({ label: 'Not needed' });
+  await expect(scoredQso(page)).toHaveText('This log is OK.');
+
+  await paste('1.12.2026\n1802 hb9qaa jn45lw ti\n1805 dl1qac jn48om\n5.1.2027\n1802 hb9qaa jn45lw ti');
+  await page.getByLabel('My call sign').fill('hb9xyz');
+  await page.getByLabel('My locator').fill('jn47fb');
+  await page.getByLabel('My canton').fill('sz');
+  await hilltop.control('Use these').click();
+  await expect(page.getByLabel('3 logs').getByRole('option')).toHaveText([
+    'Pasted text · 631',
+    '2026-12-01 · SwAC 144 MHz · HB9XYZ · 803',
+    '2027-01-05 · SwAC 144 MHz · HB9XYZ · 631',
+  ]);
+});
+
 test('Send log warns where only a remark of Hilltop carries what changes the score', async ({ hilltop, page }) => {
   await hilltop.open('/check', MORNING_AFTER);
   await pick(page, 'wsjtx.adi', adif([{ mode: 'FT8' }]));

@@ -46,6 +46,21 @@ test('a European logs SAC offline, and the file checks to the score on screen', 
   await expectAccessible(page);
 });
 
+test('the overlay and the use of assistance, chosen for a new log, are shown and sent', async ({ hilltop, page }) => {
+  await hilltop.open('', SAC_CW.time);
+  await hilltop.control('Other contest or date').click();
+  await page.getByLabel('Contest', { exact: true }).selectOption({ label: SAC_CW.contest });
+  await page.getByLabel('My call sign').fill('HB9XYZ');
+  await page.getByLabel('Overlay').selectOption('WIRE-ONLY');
+  await page.getByLabel('Assisted').check();
+  await hilltop.control('Start logging').click();
+  await hilltop.log('SM3QAA 17');
+  const text = readFileSync(await hilltop.saveLog(), 'utf8');
+  await expect(page.getByText('WIRE-ONLY ASSISTED').first()).toBeVisible();
+  expect(text).toContain('CATEGORY-OVERLAY: WIRE-ONLY');
+  expect(text).toContain('CATEGORY-ASSISTED: ASSISTED');
+});
+
 test('a Scandinavian multi-multi station works countries and numbers each band apart', async ({ hilltop }) => {
   await startContest(hilltop, { ...SAC_CW, call: 'SK3XYZ', category: 'Multi-multi' });
   await hilltop.log('DL1QAA 1', 'K1QAB 2', '40m', 'DL1QAA 3', '20m', 'DK2QAC 4');

@@ -2,7 +2,7 @@ import { checkLog } from '../../checking/check-log';
 import type { CheckedLog } from '../../checking/checked-log';
 import { completed } from '../../checking/complete';
 import { fixAll } from '../../checking/fix-all';
-import { applyFix, type EditedFile, type Fix } from '../../checking/fixes';
+import { applyFix, type EditedFile, type Fix, type FixedFile } from '../../checking/fixes';
 import { joinBands } from '../../checking/join-bands';
 import { asOwnQso, planMerge } from '../../checking/merge';
 import { type QsoRow, qsoRow } from '../../checking/qso-row';
@@ -10,10 +10,10 @@ import { recognise } from '../../checking/recognise';
 import { isGeneralLog, sessionsFoundIn } from '../../checking/sessions';
 import { splitEntries } from '../../checking/split';
 import { ALL_SERIES, loadContests, loadRules } from '../../contests';
-import type { EntryOverrides } from '../../contests/contest';
+import type { EntryOverrides, LoadedContest } from '../../contests/contest';
 import type { ContestEntry } from '../../contests/rules';
 import { convertLog, type ExportedFile } from '../../export';
-import type { FormatId } from '../../formats';
+import { type FormatId, formatOf } from '../../formats';
 import type { LogFile } from '../../formats/format';
 import { readLog } from '../../formats/read';
 import type { RejectedFile } from '../../intake/files';
@@ -25,14 +25,26 @@ import { error } from '../../texts/finding';
 import { type LogSummary, summariseLog } from './log-summary';
 import { readPicked } from './picked-files';
 
+/** `origin` is kept for notes and tables, which are read again once the user has said more about them. */
+interface OpenFile extends EditedFile {
+  file: FixedFile & { origin?: LogFile };
+}
+
+/** The entries of a file that holds several are named after it. */
+const entriesIn = (contests: LoadedContest[], whole: OpenFile['file'], overrides: EntryOverrides): OpenFile[] =>
+  splitEntries(contests, whole, overrides).map((file) => ({
+    file: file.part ? { ...file, name: `${file.name} · ${file.part}` } : file,
+    overrides,
+  }));
+
+const wholeName = ({ name, part }: FixedFile): string => (part ? name.replace(` · ${part}`, '') : name);
+
 /** The files being checked. It lives in a worker, and a log is named by one of its files. */
 export class CheckerService {
   private readonly onProgress: (share: number) => void;
-  private editedFiles: EditedFile[] = [];
-  private readonly undoStack: EditedFile[][] = [];
+  private editedFiles: OpenFile[] = [];
+  private readonly undoStack: OpenFile[][] = [];
   private checked: CheckedLog[] = [];
-  /** Kept to be read again, once the user has said what a heading means. */
-  private readonly tables = new Map<string, LogFile>();
   private readonly pasted = new Set<string>();
 
   constructor(onProgress: (share: number) => void) {
@@ -41,36 +53,52 @@ export class CheckerService {
 
   /** A file takes the place of an earlier one with its name. */
   async add(files: File[], isPasted: boolean): Promise<RejectedFile[]> {
-    const { files: opened, read: whole, rejected } = await readPicked(files, this.onProgress);
-    for (const file of opened)
-      if (whole.some(({ name, format }) => name === file.name && format === 'table')) this.tables.set(file.name, file);
+    const { files: opened, read, rejected } = await readPicked(files, this.onProgress);
     const contests = await loadContests();
-    const read = whole
-      .flatMap((file) => splitEntries(contests, file))
-      .map((file) => (file.part ? { ...file, name: `${file.name} · ${file.part}` } : file));
-    for (const { name, part } of read) if (isPasted || part) this.pasted.add(name);
-    const byName = new Map(this.editedFiles.map((edited) => [edited.file.name, edited]));
-    for (const file of read) byName.set(file.name, { file, overrides: {} });
-    this.editedFiles = [...byName.values()];
+    const added = read.flatMap((file) => {
+      const origin = formatOf(file.format).isInformal ? opened.find(({ name }) => name === file.name) : undefined;
+      if (isPasted) this.pasted.add(file.name);
+      return entriesIn(contests, { ...file, origin }, {});
+    });
+    const isReplaced = ({ file }: OpenFile) => read.some(({ name }) => name === wholeName(file));
+    this.editedFiles = [...this.editedFiles.filter((edited) => !isReplaced(edited)), ...added];
     this.undoStack.length = 0;
     return rejected;
   }
 
-  overrideEntry(file: string, overrides: EntryOverrides): void {
-    this.change(file, (edited) => [{ ...edited, overrides: { station: edited.overrides.station, ...overrides } }]);
+  async overrideEntry(file: string, chosen: EntryOverrides): Promise<void> {
+    const contests = await loadContests();
+    this.change(file, (edited) => {
+      const overrides = { station: edited.overrides.station, ...chosen };
+      // Only their contest tells the sessions of notes or a table apart.
+      const maySplit = edited.file.origin && !edited.file.part && !edited.file.fixes && !chosen.day;
+      return maySplit ? entriesIn(contests, edited.file, overrides) : [{ ...edited, overrides }];
+    });
   }
 
+  /** The station holds for all entries of the same notes or table. */
   setStation(file: string, station: EntryOverrides['station']): void {
-    this.change(file, ({ file, overrides }) => [
+    const withStation = ({ file, overrides }: OpenFile) => [
       { file, overrides: { ...overrides, station: { ...overrides.station, ...station } } },
-    ]);
+    ];
+    this.change(file, withStation, this.entriesBeside(file));
   }
 
-  assignHeading(file: string, heading: string, column: string): void {
-    const table = this.tables.get(file);
-    if (!table) return;
-    table.headings = { ...table.headings, [heading]: column };
-    this.change(file, ({ overrides }) => [{ file: { ...readLog(table), name: file }, overrides }]);
+  /** Reads the table again. Its entries keep what the user has decided about them. */
+  async assignHeading(file: string, heading: string, column: string): Promise<void> {
+    const before = this.entriesBeside(file);
+    const [first] = before;
+    if (!first?.file.origin) return;
+    const origin = { ...first.file.origin, headings: { ...first.file.origin.headings, [heading]: column } };
+    const { series, station } = first.overrides;
+    const whole = { ...readLog(origin), name: origin.name, origin };
+    const parts = entriesIn(await loadContests(), whole, { series, station });
+    const kept = (part: OpenFile, at: number): OpenFile => {
+      const { file, overrides } = before[at] ?? part;
+      return { file: { ...part.file, name: file.name, part: file.part, fixes: file.fixes }, overrides };
+    };
+    const after = parts.length === before.length ? parts.map(kept) : parts;
+    this.change(file, (edited) => (edited === first ? after : []), before);
   }
 
   fix(file: string, fix: Fix): void {
@@ -109,7 +137,7 @@ export class CheckerService {
             )
           : [];
       const findings = checked.findings.filter(
-        ({ code }) => code !== 'file-name' || !this.pasted.has(file?.name ?? ''),
+        ({ code }) => code !== 'file-name' || !(file?.part || this.pasted.has(file?.name ?? '')),
       );
       return summariseLog(contests, { ...checked, findings }, sessions);
     });
@@ -129,7 +157,7 @@ export class CheckerService {
 
   write(file: string, format: FormatId): { files: ExportedFile[]; losses: Finding[] } | undefined {
     const checked = this.logIn(file);
-    return checked && convertLog(checked.log, checked.card?.rules ?? null, format);
+    return checked && convertLog(checked.log, checked.card?.rules ?? null, format, checked.card);
   }
 
   previewMerge(source: File, entry: ContestEntry, logged: Qso[]): Promise<MergePreview | RejectedFile | undefined> {
@@ -140,8 +168,14 @@ export class CheckerService {
     return this.checked.find(({ files }) => files.includes(file));
   }
 
-  private change(file: string, changed: (edited: EditedFile) => EditedFile[]): void {
-    const names = this.logIn(file)?.files ?? [];
+  /** All that came from the same notes or table as this entry. */
+  private entriesBeside(name: string): OpenFile[] {
+    const origin = this.editedFiles.find(({ file }) => file.name === name)?.file.origin;
+    return this.editedFiles.filter(({ file }) => origin && file.origin === origin);
+  }
+
+  private change(file: string, changed: (edited: OpenFile) => OpenFile[], others: OpenFile[] = []): void {
+    const names = [...(this.logIn(file)?.files ?? []), ...others.map((other) => other.file.name)];
     this.undoStack.push(this.editedFiles);
     this.editedFiles = this.editedFiles.flatMap((edited) =>
       names.includes(edited.file.name) ? changed(edited) : edited,

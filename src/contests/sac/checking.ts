@@ -4,7 +4,7 @@ import { countryOf } from '../../radio/country';
 import type { Log } from '../../radio/log';
 import { yearOf } from '../../radio/time';
 import { type Phrase, phrase } from '../../texts/catalogue';
-import { warning } from '../../texts/finding';
+import { error, warning } from '../../texts/finding';
 import { applicable } from '../checks';
 import type { EntryOverrides, Ranking, Recognised } from '../contest';
 import {
@@ -134,6 +134,9 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
   const bandTag = log.categoryTags?.band ?? '';
   const hasListenerLines = holdsForMost(log.qsos, ({ counterStation }) => Boolean(counterStation));
   const category = requested ?? categoryIn(words) ?? (hasListenerLines ? LISTENER : SINGLE_OP);
+  const byQsosFits = part !== byQsos && scheduledDay(log, seriesOf(byQsos), 2).holdsMost;
+  const { power: powerTag = '', mode: modeTag = '' } = log.categoryTags ?? {};
+  const isPowerUnknown = /[A-Z]{2}/.test(powerTag) && !powerIn(`${requestedWords} ${words}`);
   const isHeaderUnknown = !requested && /[A-Z]/.test(bandTag) && !categoryIn(bandTag) && bandTag !== 'ALL';
   return {
     entry: {
@@ -148,6 +151,12 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
     findings: applicable([
       !requested && unknownCategory(requestedWords, category.id),
       isHeaderUnknown && warning('category-unknown', { stated: bandTag, category: category.id }),
+      isPowerUnknown && warning('category-unknown', { stated: powerTag, category: `${category.id} HP` }),
+      (partIn(modeTag) ?? part) !== part &&
+        warning('category-unknown', { stated: modeTag, category: `${part} ${category.id}` }),
+      usualMode &&
+        byQsosFits &&
+        error('category-contradicts-qsos', { series: seriesOf(byQsos).id, category: category.id }),
     ]),
   };
 }

@@ -3,7 +3,7 @@ import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { cantonsNamed, parseCanton } from '../../radio/canton';
 import { parseSummit } from '../../radio/exchange';
-import { isLocator, locatorAt } from '../../radio/locator';
+import { distanceKm, isLocator, locatorAt } from '../../radio/locator';
 import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
 import type { Exchange, ForeignField, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
@@ -12,7 +12,7 @@ import { assignPresent } from '../header';
 import { type ParseContext, stripControlChars } from '../parse-context';
 import { quoted, withoutBrackets, wordsOf } from '../plain-text';
 import { preferExchanged } from '../plain-values';
-import { blankQso, readKhz, readMode, readTime, setBand } from '../qso-values';
+import { blankQso, readKhz, readMode, readTime, setBand, withoutHz } from '../qso-values';
 import type { AdifRecord, Fields } from './scan';
 import { OWN_DETAILS, OWN_PREFIX, SIDE_NAMES, SWISS_DXCC } from './vocabulary';
 
@@ -37,7 +37,7 @@ export const foreignOf = (fields: Fields): ForeignField[] =>
     .map(([name, { value, type }]) => ({ format: 'adif', name: type ? `${name}:${type}` : name, value }));
 
 function readBand(qso: Qso, fields: Fields, source: SourceLine, context: ParseContext): void {
-  const [name, frequency] = [take(fields, 'BAND'), peek(fields, 'FREQ')];
+  const [name, frequency] = [take(fields, 'BAND'), withoutHz(peek(fields, 'FREQ'))];
   const figure = Number(frequency.replace(',', '.'));
   const stated = parseBand(name);
   const fromMhz = Math.round(figure * 1e6) / 1000;
@@ -78,12 +78,17 @@ function degreesOf(text: string): number {
   return (Number(degrees) + Number(minutes) / 60) * (/[SW]/.test(side) ? -1 : 1);
 }
 
+/** Programs round a position, or keep that of the town. */
+const MAX_POSITION_ERROR_KM = 10;
+
 /** Programs write zeros for a position that they do not know. */
 function readMyPosition(qso: Qso, fields: Fields, context: ParseContext): void {
   const [lat, lon] = [degreesOf(peek(fields, 'MY_LAT')), degreesOf(peek(fields, 'MY_LON'))];
   if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180) || (!lat && !lon)) return;
   const locator = locatorAt({ lat, lon });
   const stated = qso.sent.locator ?? '';
+  if ((distanceKm(stated, locator) ?? 0) > MAX_POSITION_ERROR_KM)
+    context.addOnce(warning('position-contradicted', { used: stated, other: locator, count: 1 }), qso.source);
   if (stated.length >= 6 || !locator.startsWith(stated)) return;
   qso.sent.locator = locator;
   context.understood(`${peek(fields, 'MY_LAT')} ${peek(fields, 'MY_LON')}`, locator, qso.source);
@@ -95,6 +100,13 @@ function moveSummits(fields: Fields): void {
     const summit = peek(fields, `${prefix}SIG`) === 'SOTA' && parseSummit(peek(fields, `${prefix}SIG_INFO`));
     if (summit && !peek(fields, `${prefix}SOTA_REF`)) fields.set(`${prefix}SOTA_REF`, { value: summit });
   }
+}
+
+/** `Ticino (TI)` names one canton twice. */
+function stateIn(text: string): string {
+  const [, name = '', code = ''] = /^(.+) ?\((.+)\)$/.exec(text) ?? [];
+  const canton = parseCanton(code);
+  return canton && cantonsNamed(name.trim()).includes(canton) ? code : text;
 }
 
 function readExchange(
@@ -110,7 +122,7 @@ function readExchange(
   const country = peek(fields, `${prefix}DXCC`).replace(/^0+/, '');
   // AR, NE and others are states of other countries too.
   const hasCanton =
-    cantonsNamed(withoutBrackets(peek(fields, `${prefix}STATE`))).length > 0 &&
+    cantonsNamed(withoutBrackets(stateIn(peek(fields, `${prefix}STATE`)))).length > 0 &&
     (country ? country === SWISS_DXCC : !call || isInSwitzerland(call));
   if (hasCanton) fields.delete(`${prefix}DXCC`);
   const reportField = take(fields, names.report);
@@ -121,7 +133,7 @@ function readExchange(
       report,
       serial,
       locator: takeLocator(fields, `${prefix}GRIDSQUARE`),
-      canton: hasCanton ? take(fields, `${prefix}STATE`) : undefined,
+      canton: hasCanton ? stateIn(take(fields, `${prefix}STATE`)) : undefined,
       dok: take(fields, `${prefix}DARC_DOK`),
     },
   );

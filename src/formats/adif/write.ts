@@ -1,3 +1,4 @@
+import { memoize } from '../../lib/memoize';
 import { bandAt } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
@@ -16,15 +17,19 @@ type Field = [name: string, value: string | number | null | undefined | false];
 
 const MULTILINE = /^(NOTES|ADDRESS|QSLMSG|RIG)$|:M$/;
 
+const tagNamed = memoize((typedName) => {
+  const [name = '', type] = typedName.replace(/[^\w: -]/g, '_').split(':');
+  return { name, start: `<${name}:`, end: type ? `:${type}>` : '>', isMultiline: MULTILINE.test(typedName) };
+});
+
 /** Leaves out empty fields and, of two with one name, the second. All is ASCII, so bytes and characters count alike. */
 function tagged(fields: Field[]): string[] {
   const written = new Map<string, string>();
   for (const [typedName, given] of fields) {
     if (!given && given !== 0) continue;
-    const [name = '', type] = typedName.replace(/[^\w: -]/g, '_').split(':');
-    const lines = MULTILINE.test(typedName) ? String(given).split(/\r?\n/) : [String(given)];
-    const value = lines.map(asciiLine).join('\r\n');
-    if (value && !written.has(name)) written.set(name, `<${name}:${value.length}${type ? `:${type}` : ''}>${value}`);
+    const { name, start, end, isMultiline } = tagNamed(typedName);
+    const value = isMultiline ? String(given).split(/\r?\n/).map(asciiLine).join('\r\n') : asciiLine(String(given));
+    if (value && !written.has(name)) written.set(name, start + value.length + end + value);
   }
   return [...written.values()];
 }
@@ -99,7 +104,9 @@ function recordOf(qso: Qso, shared: Field[], { whole: { station }, claim }: Writ
   return [...tagged(fields), '<EOR>'].join(' ');
 }
 
-export function writeAdif(log: Log, options: WriteOptions): string {
+const RECORDS_PER_PIECE = 200;
+
+export function* writeAdif(log: Log, options: WriteOptions): Iterable<string> {
   const numbered = (name: string, texts: string[]) =>
     texts.map((text, at): Field => [`${OWN_PREFIX}${name}_${at + 1}`, text]);
   const header = tagged([
@@ -114,10 +121,7 @@ export function writeAdif(log: Log, options: WriteOptions): string {
   const shared = sharedFields(log);
   const sharedBy = ({ mySite }: Qso) =>
     mySite ? sharedFields({ ...log, station: { ...log.station, ...mySite } }) : shared;
-  return crLfLines([
-    `${PROGRAM.name} log`,
-    ...header,
-    '<EOH>',
-    ...log.qsos.map((qso) => recordOf(qso, sharedBy(qso), options)),
-  ]);
+  yield crLfLines([`${PROGRAM.name} log`, ...header, '<EOH>']);
+  for (let at = 0; at < log.qsos.length; at += RECORDS_PER_PIECE)
+    yield crLfLines(log.qsos.slice(at, at + RECORDS_PER_PIECE).map((qso) => recordOf(qso, sharedBy(qso), options)));
 }

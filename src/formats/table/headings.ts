@@ -2,7 +2,9 @@
 
 import { distinct, maxBy } from '../../lib/lists';
 import { looksLikeCall } from '../../radio/call-sign';
+import { cantonsNamed } from '../../radio/canton';
 import { parseLocator } from '../../radio/exchange';
+import { isFullLocator } from '../../radio/locator';
 import { type Row, rowsOf } from '../csv';
 import { stripControlChars } from '../parse-context';
 
@@ -49,7 +51,7 @@ const NAMES: [Column, RegExp][] = [
     'serial',
     /^(QSO|LFD)?(NR|NO|N|#|NUM|NUMBER|NUMMER|NUMERO|SERIAL(NR|NO|NUMBER)?|(LAUF|SERIEN)NUMMER|PROG(RESSIVO)?|(NUMERO|NO?)DESERIE)$/,
   ],
-  ['locator', /^(QTH|QRA|WW)?(LOC|LOCATOR|LOCATORE|LOCATEUR)$|^(GRID(SQUARE|LOCATOR)?|WWL|QRA)$/],
+  ['locator', /^(QTH|QRA|WW)?(LOC|LOCATOR|LOCATORE|LOCATEUR)$|^(GRID(SQUARE|LOCATOR)?|WWL|QRA|(QTH|QRA)KENNER|CARRE)$/],
   ['canton', /^(CANTONE?|KANTON|KT|CT|STATE)$/],
   ['dok', /^(DARC)?DOK$/],
   ['exchange', /^(EXCH(ANGE)?|AUSTAUSCH|ECHANGE|SCAMBIO)$/],
@@ -161,8 +163,26 @@ export interface Table {
   titles: Row[];
   headings: Row;
   columns: (Column | undefined)[];
+  /** The places of the columns that were known by their values. */
+  inferred: number[];
   rows: Row[];
 }
+
+const SHAPES: [Column, (text: string) => boolean][] = [
+  ['locator', (text) => isFullLocator(parseLocator(text) ?? '')],
+  ['call', (text) => looksLikeCall(text.toUpperCase())],
+  ['canton', (text) => cantonsNamed(text).length > 0],
+];
+
+/** What a column with an unknown heading holds, if the table lacks it. A value that never changes may be my own. */
+function columnByValues(rows: Row[], at: number, columns: (Column | undefined)[]): Column | undefined {
+  const values = rows.map(({ cells }) => cells[at] ?? '').filter((text) => /\w/.test(text));
+  if (distinct(values).length < 2) return undefined;
+  const [column] = SHAPES.find(([, fits]) => values.filter(fits).length * 4 >= values.length * 3) ?? [];
+  return columns.includes(column) ? undefined : column;
+}
+
+const MAX_SAMPLED_ROWS = 200;
 
 const SEPARATORS = [';', '\t', ',', '|'];
 
@@ -204,5 +224,11 @@ export function tableIn(text: string, assigned: Record<string, string> = {}): Ta
   // A QTH is a town to some and a locator to others.
   const qthAt = columns.includes('locator') ? -1 : headings.cells.findIndex((cell) => plainName(cell) === 'QTH');
   if (rows.some(({ cells }) => parseLocator(cells[qthAt] ?? ''))) columns[qthAt] = 'locator';
-  return { separator: found.separator, titles: all.slice(0, foundAt), headings, columns, rows };
+  const sample = rows.slice(0, MAX_SAMPLED_ROWS);
+  const inferred = [...columns.keys()].filter((at) => {
+    if (columns[at]) return false;
+    columns[at] = columnByValues(sample, at, columns);
+    return columns[at];
+  });
+  return { separator: found.separator, titles: all.slice(0, foundAt), headings, columns, inferred, rows };
 }

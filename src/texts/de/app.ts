@@ -13,7 +13,7 @@ export const app: Record<keyof typeof english, string> = {
   'app.warning': 'Warnung',
   'app.note': 'Hinweis',
   'app.line': 'Zeile {line}',
-  'app.costs': 'kostet {points} Punkte',
+  'app.costs': 'kostet {points} {points|Punkt|Punkte}',
   'app.show-more': 'Mehr anzeigen ({count})',
   'app.qsos': '{count} {count|QSO|QSOs}',
   'app.more': 'Mehr',

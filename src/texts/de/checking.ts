@@ -16,6 +16,11 @@ export const checking: Record<keyof typeof english, string> = {
     'Eine andere Datei dieser Station hat denselben Durchgang und dasselbe Band. Darum wird diese Datei separat gewertet.',
   'finding.file-split': 'Diese Datei enthält {count} Logs. Jedes wird separat gewertet.',
   'finding.values-assumed': 'In der Datei fehlen Angaben. Angenommen wird: {values}.',
+  'finding.time-carried': 'Eine Zeile ohne Zeit hat die Zeit der Zeile davor ({count}×).',
+  'finding.mode-carried':
+    '{mode} gilt auch für die folgenden Zeilen, bis eine andere Betriebsart genannt wird ({count}×).',
+  'finding.minutes-or-serial':
+    '{text} wurde als Laufnummer gelesen, die Zeit bleibt {time}. Falls es die Minuten sind, die ganze Zeit angeben.',
   'finding.date-assumed': 'Die Datei hat kein Datum. Angenommen wird {day}: das richtige Datum wählen.',
   'finding.station-overridden': 'In der Datei steht {stated}, verwendet wird aber wie angegeben {used}.',
   'check.example': 'Beispiel ausprobieren',
@@ -48,6 +53,8 @@ export const checking: Record<keyof typeof english, string> = {
   'remedy.session-missed': 'Prüfen, ob das Log in UTC geführt ist.',
   'finding.date-not-advanced': '{count} {count|QSO|QSOs} nach Mitternacht {count|hat|haben} noch das Datum {from}.',
   'remedy.date-not-advanced': 'Das Datum nach Mitternacht auf {to} ändern.',
+  'finding.time-out-of-order':
+    'Um {time} geloggt, aber nach seiner Laufnummer liegt dieses QSO zwischen {before} und {after}.',
   'finding.report-odd': '{report} ist kein üblicher Rapport.',
   'finding.my-call-odd': 'Das eigene Rufzeichen {call} sieht nicht wie ein Rufzeichen aus.',
   'finding.my-call-differs': 'Das Log ist von {call}, aber {count} {count|QSO wurde|QSOs wurden} als {other} gemacht.',

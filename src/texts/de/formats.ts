@@ -44,15 +44,21 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.exchange-contradicted':
     'Im Austausch steht {used}, in einem anderen Feld aber {other}. Verwendet wird {used}.',
   'finding.site-contradicted': 'Im Kopf steht {stated}, in den QSO-Zeilen aber {used}. {used} wird verwendet.',
+  'finding.position-contradicted':
+    'Der eigene Locator ist {used}, aber Breite und Länge ergeben {other}. Verwendet wird {used} ({count}×).',
   'finding.heading-unknown':
     'Die Überschrift „{heading}“ ist unbekannt. Ihre Spalte ({example}, …) wird nicht verwendet.',
   'remedy.heading-unknown': 'Umbenennen oder in der App angeben, was die Spalte enthält.',
+  'finding.heading-inferred':
+    'Die Überschrift „{heading}“ ist unbekannt. Die Spalte wurde nach ihren Werten als {column} gelesen.',
+  'finding.title-read': 'Die Zeilen über den QSOs ergeben: {values}.',
   'finding.times-local': 'Die Überschrift «{heading}» nennt Lokalzeit, aber ein Log muss in UTC sein.',
   'finding.row-too-long':
     'Diese Zeile hat mehr Zellen als Überschriften. Werte stehen vielleicht in der falschen Spalte.',
   'finding.sheet-skipped':
     'Nur die längste Tabelle wird gelesen. Um das Blatt „{sheet}“ zu prüfen, seine Zellen einfügen.',
 
+  'detail.STATE': 'Kanton',
   'detail.CALL': 'Rufzeichen',
   'detail.TIME_ON': 'Zeit',
   'detail.BAND': 'Band',

@@ -11,7 +11,7 @@ export const app = {
   'app.warning': 'Warning',
   'app.note': 'Note',
   'app.line': 'line {line}',
-  'app.costs': 'costs {points} points',
+  'app.costs': 'costs {points} {points|point|points}',
   'app.show-more': 'Show more ({count})',
   'app.qsos': '{count} {count|QSO|QSOs}',
   'app.more': 'More',

@@ -13,6 +13,10 @@ export const checking = {
     'Another file from this station has the same session and band, so this file is scored separately.',
   'finding.file-split': 'This file holds {count} entries. Each is scored separately.',
   'finding.values-assumed': 'The file leaves out some values. These are assumed: {values}.',
+  'finding.time-carried': 'A line without a time has the time of the line before ({count}×).',
+  'finding.mode-carried': '{mode} holds for the following lines too, until one names another mode ({count}×).',
+  'finding.minutes-or-serial':
+    '{text} was read as the serial, and the time stays {time}. If it is the minutes, write the whole time.',
   'finding.date-assumed': 'The file has no date. {day} is assumed: choose the right date.',
   'finding.station-overridden': 'The file says {stated}, but {used} is used, as you specified.',
   'check.example': 'Try an example',
@@ -42,6 +46,7 @@ export const checking = {
   'remedy.session-missed': 'Check that the log is in UTC.',
   'finding.date-not-advanced': '{count} {count|QSO|QSOs} after midnight still {count|has|have} the date {from}.',
   'remedy.date-not-advanced': 'Change the date after midnight to {to}.',
+  'finding.time-out-of-order': 'Logged at {time}, but by its serial this QSO lies between {before} and {after}.',
   'finding.report-odd': '{report} is not a usual report.',
   'finding.my-call-odd': 'The log’s own call, {call}, does not look like a call sign.',
   'finding.my-call-differs': 'The log is from {call}, but {count} {count|QSO was|QSOs were} made as {other}.',

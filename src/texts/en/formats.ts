@@ -40,12 +40,17 @@ export const formats = {
   'finding.spreadsheet-cells': 'The file was saved by a spreadsheet. Save it from Hilltop before you send it.',
   'finding.exchange-contradicted': 'The exchange has {used}, but another field has {other}. {used} is used.',
   'finding.site-contradicted': 'The header has {stated}, but the QSO lines have {used}. {used} is used.',
+  'finding.position-contradicted':
+    'The own locator is {used}, but latitude and longitude give {other}. {used} is used ({count}×).',
   'finding.heading-unknown': 'The heading “{heading}” is not known, so its column ({example}, …) is not used.',
   'remedy.heading-unknown': 'Rename it, or say in the app what the column holds.',
+  'finding.heading-inferred': 'The heading “{heading}” is not known. By its values, the column was read as {column}.',
+  'finding.title-read': 'The lines above the QSOs give: {values}.',
   'finding.times-local': 'The heading “{heading}” says local time, but a log must be in UTC.',
   'finding.row-too-long': 'This row has more cells than there are headings. Values may be in the wrong column.',
   'finding.sheet-skipped': 'Only the longest table is read. To check the sheet “{sheet}”, paste its cells.',
 
+  'detail.STATE': 'canton',
   'detail.CALL': 'call sign',
   'detail.TIME_ON': 'time',
   'detail.BAND': 'band',

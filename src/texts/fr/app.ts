@@ -13,7 +13,7 @@ export const app: Record<keyof typeof english, string> = {
   'app.warning': 'Avertissement',
   'app.note': 'Remarque',
   'app.line': 'ligne {line}',
-  'app.costs': 'coûte {points} points',
+  'app.costs': 'coûte {points} {points|point|points}',
   'app.show-more': 'Afficher plus ({count})',
   'app.qsos': '{count} QSO',
   'app.more': 'Plus',

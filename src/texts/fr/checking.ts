@@ -16,6 +16,11 @@ export const checking: Record<keyof typeof english, string> = {
     'Un autre fichier de cette station et de cette session contient la même bande : celui-ci est compté à part.',
   'finding.file-split': 'Ce fichier contient {count} logs. Chacun est calculé séparément.',
   'finding.values-assumed': 'Le fichier omet des valeurs. Celles-ci sont supposées : {values}.',
+  'finding.time-carried': 'Une ligne sans heure a l’heure de la ligne précédente ({count}×).',
+  'finding.mode-carried':
+    '{mode} vaut aussi pour les lignes suivantes, jusqu’à ce qu’un autre mode soit indiqué ({count}×).',
+  'finding.minutes-or-serial':
+    '{text} a été lu comme numéro et l’heure reste {time}. S’il s’agit des minutes, écrivez l’heure entière.',
   'finding.date-assumed': 'Le fichier n’a pas de date. Le {day} est supposé : choisissez la bonne date.',
   'finding.station-overridden': 'Le fichier indique {stated}, mais {used} est utilisé, comme demandé.',
   'check.example': 'Essayer un exemple',
@@ -49,6 +54,7 @@ export const checking: Record<keyof typeof english, string> = {
   'remedy.session-missed': 'Vérifiez que le log est en UTC.',
   'finding.date-not-advanced': '{count} QSO après minuit {count|a|ont} encore la date du {from}.',
   'remedy.date-not-advanced': 'Après minuit, remplacez la date par {to}.',
+  'finding.time-out-of-order': 'Noté à {time}, mais d’après son numéro ce QSO se situe entre {before} et {after}.',
   'finding.report-odd': '{report} n’est pas un rapport habituel.',
   'finding.my-call-odd': 'L’indicatif du log, {call}, ne ressemble pas à un indicatif.',
   'finding.my-call-differs': 'Le log est de {call}, mais {count} QSO {count|a été fait|ont été faits} sous {other}.',

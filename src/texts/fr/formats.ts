@@ -46,14 +46,20 @@ export const formats: Record<keyof typeof english, string> = {
     'L’échange contient {used}, mais un autre champ contient {other}. {used} est utilisé.',
   'finding.site-contradicted':
     'L’en-tête indique {stated}, mais les lignes de QSO indiquent {used}. {used} est utilisé.',
+  'finding.position-contradicted':
+    'Le locator propre est {used}, mais la latitude et la longitude donnent {other}. {used} est utilisé ({count}×).',
   'finding.heading-unknown': 'L’en-tête « {heading} » est inconnu, sa colonne ({example}, …) n’est donc pas utilisée.',
   'remedy.heading-unknown': 'Renommez-le, ou indiquez dans l’application ce que contient la colonne.',
+  'finding.heading-inferred':
+    'L’en-tête « {heading} » est inconnu. D’après ses valeurs, la colonne a été lue comme {column}.',
+  'finding.title-read': 'Les lignes au-dessus des QSO donnent : {values}.',
   'finding.times-local': 'Le titre « {heading} » indique l’heure locale, mais un log doit être en UTC.',
   'finding.row-too-long':
     'Cette ligne a plus de cellules que d’en-têtes. Des valeurs sont peut-être dans la mauvaise colonne.',
   'finding.sheet-skipped':
     'Seul le tableau le plus long est lu. Pour vérifier la feuille « {sheet} », collez ses cellules.',
 
+  'detail.STATE': 'canton',
   'detail.CALL': 'indicatif',
   'detail.TIME_ON': 'heure',
   'detail.BAND': 'bande',

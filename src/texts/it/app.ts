@@ -13,7 +13,7 @@ export const app: Record<keyof typeof english, string> = {
   'app.warning': 'Avviso',
   'app.note': 'Nota',
   'app.line': 'riga {line}',
-  'app.costs': 'costa {points} punti',
+  'app.costs': 'costa {points} {points|punto|punti}',
   'app.show-more': 'Mostra altro ({count})',
   'app.qsos': '{count} QSO',
   'app.more': 'Altro',

@@ -15,6 +15,10 @@ export const checking: Record<keyof typeof english, string> = {
     'Un altro file di questa stazione e sessione contiene la stessa banda: questo è conteggiato a parte.',
   'finding.file-split': 'Questo file contiene {count} log. Ognuno viene calcolato separatamente.',
   'finding.values-assumed': 'Nel file mancano alcuni valori. Si presumono: {values}.',
+  'finding.time-carried': 'Una riga senza ora ha l’ora della riga precedente ({count}×).',
+  'finding.mode-carried': '{mode} vale anche per le righe seguenti, finché non è indicato un altro modo ({count}×).',
+  'finding.minutes-or-serial':
+    '{text} è stato letto come numero e l’ora resta {time}. Se sono i minuti, scrivere l’ora intera.',
   'finding.date-assumed': 'Il file non ha una data. Si presume {day}: scegli la data giusta.',
   'finding.station-overridden': 'Il file indica {stated}, ma viene usato {used}, come richiesto.',
   'check.example': 'Prova un esempio',
@@ -49,6 +53,8 @@ export const checking: Record<keyof typeof english, string> = {
   'remedy.session-missed': 'Controlla che il log sia in UTC.',
   'finding.date-not-advanced': '{count} QSO dopo mezzanotte {count|ha|hanno} ancora la data {from}.',
   'remedy.date-not-advanced': 'Dopo mezzanotte, cambia la data in {to}.',
+  'finding.time-out-of-order':
+    'Registrato alle {time}, ma in base al numero questo QSO è tra le {before} e le {after}.',
   'finding.report-odd': '{report} non è un rapporto usuale.',
   'finding.my-call-odd': 'Il nominativo del log, {call}, non sembra un nominativo.',
   'finding.my-call-differs': 'Il log è di {call}, ma {count} QSO {count|è stato fatto|sono stati fatti} come {other}.',

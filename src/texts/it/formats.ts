@@ -46,15 +46,21 @@ export const formats: Record<keyof typeof english, string> = {
     'Lo scambio contiene {used}, ma un altro campo contiene {other}. Viene usato {used}.',
   'finding.site-contradicted':
     'L’intestazione indica {stated}, ma le righe dei QSO indicano {used}. Viene usato {used}.',
+  'finding.position-contradicted':
+    'Il proprio locatore è {used}, ma latitudine e longitudine danno {other}. Si usa {used} ({count}×).',
   'finding.heading-unknown':
     'L’intestazione “{heading}” è sconosciuta, quindi la sua colonna ({example}, …) non viene usata.',
   'remedy.heading-unknown': 'Rinominala, oppure indica nell’app che cosa contiene la colonna.',
+  'finding.heading-inferred':
+    'L’intestazione “{heading}” è sconosciuta. In base ai valori, la colonna è stata letta come {column}.',
+  'finding.title-read': 'Le righe sopra i QSO indicano: {values}.',
   'finding.times-local': 'L’intestazione «{heading}» indica l’ora locale, ma un log deve essere in UTC.',
   'finding.row-too-long':
     'Questa riga ha più celle che intestazioni. Alcuni valori potrebbero essere nella colonna sbagliata.',
   'finding.sheet-skipped':
     'Viene letta solo la tabella più lunga. Per controllare il foglio “{sheet}”, incolla le sue celle.',
 
+  'detail.STATE': 'cantone',
   'detail.CALL': 'nominativo',
   'detail.TIME_ON': 'ora',
   'detail.BAND': 'banda',

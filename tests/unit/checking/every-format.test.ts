@@ -45,6 +45,8 @@ const CASES: [name: string, rows: Row[], outcome: string][] = [
   ['a call in brackets', rows({ call: '(HB9QAA)' }), '1161'],
   ['a mode as a radio spells it', rows({ mode: 'CW-R' }, { mode: 'FM-N' }, { mode: 'Fone' }), '1161'],
   ['report and serial run together', rows({ report: '59011', serial: '' }), '1161'],
+  ['a mistyped hour within the session', rows({}, { clock: '2109' }), '1161 time-out-of-order'],
+  ['a time with its zone', rows({ clock: '19:02+01:00' }), '1161'],
   ['a whole exchange run together', rows({ report: '59011JN45LW', serial: '', locator: '' }), '1161'],
 ];
 
@@ -86,4 +88,29 @@ it('names a serial that was sent twice, but not a number that fills every line',
     [...rows(), ...rows()].map((row, at) => ({ ...row, call: row.call + 'ABCDEF'[at], sentSerial: `${serialOf(at)}` }));
   expect(outcomeOf(BY_HAND.edi(sixQsos((at) => at || 1)))).toMatch(/^\d+ serial-given-twice$/);
   expect(outcomeOf(BY_HAND.edi(sixQsos(() => 1)))).toMatch(/^\d+$/);
+});
+
+it.each(['cabrillo', 'stf', 'table'])('%s reads a frequency in Hz', (format) => {
+  expect(outcomeOf(BY_HAND[format](allRows({ band: '144300000' })))).toBe('1161');
+});
+
+it.each([
+  ['<BAND:3>144', '<FREQ:9>144300000', '1161'],
+  ['<STATE:2>TI', '<STATE:11>Ticino (TI)', '1161'],
+  ['<EOR>', '<COMMENT:9>JN47AJ AG <EOR>', '1161 exchange-contradicted'],
+  ['<EOR>', '<COMMENT:16>JN47FB to JN45LW <EOR>', '1161'],
+  ['<EOR>', '<MY_LAT:11>N046 10.000 <MY_LON:11>E006 10.000 <EOR>', '1161 position-contradicted'],
+  ['<EOR>', '<MY_LAT:11>N047 03.400 <MY_LON:11>E008 30.100 <EOR>', '1161'],
+])('ADIF with %s as %s', (usual, written, outcome) => {
+  expect(outcomeOf(BY_HAND.adif(rows()).replace(usual, written))).toBe(outcome);
+});
+
+it.each([
+  ['CONTEST: SAC-CW\nCATEGORY-MODE: CW', '1'],
+  ['CONTEST: SAC-CW\nCATEGORY-MODE: SSB', '1 category-unknown'],
+  ['CONTEST: SAC-CW\nCATEGORY-POWER: MEDIUM', '1 category-unknown'],
+  ['CONTEST: SAC-SSB', '0 category-contradicts-qsos date-unscheduled mode-not-allowed → 1'],
+])('a SAC CW log that says %j', (header, outcome) => {
+  const line = 'QSO: 3520 CW 2025-09-20 2301 DL1XYZ 599 001 SM5QAA 599 011';
+  expect(outcomeOf(['START-OF-LOG: 3.0', header, 'CALLSIGN: DL1XYZ', line, 'END-OF-LOG:'].join('\n'))).toBe(outcome);
 });

@@ -5,6 +5,7 @@ import { fixAll } from '../../../src/checking/fix-all';
 import { recognise } from '../../../src/checking/recognise';
 import { readLog } from '../../../src/formats/read';
 import { withSheetsAsText } from '../../../src/formats/table/xlsx';
+import { readCallList } from '../../../src/qso-input/call-list';
 import { contests } from '../../support/contests';
 import { checked, file, only } from './checked';
 import { BY_HAND, rows } from './written-by-hand';
@@ -16,6 +17,11 @@ function outcomeOf(text: string): string {
   const faults = findings.filter(({ severity, code }) => severity !== 'note' && code !== 'file-name');
   return [card?.score, ...new Set(faults.map(({ code }) => code))].join(' ');
 }
+
+const scoresOf = (text: string): string[] =>
+  checkFiles(contests, [file(text)], { station: ENTERED.station }).checked.map(
+    ({ entry, card }) => `${entry?.day} ${card?.score}`,
+  );
 
 const ROWS = [
   '5.1.2027;18:02;HB9QAA;59;59;JN45LW;TI',
@@ -41,10 +47,53 @@ describe('a table', () => {
   });
 
   it('names a heading that it does not know, and takes what the user says that it means', () => {
-    const text = table('Datum;Zeit;Call;RST;RST;Standort;Kanton');
-    expect(outcomeOf(text)).toBe('0 locator-missing heading-unknown');
-    const assigned = { ...file(text), headings: { Standort: 'locator' } };
+    const text = table('Datum;Wann;Call;RST;RST;Locator;Kanton');
+    expect(outcomeOf(text)).toBe('0 time-unreadable heading-unknown');
+    const assigned = { ...file(text), headings: { Wann: 'time' } };
     expect(only(checkFiles(contests, [assigned], ENTERED).checked).card?.score).toBe(1161);
+  });
+
+  it('knows calls, locators and cantons by their values, and names their headings', () => {
+    const { card, findings } = checked(table('Datum;Zeit;Wer;RST;RST;Wo;Gegend;Bemerkung'), ENTERED);
+    const named = findings.flatMap(({ code, values }) => (code === 'heading-inferred' ? values.heading : []));
+    expect([card?.score, named]).toEqual([1161, ['Wer', 'Wo', 'Gegend']]);
+  });
+
+  it('does not take a locator that never changes for the received one', () => {
+    const text = table('Datum;Zeit;Call;RST;RST;Standort;Kanton').replace(/JN\w+/g, 'JN47FB');
+    expect(outcomeOf(text)).toBe('0 locator-missing heading-unknown');
+  });
+
+  it('tells reports from serials under a bare Sent and Received', () => {
+    const received = (...pairs: string[]) => {
+      const lines = pairs.map((pair, at) => `18:0${at};HB9QA${'AB'[at]};${pair}`);
+      return readLog(file(['Zeit;Call;Gesendet;Erhalten', ...lines].join('\n'))).log.qsos[0].received;
+    };
+    expect([received('59;57', '55;59'), received('1;57', '2;41')]).toEqual([{ report: '57' }, { serial: '57' }]);
+  });
+
+  it.each([
+    ['19.3', '19:30'],
+    ['19,05', '19:05'],
+    ['19', '19:00'],
+    ['0.75', '18:00'],
+  ])('reads the time %s, which a spreadsheet took for a number, as %s', (written, clock) => {
+    const { log } = readLog(file(`Datum;Zeit;Call\n5.1.2027;${written};HB9QAA\n;20.15;HB9QAB`));
+    expect(log.qsos[0].time).toBe(Date.parse(`2027-01-05T${clock}Z`));
+  });
+
+  it.each([
+    'Concours SwAC 144 MHz du 5 janvier 2027\nIndicatif;HB9XYZ/P\nLocator;JN47FB\nCanton;SZ\nPuissance;50 W',
+    'Log vom 5.1.2027, 2m\nStation: hb9xyz/p;JN47FB;Schwyz;50W;so gut wie nie',
+  ])('takes the session and the own station from the title %j', (title) => {
+    const lines = ROWS.map((row) => row.replace(/^.*?;/, ''));
+    const { card, entry } = checked([title, 'Zeit;Call;RST;RST;Locator;Kanton', ...lines].join('\n'));
+    expect([card?.score, entry?.day, card?.rules.power]).toEqual([1161, '2027-01-05', 'LP']);
+  });
+
+  it('with two nights and no bands becomes two entries', () => {
+    const text = [table('Datum;Zeit;Call;RST;RST;Locator;Kanton'), ...ROWS.map((row) => row.replace('5.1.', '2.2.'))];
+    expect(scoresOf(text.join('\n'))).toEqual(['2027-01-05 1161', '2027-02-02 1161']);
   });
 
   it('whose heading says local time is moved to UTC, once', () => {
@@ -93,8 +142,41 @@ describe('notes', () => {
     ['as a numbered list', LINES.map((line, at) => `${at + 1}. ${line}`), '1161'],
     ['with a date on each line', LINES.map((line) => `05/01/2027 ${line}`), '1161'],
     ['with a wrong date', ['4.1.2027', ...LINES], '0 date-wrong'],
-    ['with a second night', ['5.1.2027', ...LINES.slice(0, 2), '2.2.2027', LINES[2]], '989 outside-session'],
+    ['with minutes for a time', [...LINES.slice(0, 2), '15 DL1QAC JN48OM'], '1161 minutes-or-serial'],
+    [
+      'in local time',
+      [...LINES.map((line) => line.replace('18', '19')), '2240 DL1QAD JN48OM'],
+      '1161 clock-ahead outside-session',
+    ],
   ])('%s', (_, lines, outcome) => expect(outcomeOf(lines.join('\n'))).toBe(outcome));
+
+  it('of two nights become two entries', () => {
+    const text = ['5.1.2027', ...LINES.slice(0, 2), '2. Februar 2027', LINES[0]].join('\n');
+    expect(scoresOf(text)).toEqual(['2027-01-05 989', '2027-02-02 631']);
+  });
+
+  it('need no question where their title names the station and the date', () => {
+    expect(checked(['SwAC 5.1.2027', 'Station HB9XYZ/P JN47FB SZ', ...LINES].join('\n')).card?.score).toBe(1161);
+  });
+
+  it('say what holds from one line to the next', () => {
+    const { findings } = checked([LINES[0], `${LINES[1]} cw`, 'DL1QAC JN48OM'].join('\n'), ENTERED);
+    const carried = findings.filter(({ code }) => code.endsWith('-carried'));
+    expect(carried.map(({ code, source }) => `${code} ${source?.line}`)).toEqual(['time-carried 3', 'mode-carried 3']);
+  });
+
+  it('of SAC start with a time where a serial follows', () => {
+    const entered = { series: 'sac-cw', day: '2025-09-20', station: { call: 'HB9XYZ' } };
+    const { log } = checked('1205 sm5qaa 12\n1210 oh2qab 1215', entered);
+    expect(log.qsos.map(({ time, received }) => [time, received.serial])).toEqual([
+      [Date.UTC(2025, 8, 20, 12, 5), '012'],
+      [Date.UTC(2025, 8, 20, 12, 10), '1215'],
+    ]);
+  });
+
+  it('serve as a call list', () => {
+    expect(readCallList(LINES.join('\n')).stations[0]).toEqual({ call: 'HB9QAA', locator: 'JN45LW', canton: 'TI' });
+  });
 });
 
 describe.each(['edi', 'cabrillo', 'stf'])('%s', (format) => {

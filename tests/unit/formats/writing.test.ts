@@ -135,3 +135,21 @@ it.each(['edi', 'cabrillo', 'stf', 'adif'] as const)(
     expect(copy.findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
   },
 );
+
+it.each(['edi', 'adif'] as const)(
+  '%s of a long log tells what others will score, with a second site and cancelled QSOs',
+  (format) => {
+    const { log, entry } = checked(edi(THREE_QSOS));
+    const qsos = Array.from({ length: 2500 }, (_, at) => ({
+      ...log.qsos[2],
+      call: `DL1Q${at.toString(36).toUpperCase().padStart(3, '0')}A`,
+      ...(at === 5 && { sent: { ...log.qsos[2].sent, locator: 'JN47GB' } }),
+      ...(at % 1000 === 700 && { isVoid: true }),
+    }));
+    const { files, losses } = convertLog({ ...log, qsos }, entry && rulesFor(entry), format);
+    expect(checked(files[0].text).card?.score).toBe(files[0].score);
+    const told = losses.find(({ code }) => code === 'score-needs-extras');
+    const bare = files[0].text.replace(/<APP_HILLTOP_VOID:1>Y|^Hilltop QSO.*/gm, '');
+    expect(told?.values.other).toBe(checked(bare).card?.score);
+  },
+);

@@ -54,11 +54,11 @@ const enqueue = createQueue();
 /** The id of this station's one log of the session, which is made if need be. It takes over from the practice log. */
 export function openRealLog(entry: ContestEntry, practiceId?: string): Promise<string> {
   return enqueue(async () => {
-    const { rules, series, day, category, power, station } = entry;
+    const { rules, series, day, category, power, overlay, isAssisted, station } = entry;
     const logs = (await logsOn(day)).filter((log) => isSameEntrant(log, entry));
     const contestLogs = logs.filter(({ isPractice }) => !isPractice);
     const existing = contestLogs.find((log) => log.category === category) ?? contestLogs[0];
-    const id = existing?.id ?? (await createLog({ rules, series, day, category, power, station }));
+    const id = existing?.id ?? (await createLog({ rules, series, day, category, power, overlay, isAssisted, station }));
     const fromId = practiceId ?? mostUsed(logs.filter(({ isPractice }) => isPractice))?.id;
     const [practice, real] = await Promise.all([fromId && openLog(fromId), openLog(id)]);
     if (practice && real && (practiceId || !existing || real.qsos().length === 0)) await handOver(practice, real);

@@ -33,8 +33,9 @@ function SaveDialog({ summary, onClose }: { summary: LogSummary; onClose(): void
   );
 }
 
-export function Actions({ summary }: { summary: LogSummary }): JSX.Element {
+export function Actions({ summary }: { summary: LogSummary }): JSX.Element | null {
   const [isSaving, setSaving] = useState(false);
+  if (!summary.scoring && summary.format === 'notes') return null;
   const isBusy = progress.value !== null;
   return (
     <div class="check-actions">

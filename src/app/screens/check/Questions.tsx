@@ -7,10 +7,10 @@ import { settings } from '../../../store/settings';
 import { asCode, Choice, Field } from '../../components/Field';
 import { t } from '../../shell/language';
 import type { LogSummary } from '../../workers/log-summary';
-import { assignHeading, setStation } from './state';
+import { assignHeading, givenStation, setStation } from './state';
 
 function StationForm({ summary }: { summary: LogSummary }): JSX.Element {
-  const [typed, setTyped] = useState<Partial<Station>>(settings.value.station);
+  const [typed, setTyped] = useState<Partial<Station>>({ ...settings.value.station, ...givenStation.value });
   const submit = (event: Event) => {
     event.preventDefault();
     const values = summary.missing.map((field) => [
@@ -43,11 +43,11 @@ export function Questions({ summary }: { summary: LogSummary }): JSX.Element {
   const names = t('check.columns').split(';');
   const options = COLUMNS.map((column, at): [string, string] => [column, names[at] ?? column]);
   const headings = summary.findings.flatMap(({ code, values }) =>
-    code === 'heading-unknown' ? String(values.heading) : [],
+    code === 'heading-unknown' ? { heading: String(values.heading), example: String(values.example) } : [],
   );
   return (
     <>
-      {headings.map((heading) => (
+      {headings.map(({ heading, example }) => (
         <section key={heading} class="card">
           <Choice
             label={t('check.column', { heading })}
@@ -55,6 +55,7 @@ export function Questions({ summary }: { summary: LogSummary }): JSX.Element {
             options={[['', '–'], ...options]}
             onChange={(column) => assignHeading(summary, heading, column)}
           />
+          <p class="muted mono">{example}, …</p>
         </section>
       ))}
       {summary.missing.length > 0 && <StationForm summary={summary} />}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { seriesById } from '../../../contests';
 import { onIncomingFiles } from '../../../device/files';
 import { READABLE_NAMES } from '../../../formats';
 import { LogPicker } from '../../components/checker/LogPicker';
@@ -34,8 +35,15 @@ CToSc=1161
 240806;1709;HB9QAB;1;59;002;59;004;BE;JN37MD;108;;;;
 240806;1715;DL1QAC;1;59;003;59;020;;JN48OM;172;;;;`;
 
-const labelOf = ({ files, scoring }: LogSummary): string =>
-  [files.join(', '), scoring && formatNumber(scoring.score)].filter(Boolean).join(' · ');
+/** What tells the entries of one file apart comes first, because a phone cuts the rest off. */
+function labelOf({ files, call, findings, scoring }: LogSummary): string {
+  if (!scoring) return files.join(', ');
+  const { day, series } = scoring.entry;
+  const isPart = findings.some(({ code }) => code === 'file-split');
+  return [...(isPart ? [day, seriesById(series).name, call] : [files.join(', ')]), formatNumber(scoring.score)]
+    .filter(Boolean)
+    .join(' · ');
+}
 
 function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
   const faults = summary.findings.filter(({ severity }) => severity !== 'note');
@@ -64,11 +72,13 @@ function CheckedLogView({ summary }: { summary: LogSummary }): JSX.Element {
             <FindingList findings={notes} />
           </details>
         )}
-        <QsoTable
-          count={summary.qsoCount}
-          source={summary}
-          load={(from, count) => checker().rows(keyOf(summary), from, count)}
-        />
+        {(summary.scoring || summary.format !== 'notes') && (
+          <QsoTable
+            count={summary.qsoCount}
+            source={summary}
+            load={(from, count) => checker().rows(keyOf(summary), from, count)}
+          />
+        )}
       </div>
     </div>
   );

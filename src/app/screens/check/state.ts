@@ -15,11 +15,15 @@ export const summaries = signal<LogSummary[]>([]);
 export const rejected = signal<RejectedFile[]>([]);
 export const chosenFile = signal('');
 
+/** What the user last gave as the own station, to be offered for the next file. */
+export const givenStation = signal<EntryOverrides['station']>({});
+
+/** The entries of a file that holds several are named after it. */
+const isFrom = ({ files }: LogSummary, name: string): boolean =>
+  files.some((file) => `${file} · `.startsWith(`${name} · `));
+
 export const chosenSummary = computed(
-  // The entries of a file that holds several are named after it.
-  () =>
-    summaries.value.find(({ files }) => files.some((file) => `${file} · `.startsWith(`${chosenFile.value} · `))) ??
-    summaries.value[0],
+  () => summaries.value.find((summary) => isFrom(summary, chosenFile.value)) ?? summaries.value[0],
 );
 
 /** A report that has not changed leads to the same stored log again. */
@@ -43,8 +47,17 @@ export function checkAgainIfContestsChanged(): void {
 
 const undo = () => checkAfter(() => checker().undo());
 
-export const addFiles = (files: File[], isPasted = false): Promise<void> =>
+/** Every pasted text has the same name, and must not replace the one before. */
+function withFreeName(file: File): File {
+  const isTaken = (name: string) => summaries.value.some((summary) => isFrom(summary, name));
+  let name = file.name;
+  for (let number = 2; isTaken(name); number++) name = `${file.name} ${number}`;
+  return new File([file], name);
+}
+
+export const addFiles = (given: File[], isPasted = false): Promise<void> =>
   checkAfter(async () => {
+    const files = isPasted ? given.map(withFreeName) : given;
     rejected.value = await checker().add(files, isPasted);
     const first = files.find(({ name }) => !rejected.value.some(({ file }) => file === name));
     if (first) chosenFile.value = first.name;
@@ -54,7 +67,10 @@ export const overrideEntry = (summary: LogSummary, overrides: EntryOverrides): P
   checkAfter(() => checker().overrideEntry(keyOf(summary), overrides));
 
 export const setStation = (summary: LogSummary, station: EntryOverrides['station']): Promise<void> =>
-  checkAfter(() => checker().setStation(keyOf(summary), station));
+  checkAfter(() => {
+    givenStation.value = { ...givenStation.value, ...station };
+    return checker().setStation(keyOf(summary), station);
+  });
 
 export async function assignHeading(summary: LogSummary, heading: string, column: string): Promise<void> {
   await checkAfter(() => checker().assignHeading(keyOf(summary), heading, column));

@@ -37,7 +37,9 @@ function entryFor({ series, day }: Session, station: Station, logs: StoredLog[])
   const own = logs.filter((log) => log.series === series && log.day === day && log.station.call === station.call);
   const chosen = own.find(({ isPractice }) => !isPractice) ?? own[0];
   const entry = newEntry(series, day, station);
-  return chosen ? { ...entry, rules: chosen.rules, category: chosen.category, power: chosen.power } : entry;
+  if (!chosen) return entry;
+  const { rules, category, power, overlay, isAssisted } = chosen;
+  return { ...entry, rules, category, power, overlay, isAssisted };
 }
 
 export function StartCard({ session, now, logs, isLeading }: Props): JSX.Element | null {
