@@ -80,11 +80,11 @@ export function readMode(qso: Qso, text: string, context: ParseContext): void {
 /** 144300 is 2 m in kHz and 2 mm in MHz. Hardly anyone works above this. */
 const MAX_LIKELY_KHZ = 100_000_000;
 
-/** Radios count in Hz. Such a figure is given in kHz, and any other text as it is. */
+/** Radios count in Hz. Such a figure is given in MHz, and any other text as it is. */
 export function withoutHz(text: string): string {
   if (text.length < 7 || !/^\d+$/.test(text)) return text;
   const figure = Number(text);
-  return bandAt(figure / 1000) && (figure > MAX_LIKELY_KHZ || !bandAt(figure)) ? String(figure / 1000) : text;
+  return bandAt(figure / 1000) && (figure > MAX_LIKELY_KHZ || !bandAt(figure)) ? (figure / 1e6).toFixed(6) : text;
 }
 
 /** The kHz of a figure that no band goes with. Where both units give a band, the usual one is taken, with a warning. */

@@ -154,7 +154,7 @@ export function recognise(log: Log, fileName: string, overrides?: EntryOverrides
       isPowerUnknown && warning('category-unknown', { stated: powerTag, category: `${category.id} HP` }),
       (partIn(modeTag) ?? part) !== part &&
         warning('category-unknown', { stated: modeTag, category: `${part} ${category.id}` }),
-      usualMode &&
+      usualMode !== undefined &&
         byQsosFits &&
         error('category-contradicts-qsos', { series: seriesOf(byQsos).id, category: category.id }),
     ]),
