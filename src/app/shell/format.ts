@@ -53,7 +53,10 @@ export function formatDuration(milliseconds: number): string {
 
 /** `SwAC 144 MHz · 2HB LP`. */
 export const entryLabel = ({ entry, power }: Rules): string =>
-  distinct([seriesById(entry.series).name, [entry.category, power, entry.overlay, entry.isAssisted && 'ASSISTED'].filter(Boolean).join(' ')])
+  distinct([
+    seriesById(entry.series).name,
+    [entry.category, power, entry.overlay, entry.isAssisted && 'ASSISTED'].filter(Boolean).join(' '),
+  ])
     .filter(Boolean)
     .join(' · ');
 

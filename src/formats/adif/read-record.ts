@@ -37,7 +37,9 @@ export const foreignOf = (fields: Fields): ForeignField[] =>
     .map(([name, { value, type }]) => ({ format: 'adif', name: type ? `${name}:${type}` : name, value }));
 
 function readBand(qso: Qso, fields: Fields, source: SourceLine, context: ParseContext): void {
-  const [name, frequency] = [take(fields, 'BAND'), withoutHz(peek(fields, 'FREQ'))];
+  const [name, written] = [take(fields, 'BAND'), peek(fields, 'FREQ')];
+  // Above 300 GHz, MHz have as many digits as Hz have on HF.
+  const frequency = parseBand(name) === 'submm' ? written : withoutHz(written);
   const figure = Number(frequency.replace(',', '.'));
   const stated = parseBand(name);
   const fromMhz = Math.round(figure * 1e6) / 1000;

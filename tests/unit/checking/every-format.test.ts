@@ -96,6 +96,7 @@ it.each(['cabrillo', 'stf', 'table'])('%s reads a frequency in Hz', (format) => 
 
 it.each([
   ['<BAND:3>144', '<FREQ:9>144300000', '1161'],
+  ['<BAND:3>144', '<BAND:5>submm <FREQ:7>3657934', '530 band-not-allowed'],
   ['<STATE:2>TI', '<STATE:11>Ticino (TI)', '1161'],
   ['<EOR>', '<COMMENT:9>JN47AJ AG <EOR>', '1161 exchange-contradicted'],
   ['<EOR>', '<COMMENT:16>JN47FB to JN45LW <EOR>', '1161'],
