@@ -3,6 +3,7 @@ import preact from '@preact/preset-vite';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { calendars } from './scripts/calendars.ts';
+import { chunkOptions, chunkPlugins } from './scripts/chunks.ts';
 import { licenseNotices } from './scripts/licenses.ts';
 import { manifest } from './scripts/manifest.ts';
 import { BROWSER_CHECK, dvhFallback, TARGET } from './scripts/old-browsers.ts';
@@ -36,49 +37,17 @@ const headTags: Plugin = {
   },
 };
 
-/** Chromium then compiles the first screen's code beside the download, instead of function by function when it is called. */
-const compileHint: Plugin = {
-  name: 'hilltop:compile-hint',
-  generateBundle: {
-    order: 'post',
-    handler(_, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type === 'chunk' && file.isEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
-      }
-    },
-  },
-};
-
 const licenses = licenseNotices();
-
-/** The country table is large. In a chunk of its own, it is the same file for the page and the worker, and is loaded once. */
-const countries = { name: 'countries', test: /derived[\\/]countries/ };
-
-/** One file loads faster and compresses better than the many parts that the first screen shares with other screens. */
-const firstScreen = { name: 'first-screen-code', tags: ['$initial' as const] };
 
 export default defineConfig({
   base: './',
-  build: {
-    target: TARGET,
-    modulePreload: { polyfill: false },
-    rolldownOptions: {
-      checks: { bundlerTimings: false },
-      output: { codeSplitting: { groups: [countries, firstScreen] } },
-    },
-  },
-  // Comments would make the worker's copy of a data chunk differ from the page's.
-  worker: {
-    format: 'es',
-    plugins: () => [licenses.collect()],
-    rolldownOptions: { output: { comments: false, codeSplitting: { groups: [countries] } } },
-  },
+  build: { target: TARGET, ...chunkOptions },
   // The default build is for browsers that could not run Hilltop, and is larger.
   resolve: { alias: { dexie: 'dexie/dist/modern/dexie.mjs' } },
   plugins: [
     preact(),
     headTags,
-    compileHint,
+    chunkPlugins,
     dvhFallback,
     calendars(),
     licenses.collect(),

@@ -5,6 +5,7 @@ import { createQueue } from '../../lib/queue';
 import { isSame } from '../../lib/values';
 import { importedCopies } from '../../store/contest-files';
 import type { Services } from './worker';
+import workerUrl from './worker.ts?worker&url';
 
 /** The share that is done. Null while the worker has nothing to do. */
 export const progress = signal<number | null>(null);
@@ -29,7 +30,7 @@ function showProgress(share: number): void {
 }
 
 function connect(): Connection {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(workerUrl, { type: 'module' });
   const services = wrap<Services>(worker);
   void services.setProgressListener(proxy(showProgress));
   const crashed = new Promise<never>((_, reject) => {
