@@ -1,23 +1,18 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, type Hilltop, SWAC_NIGHT, test } from './support';
 import { logPastNights, startNight } from './support/past-nights';
 
-const SCREENS = [
-  '',
-  'new',
-  'station',
-  'settings',
-  'radio',
-  'about',
-  'schedule',
-  'year',
-  'paper',
-  'check',
-  'desk',
-  'backup',
-];
-const LOG_SCREENS = ['', 'chase', 'send', 'setup', 'history', 'merge', 'print'];
+/** Read from the routes, so that the tour leaves out no screen. */
+function routesIn(table: string): string[] {
+  const [, lines] = new RegExp(`const ${table}: .*?= {(.*?)\\n};`, 's').exec(
+    readFileSync('src/app/shell/routes.ts', 'utf8'),
+  );
+  return [...lines.matchAll(/^ {2}'?([\w-]*)'?:/gm)].map(([, name]) => name);
+}
+
+const SCREENS = routesIn('SCREENS');
+const LOG_SCREENS = routesIn('LOG_SCREENS');
 const THEMES = ['light', 'dark', 'night'];
 const CASES = 'tests/fixtures/cases';
 
@@ -80,8 +75,9 @@ async function fillApp(hilltop: Hilltop): Promise<string> {
 
 test.slow();
 
-test('the tour below leaves out no screen', () => {
-  expect([...SCREENS, ...LOG_SCREENS]).toEqual(expect.arrayContaining(foldersWith('src/app', 'index.tsx')));
+test('the tour finds the routes', () => {
+  expect(SCREENS).toEqual(expect.arrayContaining(['', 'new', 'about']));
+  expect(LOG_SCREENS).toEqual(expect.arrayContaining(['', 'send', 'setup']));
 });
 
 test('the screens around the logs are accessible in every theme, and fit a small phone', async ({ hilltop, page }) => {

@@ -87,6 +87,7 @@ export class Hilltop {
     await this.control('Log details').click();
     await this.page.getByLabel('Send serial numbers').check();
     await this.control('Save').click();
+    await expect(this.line).toBeVisible();
   }
 
   /** Enters each line and waits until the app has taken it. */
