@@ -57,6 +57,7 @@ export function withNeedsOf(own: Rules, others: readonly Rules[]): Rules {
     ...own,
     exchange: distinct([...leading, ...all.flatMap(({ exchange }) => exchange)]),
     stationFields: distinct(all.flatMap(({ stationFields }) => stationFields)),
+    asksPlace: all.some(({ asksPlace }) => asksPlace),
     sentSerials: all.find(({ sentSerials }) => sentSerials !== 'optional')?.sentSerials ?? 'optional',
   };
 }

@@ -1,7 +1,9 @@
+import { groupBy } from '../../lib/lists';
 import { parseCanton } from '../../radio/canton';
 import { parseLocator } from '../../radio/exchange';
 import type { Log } from '../../radio/log';
-import { OTHER_MODE_FIELD } from '../../radio/summit';
+import { activationName, OTHER_MODE_FIELD, summitOf } from '../../radio/summit';
+import { warning } from '../../texts/finding';
 import { logOf } from '../adif/read';
 import type { AdifRecord } from '../adif/scan';
 import { rowsOf } from '../csv';
@@ -36,6 +38,13 @@ function fieldsOf([, ...cells]: string[]): AdifRecord['fields'] {
   return new Map([...values].map(([name, value]) => [name, { value }]));
 }
 
+function summitsOnSeveralDays({ station, qsos }: Log): string[] {
+  const timed = qsos.filter(({ time }) => time !== null);
+  return [...groupBy(timed, (qso) => summitOf(station, qso))].flatMap(([summit, some]) =>
+    summit && new Set(some.map((qso) => activationName(station, qso))).size > 1 ? summit : [],
+  );
+}
+
 export function readSota(text: string, context: ParseContext): Log {
   const separator = ROW_START.exec(text)?.[1] ?? ',';
   context.dateOrder ??= 'day-first';
@@ -48,5 +57,7 @@ export function readSota(text: string, context: ParseContext): Log {
     else if (cells.some(Boolean)) context.deviation('text-outside-log', source);
     return [];
   });
-  return { ...logOf(records, context), contestName: TITLE };
+  const log = { ...logOf(records, context), contestName: TITLE };
+  for (const summit of summitsOnSeveralDays(log)) context.add(warning('sota-several-days', { summit }));
+  return log;
 }

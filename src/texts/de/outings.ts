@@ -12,10 +12,11 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.far': 'Dieser Gipfel liegt {distance} von deinem Locator {locator} entfernt.',
   'summit.progress': '{stations} von {needed} Stationen',
   'summit.summary': '{call}: {count} {count|Station|Stationen}',
+  'summit.stations': '{count|Station|Stationen}',
   'summit.activated': '✓ Aktiviert',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} mit Gipfel',
-  'summit.question': 'Warst du auf einem Gipfel? Ohne ihn ist die Datei ein Chaser-Log.',
+  'summit.question': 'Warst du auf einem Gipfel? Ohne ihn ist die SOTA-Datei ein Chaser-Log.',
   'summits.title': 'SOTA-Gipfelliste',
   'summits.hint':
     'Mit der SOTA-Datei summitslist.csv findet GPS deinen Gipfel, und eine Referenz zeigt ihren Namen. Lade die Datei herunter und importiere sie.',
@@ -45,6 +46,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.ssb-unlikely': 'SSB auf {khz} kHz? Betriebsart prüfen.',
   'finding.too-few-stations':
     '{summit} am {day}: {stations} von {needed} verschiedenen Stationen, die es für die Gipfelpunkte braucht.',
+  'finding.sota-several-days':
+    '{summit} steht an mehreren Tagen in dieser Datei. SOTA würde eine Aktivierung zählen: Sende eine Datei pro Tag.',
   'finding.sota-same-summit':
     '{count} {count|QSO|QSOs} mit einer Station auf demselben Gipfel {count|wird|werden} weggelassen.',
 };

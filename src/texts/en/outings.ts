@@ -10,10 +10,11 @@ export const outings = {
   'summit.far': 'This summit is {distance} from your locator {locator}.',
   'summit.progress': '{stations} of {needed} stations',
   'summit.summary': '{call}: {count} {count|station|stations}',
+  'summit.stations': '{count|station|stations}',
   'summit.activated': '✓ Activated',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} with a summit',
-  'summit.question': 'Were you on a summit? Without it, the file is a chaser’s log.',
+  'summit.question': 'Were you on a summit? Without it, the SOTA file is a chaser’s log.',
   'summits.title': 'SOTA summit list',
   'summits.hint':
     'With SOTA’s file summitslist.csv, GPS finds your summit, and a reference shows its name. Download the file, then import it.',
@@ -42,5 +43,7 @@ export const outings = {
   'finding.ssb-unlikely': 'SSB on {khz} kHz? Check the mode.',
   'finding.too-few-stations':
     '{summit} on {day}: {stations} of the {needed} different stations that earn the summit’s points.',
+  'finding.sota-several-days':
+    '{summit} is in this file on several days. SOTA would count one activation: send a file for each day.',
   'finding.sota-same-summit': '{count} {count|QSO|QSOs} with a station on the same summit {count|is|are} left out.',
 } as const;

@@ -12,10 +12,11 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.far': 'Ce sommet est à {distance} de votre locator {locator}.',
   'summit.progress': '{stations} sur {needed} stations',
   'summit.summary': '{call} : {count} {count|station|stations}',
+  'summit.stations': '{count|station|stations}',
   'summit.activated': '✓ Activé',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} avec sommet',
-  'summit.question': 'Étiez-vous sur un sommet ? Sans lui, le fichier est un log de chasseur.',
+  'summit.question': 'Étiez-vous sur un sommet ? Sans lui, le fichier SOTA est un log de chasseur.',
   'summits.title': 'Liste des sommets SOTA',
   'summits.hint':
     'Avec le fichier summitslist.csv de SOTA, le GPS trouve votre sommet et une référence affiche son nom. Téléchargez le fichier, puis importez-le.',
@@ -45,5 +46,7 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.ssb-unlikely': 'SSB sur {khz} kHz ? Vérifiez le mode.',
   'finding.too-few-stations':
     '{summit} le {day} : {stations} des {needed} stations différentes requises pour les points du sommet.',
+  'finding.sota-several-days':
+    '{summit} figure sur plusieurs jours dans ce fichier. SOTA compterait une seule activation : envoyez un fichier par jour.',
   'finding.sota-same-summit': '{count} QSO avec une station sur le même sommet {count|est omis|sont omis}.',
 };

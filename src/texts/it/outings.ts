@@ -12,10 +12,11 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.far': 'Questa cima è a {distance} dal tuo locatore {locator}.',
   'summit.progress': '{stations} di {needed} stazioni',
   'summit.summary': '{call}: {count} {count|stazione|stazioni}',
+  'summit.stations': '{count|stazione|stazioni}',
   'summit.activated': '✓ Attivata',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} con cima',
-  'summit.question': 'Eri su una cima? Senza, il file è un log da cacciatore.',
+  'summit.question': 'Eri su una cima? Senza, il file SOTA è un log da cacciatore.',
   'summits.title': 'Elenco delle cime SOTA',
   'summits.hint':
     'Con il file summitslist.csv di SOTA, il GPS trova la tua cima e una referenza mostra il suo nome. Scarica il file, poi importalo.',
@@ -45,5 +46,7 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.ssb-unlikely': 'SSB su {khz} kHz? Controlla il modo.',
   'finding.too-few-stations':
     '{summit} il {day}: {stations} delle {needed} stazioni diverse necessarie per i punti della cima.',
+  'finding.sota-several-days':
+    '{summit} compare in più giorni in questo file. SOTA conterebbe una sola attivazione: invia un file per giorno.',
   'finding.sota-same-summit': '{count} QSO con una stazione sulla stessa cima {count|è omesso|sono omessi}.',
 };

@@ -3,6 +3,7 @@ import { checkFiles } from '../../../src/checking/check-log';
 import { newEntry } from '../../../src/contests';
 import type { EntryOverrides } from '../../../src/contests/contest';
 import { convertLog, exportFiles } from '../../../src/export';
+import { readLog } from '../../../src/formats/read';
 import { readLine } from '../../../src/qso-input/line';
 import type { Station } from '../../../src/radio/log';
 import type { Qso } from '../../../src/radio/qso';
@@ -141,6 +142,16 @@ describe('the files', () => {
     ]);
     expect(checked(files)).toEqual(files.map(({ score }) => ['sota', score]));
     expect(files[2]?.text).toBe('V2,HB9XYZ/P,,12/06/27,1000,7MHz,CW,HB9QAA,HB/TI-999,\r\n');
+  });
+
+  it('get a warning where one CSV holds a summit on two days', () => {
+    const texts = exportFiles(log, rules, 'sota').map(({ text }) => text);
+    const warned = (text: string) =>
+      readLog({ name: 'a.csv', bytes: new TextEncoder().encode(text) }).findings.filter(
+        ({ code }) => code === 'sota-several-days',
+      );
+    expect(warned(texts.slice(0, 3).join(''))).toEqual([]);
+    expect(warned(texts.join(''))).toMatchObject([{ severity: 'warning', values: { summit: 'HB/SZ-999' } }]);
   });
 
   it('are cut in the same way for a contest log', () => {

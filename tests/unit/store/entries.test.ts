@@ -1,4 +1,5 @@
-import { describe, expect, it, vi } from 'vitest';
+import './no-browser';
+import { describe, expect, it } from 'vitest';
 import { loadKmContests, newEntry } from '../../../src/contests';
 import { annualTotals } from '../../../src/planning/year';
 import type { Qso } from '../../../src/radio/qso';
@@ -10,14 +11,6 @@ import { type OpenLog, openLog } from '../../../src/store/open-log';
 import { newId, type StoredLog } from '../../../src/store/records';
 import { readScoredLogs } from '../../../src/store/scored-logs';
 import { aLog, aQso } from './records';
-
-vi.hoisted(() => {
-  const ignore = () => undefined;
-  vi.stubGlobal('navigator', {});
-  vi.stubGlobal('document', new EventTarget());
-  vi.stubGlobal('addEventListener', ignore);
-  vi.stubGlobal('removeEventListener', ignore);
-});
 
 await loadKmContests();
 

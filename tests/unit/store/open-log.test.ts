@@ -1,6 +1,7 @@
 // Node has no IndexedDB, so these tests also show that a log works wholly in memory.
 
-import { describe, expect, it, vi } from 'vitest';
+import './no-browser';
+import { describe, expect, it } from 'vitest';
 import { loadKmContests } from '../../../src/contests';
 import type { Band } from '../../../src/radio/band';
 import { createLog, deleteLog, listLogs, readQsos } from '../../../src/store/logs';
@@ -8,14 +9,6 @@ import { type OpenLog, openLog } from '../../../src/store/open-log';
 import { newId, type StoredLog, type StoredQso } from '../../../src/store/records';
 import { storageProblem, unsavedIds } from '../../../src/store/storage';
 import { aLog, aQso } from './records';
-
-vi.hoisted(() => {
-  const ignore = () => undefined;
-  vi.stubGlobal('navigator', {});
-  vi.stubGlobal('document', new EventTarget());
-  vi.stubGlobal('addEventListener', ignore);
-  vi.stubGlobal('removeEventListener', ignore);
-});
 
 async function start(part: Partial<StoredLog> = {}): Promise<OpenLog> {
   const open = await openLog(await createLog(aLog(part)));

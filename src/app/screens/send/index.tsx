@@ -114,7 +114,6 @@ function Entry({ open, listed, format, onFormat, nextEntry, children }: EntryPro
   );
   return (
     <>
-      {warnings.findings.some(isAboutSummit) && <SummitQuestion open={open} />}
       {leftOut > 0 && <p class="notice">{t('entries.left-out', { count: leftOut })}</p>}
       <Faults open={entry} {...warnings} findings={warnings.findings.filter((finding) => !isAboutSummit(finding))} />
       <Delivery open={entry} {...{ files, earlierNames, formatChoice, nextEntry }}>
@@ -170,6 +169,8 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
         </span>
       </p>
       <Deadline open={chosen.entry} isListed={entries.length > 1} />
+      {/* Asked first, because the summit is in the files of every entry. */}
+      {entries.some(({ warnings }) => warnings.findings.some(isAboutSummit)) && <SummitQuestion open={open} />}
       {offered.length > 0 && (
         <details>
           <summary>{t('entries.also')} …</summary>

@@ -49,7 +49,7 @@ function contentOf(card: Scorecard, others: Scorecard[]): PictureContent {
   return {
     title: [station.call, station.site ?? station.locator].filter(Boolean).join(' · '),
     subtitle: `${seriesById(series).name} · ${formatDay(day)}`,
-    score: `${formatNumber(card.score)} ${t('summary.points', { count: card.score })}`,
+    score: `${formatNumber(card.score)} ${t(card.rules.stationsNeeded ? 'summit.stations' : 'summary.points', { count: card.score })}`,
     lines: lines.flatMap((line) => line || []),
     paths: workedIn(card).flatMap(({ from, to }): [Position, Position][] => {
       const [start, end] = [centreOf(from), centreOf(to)];
