@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import './empty-state.css';
 import './file-picker.css';
 
 interface FilePickerProps {
@@ -56,7 +57,7 @@ export function DropZone({ onDrop, invitation, children }: DropZoneProps): JSX.E
     return () => listening.abort();
   }, [onDrop]);
   return (
-    <section class={`drop-zone stack${invitation ? ' inviting' : ''}${isHovering ? ' hovering' : ''}`}>
+    <section class={`drop-zone stack${invitation ? ' empty-state' : ''}${isHovering ? ' hovering' : ''}`}>
       {invitation}
       <div class="columns">{children}</div>
     </section>

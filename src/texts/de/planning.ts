@@ -58,7 +58,7 @@ export const planning: Record<keyof typeof english, string> = {
   'paper.night': 'Durchgang',
   'paper.site': 'Standort',
   'paper.print': 'Drucken',
-  'paper.hint': 'Falls der Akku leer ist. Die QSOs später abtippen, die Zeit zuerst: 19:32 HB9ABC …',
+  'paper.hint': 'Falls der Akku leer ist. Die QSOs später abtippen, die Zeit zuerst: 19:32 HB9ABC …',
   'paper.sent': 'Geg.',
   'paper.received': 'Erh.',
 };

@@ -50,8 +50,7 @@ export const screens: Record<keyof typeof english, string> = {
   'settings.no-call-list': '{name} ist keine Rufzeichenliste: In den meisten Zeilen steht kein Rufzeichen.',
   'settings.unread-lines': '{name}: {count} {count|Zeile|Zeilen} ohne Rufzeichen übersprungen, zuerst Zeile {line}.',
 
-  'about.what':
-    'Logprogramm und Punkteprüfung für den Swiss Activity Contest, den Scandinavian Activity Contest und den Schwabencontest.',
+  'about.what': 'Logprogramm und Punkteprüfung für den Swiss Activity Contest, weitere Contests und SOTA.',
   'about.privacy': 'Hilltop braucht weder Netz noch Konto. Nur was man selbst sendet, verlässt dieses Gerät.',
   'about.unofficial':
     'Die Punkte beruhen auf unserer Auslegung des Reglements. Massgebend ist die Wertung des Veranstalters.',

@@ -55,7 +55,7 @@ export const planning = {
   'paper.night': 'Session',
   'paper.site': 'Site',
   'paper.print': 'Print',
-  'paper.hint': 'Use this if the battery runs out. Type in the QSOs later, with the time first: 19:32 HB9ABC …',
+  'paper.hint': 'Use this if the battery runs out. Type in the QSOs later, with the time first: 19:32 HB9ABC …',
   'paper.sent': 'Sent',
   'paper.received': 'Rcvd',
 } as const;

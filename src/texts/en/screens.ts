@@ -49,8 +49,7 @@ export const screens = {
   'settings.no-call-list': '{name} is not a call list: most of its lines have no call sign.',
   'settings.unread-lines': '{name}: skipped {count} {count|line|lines} without a call sign, the first at line {line}.',
 
-  'about.what':
-    'A logger and score checker for the Swiss Activity Contest, the Scandinavian Activity Contest and the Schwabencontest.',
+  'about.what': 'A logger and score checker for the Swiss Activity Contest, other contests and SOTA.',
   'about.privacy': 'It needs no network and no account. Nothing leaves this device unless you send it.',
   'about.unofficial': 'Scores are based on how we understand the rules. The organiser decides the final score.',
   'about.typing': 'Typing a QSO',

@@ -57,7 +57,7 @@ export const planning: Record<keyof typeof english, string> = {
   'paper.night': 'Session',
   'paper.site': 'Emplacement',
   'paper.print': 'Imprimer',
-  'paper.hint': 'Si la batterie est vide. Recopiez les QSO ensuite, l’heure en premier : 19:32 HB9ABC …',
+  'paper.hint': 'Si la batterie est vide. Recopiez les QSO ensuite, l’heure en premier : 19:32 HB9ABC …',
   'paper.sent': 'Env.',
   'paper.received': 'Reçu',
 };

@@ -53,7 +53,7 @@ export const screens: Record<keyof typeof english, string> = {
     '{name} : {count} {count|ligne ignorée|lignes ignorées} faute d’indicatif, la première à la ligne {line}.',
 
   'about.what':
-    'Un programme de log et de vérification du score pour le Swiss Activity Contest, le Scandinavian Activity Contest et le Schwabencontest.',
+    'Un programme de log et de vérification du score pour le Swiss Activity Contest, d’autres contests et SOTA.',
   'about.privacy': 'Il ne demande ni réseau ni compte. Rien ne quitte cet appareil sans que vous l’envoyiez.',
   'about.unofficial': 'Les scores suivent notre interprétation du règlement. L’organisateur décide du score final.',
   'about.typing': 'Saisir un QSO',

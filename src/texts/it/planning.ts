@@ -57,7 +57,7 @@ export const planning: Record<keyof typeof english, string> = {
   'paper.night': 'Sessione',
   'paper.site': 'Postazione',
   'paper.print': 'Stampa',
-  'paper.hint': 'Se la batteria si scarica. Ricopia poi i QSO, con l’ora per prima: 19:32 HB9ABC …',
+  'paper.hint': 'Se la batteria si scarica. Ricopia poi i QSO, con l’ora per prima: 19:32 HB9ABC …',
   'paper.sent': 'Inv.',
   'paper.received': 'Ric.',
 };

@@ -52,8 +52,7 @@ export const screens: Record<keyof typeof english, string> = {
   'settings.unread-lines':
     '{name}: {count} {count|riga ignorata|righe ignorate} perché senza nominativo, la prima alla riga {line}.',
 
-  'about.what':
-    'Un programma di log e di controllo del punteggio per lo Swiss Activity Contest, lo Scandinavian Activity Contest e lo Schwabencontest.',
+  'about.what': 'Un programma di log e di controllo del punteggio per lo Swiss Activity Contest, altri contest e SOTA.',
   'about.privacy': 'Non richiede né rete né account. Nulla lascia questo dispositivo se non lo invii tu.',
   'about.unofficial':
     'I punteggi seguono la nostra interpretazione del regolamento. Il punteggio finale lo decide l’organizzatore.',

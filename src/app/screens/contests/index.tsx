@@ -15,6 +15,7 @@ import type { Finding } from '../../../texts/finding';
 import { DropZone, FilePicker } from '../../components/FilePicker';
 import { FindingList } from '../../components/FindingList';
 import { useLoaded, useNow } from '../../components/hooks';
+import { Icon } from '../../components/Icon';
 import { Screen } from '../../components/Screen';
 import { toast } from '../../components/Toast';
 import { formatDay } from '../../shell/format';
@@ -97,7 +98,14 @@ export default function Contests(): JSX.Element {
     <Screen title={t('contests.title')} back="/schedule">
       <DropZone
         onDrop={({ files }) => take([...files])}
-        invitation={imported.length === 0 && <p>{t('contests.intro')}</p>}
+        invitation={
+          imported.length === 0 && (
+            <>
+              <Icon name="plus" />
+              <p class="muted">{t('contests.intro')}</p>
+            </>
+          )
+        }
       >
         <FilePicker label={t('contests.import')} isPrimary={!isDone} onFiles={take} />
       </DropZone>

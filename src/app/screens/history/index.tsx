@@ -5,6 +5,7 @@ import { clockOf } from '../../../radio/time';
 import { patchedFields } from '../../../store/changes';
 import type { OpenLog } from '../../../store/open-log';
 import type { Change, Patch, StoredQso } from '../../../store/records';
+import { EmptyState } from '../../components/EmptyState';
 import { useLoaded } from '../../components/hooks';
 import { Screen } from '../../components/Screen';
 import { formatLocalTime, formatStoredValue } from '../../shell/format';
@@ -75,7 +76,7 @@ export default function History({ open }: { open: OpenLog }): JSX.Element {
   const steps = useLoaded(() => open.history(), [open.scored.value]);
   return (
     <Screen title={t('logger.history')} back={`/log/${open.log.value.id}`}>
-      {steps?.length === 0 && <p class="card muted">{t('history.empty')}</p>}
+      {steps?.length === 0 && <EmptyState icon="undo" text={t('history.empty')} />}
       <ol class="stack" aria-label={t('logger.history')}>
         {steps?.map((step) => (
           <Step key={step.change.id} open={open} {...step} />

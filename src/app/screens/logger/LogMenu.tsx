@@ -30,12 +30,6 @@ export function LogMenu({
           {t('paste.title')}
         </button>
       </div>
-      {offered.length > 0 && (
-        <section>
-          <h3>{t('entries.also')}</h3>
-          <OtherEntries open={open} offered={offered} />
-        </section>
-      )}
       <LinkList
         links={[
           [`${log}/setup`, 'gps', t('setup.title')],
@@ -48,6 +42,12 @@ export function LogMenu({
           ['/', 'home', t('app.home')],
         ]}
       />
+      {offered.length > 0 && (
+        <section>
+          <h3>{t('entries.also')}</h3>
+          <OtherEntries open={open} offered={offered} />
+        </section>
+      )}
       <Toggle
         label={t('logger.local-time')}
         checked={open.log.value.typesLocalTime}

@@ -6,6 +6,7 @@ import { bandLabel } from '../../../radio/band';
 import { dayOf } from '../../../radio/time';
 import { readScoredLogs } from '../../../store/scored-logs';
 import { revision } from '../../../store/tabs';
+import { EmptyState } from '../../components/EmptyState';
 import { Choice } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import { Screen } from '../../components/Screen';
@@ -24,7 +25,13 @@ export default function MyYear(): JSX.Element {
   const ofYear = nights?.filter((night) => String(yearOfNight(night)) === year) ?? [];
   return (
     <Screen title={t('home.year')}>
-      {nights?.length === 0 && <p class="card">{t('year.empty')}</p>}
+      {nights?.length === 0 && (
+        <EmptyState icon="chart" text={t('year.empty')}>
+          <a class="button primary" href="#/schedule">
+            {t('home.schedule')}
+          </a>
+        </EmptyState>
+      )}
       {years.length > 0 && (
         <Choice label={t('setup.year')} value={year} options={years.map((each) => [each, each])} onChange={setChosen} />
       )}
