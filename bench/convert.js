@@ -1,35 +1,41 @@
 // Times `hilltop convert` against `hilltop check`, on the longest log that Hilltop takes and on a tenth of it.
-// Usage: npm run build && node bench/convert.js [rounds]
+// Usage: npm run build && node bench/convert.js [rounds] [format…]
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { longLog } from './made-up-night.js';
-import { HEAP_LIMIT, HILLTOP, machine, median, scratch, timed } from './timing.js';
+import { HEAP_LIMIT, HILLTOP, machine, measure, median, scratch } from './timing.js';
 
-const ROUNDS = Number(process.argv[2] ?? 3);
-const SIZES = [49_990, 499_900];
-const [MAX_TIMES_CHECK, MAX_FOR_TENFOLD] = [2, 12];
-const COMMANDS = ['check', ...['edi', 'cabrillo', 'stf', 'adif', 'sota'].map((format) => `convert --to ${format}`)];
+const ROUNDS = Number(process.argv[2] ?? 1);
+const FORMATS = process.argv.length > 3 ? process.argv.slice(3) : ['edi', 'cabrillo', 'stf', 'adif', 'sota'];
+const [SHORT, LONG] = [49_990, 499_900];
 
-const files = SIZES.map((qsos) => {
+const [short, long] = [SHORT, LONG].map((qsos) => {
   const file = join(scratch, `${qsos}.edi`);
   writeFileSync(file, longLog(qsos)[0].text);
   return file;
 });
+const run = (...args) => measure([HEAP_LIMIT, HILLTOP, ...args]);
+const onBoth = (...args) => ({ short: run(...args, short), long: run(...args, long) });
 
 // The commands take turns, so that a busy moment of the machine hits all of them alike.
 const rounds = Array.from({ length: ROUNDS }, () =>
-  files.map((file) => COMMANDS.map((command) => timed(HEAP_LIMIT, HILLTOP, ...command.split(' '), file))),
+  Object.fromEntries([['check', onBoth('check')], ...FORMATS.map((to) => [to, onBoth('convert', '--to', to)])]),
 );
-const figure = (ofRound) => Number(median(rounds.map(ofRound)).toFixed(1));
+
+/** On the clock, and in brackets in CPU time. */
+function figure(ofRound) {
+  const [clock, cpu] = ['clock', 'cpu'].map((kind) => median(rounds.map((round) => ofRound(round, kind))).toFixed(1));
+  return `${clock} (${cpu})`;
+}
+
+const rowOf = (name) => ({
+  [`${LONG} QSOs, s`]: figure((round, kind) => round[name].long[kind] / 1000),
+  'times check': figure((round, kind) => round[name].long[kind] / round.check.long[kind]),
+  [`times check at ${SHORT}`]: figure((round, kind) => round[name].short[kind] / round.check.short[kind]),
+  [`${LONG} / ${SHORT}`]: figure((round, kind) => round[name].long[kind] / round[name].short[kind]),
+});
 
 console.log(`${machine()}
-One EDI log. Medians of ${ROUNDS} rounds, whole processes, heap limited to 1 GiB
-Goals: at most ${MAX_TIMES_CHECK} times check; at most ${MAX_FOR_TENFOLD} times as long for ten times the QSOs`);
-const rowOf = (at) => ({
-  [`${SIZES[0]} QSOs, s`]: figure(([short]) => short[at] / 1000),
-  'times check': figure(([short]) => short[at] / short[0]),
-  [`${SIZES[1]} QSOs, s`]: figure(([, long]) => long[at] / 1000),
-  'times its check': figure(([, long]) => long[at] / long[0]),
-  tenfold: figure(([short, long]) => long[at] / short[at]),
-});
-console.table(Object.fromEntries(COMMANDS.map((command, at) => [command, rowOf(at)])));
+convert: medians of ${ROUNDS} round(s), whole processes, heap limited to 1 GiB, CPU time in brackets
+Goals: at most 2 times check, and at most 12 times as long for ten times the QSOs`);
+console.table(Object.fromEntries(['check', ...FORMATS].map((name) => [name, rowOf(name)])));

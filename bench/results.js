@@ -1,9 +1,9 @@
 // Times `hilltop results --cross-check` on large inputs, against the least that any program must do with the files.
 // Usage: npm run build && node bench/results.js [rounds]
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { longLog, madeUpNight, repeatingLogs } from './made-up-night.js';
-import { HEAP_LIMIT, HILLTOP, machine, median, scratch, timed } from './timing.js';
+import { HEAP_LIMIT, HILLTOP, machine, measure, median, scratch, timed } from './timing.js';
 
 const ROUNDS = Number(process.argv[2] ?? 5);
 
@@ -14,19 +14,6 @@ const READ_AND_SPLIT = `
   for (const name of readdirSync(folder))
     for (const line of readFileSync(folder + '/' + name, 'utf8').split('\\n')) fields += line.split(';').length;
   console.log(fields);`;
-
-// A busy machine stretches the CPU time less than the time on the clock, so each process reports that too.
-const [CPU_HOOK, CPU_REPORT] = [join(scratch, 'report-cpu.cjs'), join(scratch, 'cpu.json')];
-writeFileSync(
-  CPU_HOOK,
-  `process.on('exit', () => require('node:fs').writeFileSync(${JSON.stringify(CPU_REPORT)}, JSON.stringify(process.cpuUsage())));`,
-);
-
-function measure(args) {
-  const clock = timed('--require', CPU_HOOK, ...args);
-  const { user, system } = JSON.parse(readFileSync(CPU_REPORT, 'utf8'));
-  return { clock, cpu: (user + system) / 1000 };
-}
 
 function folderOf(name, logs) {
   const folder = join(scratch, name);

@@ -1,6 +1,6 @@
 // What the benchmarks of the command share.
 import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,6 +21,19 @@ export function timed(...args) {
   // Status 1 only says that some logs have errors. A crash has it too, but comes with a stack.
   if ((status !== 0 && status !== 1) || /^\s+at /m.test(stderr)) throw new Error(`Exit status ${status}: ${stderr}`);
   return ms;
+}
+
+// A busy machine stretches the CPU time less than the time on the clock, so each process reports that too.
+const [CPU_HOOK, CPU_REPORT] = [join(scratch, 'report-cpu.cjs'), join(scratch, 'cpu.json')];
+writeFileSync(
+  CPU_HOOK,
+  `process.on('exit', () => require('node:fs').writeFileSync(${JSON.stringify(CPU_REPORT)}, JSON.stringify(process.cpuUsage())));`,
+);
+
+export function measure(args) {
+  const clock = timed('--require', CPU_HOOK, ...args);
+  const { user, system } = JSON.parse(readFileSync(CPU_REPORT, 'utf8'));
+  return { clock, cpu: (user + system) / 1000 };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
