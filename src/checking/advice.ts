@@ -7,7 +7,8 @@ import { cantonsIn, isCanton } from '../radio/canton';
 import { countryOf, isFarFromCountry } from '../radio/country';
 import { parseReport } from '../radio/exchange';
 import { isFullLocator, subsquareOf } from '../radio/locator';
-import { myLocator, SITE_FIELDS, type Station, sentExchange } from '../radio/log';
+import { myLocator, type Station } from '../radio/log';
+import { ownSites } from '../radio/own-sites';
 import type { Qso } from '../radio/qso';
 import { type Day, dayOf, type Instant } from '../radio/time';
 import type { Scorecard } from '../scoring/scorecard';
@@ -100,14 +101,10 @@ export function doubtsOnMyCall({ call }: Station, qsos: readonly Qso[]): Finding
 
 function doubtsOnMySite({ entry: { station }, exchange }: Rules, qsos: readonly Qso[]): Finding[] {
   const { call, locator = '' } = station;
-  const sites = SITE_FIELDS.filter((field) => exchange.includes(field)).flatMap((field) => {
-    const sent = qsos.map((qso) => sentExchange(station, qso)[field]);
-    const counts = countValues(field === 'locator' ? sent.map((text) => subsquareOf(text ?? '')) : sent);
-    return counts.size > 1 ? [...counts].map(([site, count]) => `${site} (${count}×)`) : [];
-  });
+  const sites = ownSites(station, qsos, exchange).map((site) => `${site.name} (${site.qsos.length}×)`);
   const isFar = exchange.includes('locator') && isFarFromCountry(call, locator);
   return applicable([
-    sites.length > 0 && warning('two-own-sites', { sites: sites.join(', ') }),
+    sites.length > 1 && warning('two-own-sites', { sites: sites.join(', ') }),
     isFar && warning('my-locator-far', { locator, prefix: countryOf(call)?.prefix ?? '' }),
   ]);
 }

@@ -9,7 +9,7 @@ import { type Qso, serialNumber } from '../radio/qso';
 import { DAY, type Day, dayOf, HOUR, type Instant, MINUTE, midnightOf, swissOffset, yearOf } from '../radio/time';
 import { Scorecard } from '../scoring/scorecard';
 import type { FindingCode } from '../texts/catalogue';
-import { error, type Finding, warning } from '../texts/finding';
+import { error, type Finding, note, warning } from '../texts/finding';
 import { isDuring, matchesBandAndMode } from './sessions';
 
 /** Moves the QSOs from `first` to `last`, both included, by whole days. */
@@ -40,18 +40,23 @@ const TIME_ZONES = Array.from({ length: 14 }, (_, index) => [-index - 1, index +
 
 const hasTime = (qso: Qso): qso is TimedQso => qso.time !== null;
 
-export const shifted = (qsos: readonly Qso[], hours: number): Qso[] =>
+export const shifted = <Some extends Qso>(qsos: readonly Some[], hours: number): Some[] =>
   qsos.map((qso) => (hasTime(qso) ? { ...qso, time: qso.time + hours * HOUR } : qso));
 
 export const isRedated = (qso: Qso, { first, last }: DateChange): qso is TimedQso =>
   hasTime(qso) && qso.time >= first && qso.time <= last;
 
-export const redated = (qsos: readonly Qso[], change: DateChange): Qso[] =>
+export const redated = <Some extends Qso>(qsos: readonly Some[], change: DateChange): Some[] =>
   qsos.map((qso) => (isRedated(qso, change) ? { ...qso, time: qso.time + change.days * DAY } : qso));
 
 export function dateChangeOf({ code, values: { first, last, days, count } }: Finding): DateChange | undefined {
   if (!DATE_FAULTS.includes(code)) return undefined;
   return { first: Number(first), last: Number(last), days: Number(days), count: Number(count) };
+}
+
+export function hoursToShift({ code, values }: Finding): number | undefined {
+  if (code === 'clock-ahead' || code === 'times-may-be-local') return -Number(values.hours);
+  return code === 'clock-behind' ? Number(values.hours) : undefined;
 }
 
 function isOnTime(session: Session, qso: TimedQso, shift = 0): boolean {
@@ -190,13 +195,32 @@ function diagnose({ rules: { session }, scoredQsos }: Scorecard, statedDay: Day 
   return found ? [found] : [];
 }
 
-/** What is wrong with the log's clock or calendar, each with the points that it costs. */
-export function timeFaults(card: Scorecard, statedDay?: Day): Finding[] {
+function withCost(card: Scorecard, finding: Finding): Finding {
   const qsos = card.scoredQsos.map(({ qso }) => qso);
-  return diagnose(card, statedDay).map((finding) => {
-    const change = dateChangeOf(finding);
-    const hours = Number(finding.values.hours) * (finding.code === 'clock-ahead' ? -1 : 1);
-    const fixed = new Scorecard(card.rules, change ? redated(qsos, change) : shifted(qsos, hours));
-    return { ...finding, cost: Math.max(0, fixed.score - card.score) };
-  });
+  const change = dateChangeOf(finding);
+  const fixed = new Scorecard(card.rules, change ? redated(qsos, change) : shifted(qsos, hoursToShift(finding) ?? 0));
+  return { ...finding, cost: Math.max(0, fixed.score - card.score) };
+}
+
+/** What is wrong with the log's clock or calendar, each with the points that it costs. */
+export const timeFaults = (card: Scorecard, statedDay?: Day): Finding[] =>
+  diagnose(card, statedDay).map((finding) => withCost(card, finding));
+
+/**
+ * For times that the operator has typed, and can check against the paper. Less evidence will do: one QSO outside the
+ * session that an hour's shift explains, or a log that begins just when the local clock shows the start.
+ */
+export function doubtsOnTypedTimes(card: Scorecard): Finding[] {
+  const { session } = card.rules;
+  const qsos = card.scoredQsos.map(({ qso }) => qso).filter(hasTime);
+  const local = localShift(session);
+  const shift = [local, -HOUR, HOUR].find((some) => countMissed(session, qsos, some) === 0);
+  if (shift === undefined || qsos.length === 0 || diagnose(card, undefined).length > 0) return [];
+  const values = { hours: Math.abs(shift) / HOUR };
+  if (countMissed(session, qsos) > 0) {
+    return [withCost(card, warning(shift < 0 ? 'clock-ahead' : 'clock-behind', values))];
+  }
+  const startsLikeLocal =
+    shift === local && qsos.some(({ time }) => time + local < session.startsAt + 2 * JUST_OUTSIDE);
+  return startsLikeLocal ? [note('times-may-be-local', values)] : [];
 }

@@ -13,7 +13,7 @@ import { type FindingCode, type Phrase, phrase } from '../texts/catalogue';
 import type { Finding } from '../texts/finding';
 import { onlyPossibleCanton } from './advice';
 import type { CheckedLog } from './checked-log';
-import { type DateChange, dateChangeOf, redated, shifted } from './clock';
+import { type DateChange, dateChangeOf, hoursToShift, redated, shifted } from './clock';
 
 /** A change that Hilltop proposes and only the user makes. It is plain JSON, because the results store it. */
 export type Fix = LogFix | { kind: 'category'; series?: string; category: string };
@@ -38,12 +38,18 @@ export interface EditedFile {
   overrides: EntryOverrides;
 }
 
+export type TimeFix = Fix & { kind: 'shift' | 'date' };
+
+export function timeFixOf(finding: Finding): TimeFix | undefined {
+  const [change, hours] = [dateChangeOf(finding), hoursToShift(finding)];
+  if (change) return finding.code === 'date-unscheduled' ? undefined : { kind: 'date', ...change };
+  return hours === undefined ? undefined : { kind: 'shift', hours };
+}
+
 function fixesOf(finding: Finding, { qsos }: Log, { rules }: Scorecard): Fix[] {
   const { code, values } = finding;
-  const change = dateChangeOf(finding);
-  if (change) return code === 'date-unscheduled' ? [] : [{ kind: 'date', ...change }];
-  if (code === 'clock-ahead') return [{ kind: 'shift', hours: -Number(values.hours) }];
-  if (code === 'clock-behind') return [{ kind: 'shift', hours: Number(values.hours) }];
+  const timeFix = timeFixOf(finding);
+  if (timeFix) return [timeFix];
   if (code === 'times-local') return [{ kind: 'shift', hours: -swissOffset(rules.session.startsAt) / HOUR }];
   if (code === 'my-call-differs') {
     // The lines hold the call that was used on the air, if all of them agree.

@@ -4,6 +4,7 @@ import type { Rules } from '../contests/rules';
 import { createQueue } from '../lib/queue';
 import { isSame } from '../lib/values';
 import type { Band } from '../radio/band';
+import type { Station } from '../radio/log';
 import { paddedSerial, type Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
 import { append } from './append';
@@ -26,6 +27,16 @@ const rulesOf = async (log: StoredLog): Promise<Rules> =>
   log.otherEntries ? (await import('./entries')).rulesForLogging(log) : loadRules(log);
 
 const outdated = (log: StoredLog): StoredLog => revised(log, log.sent ? { sent: 'outdated' } : {});
+
+/** A QSO that keeps this site, wherever the log's station goes. */
+export const madeFrom = (
+  { locator, canton, site = '', heightM = '', summit = '' }: Station,
+  qso: StoredQso,
+): StoredQso => ({
+  mySite: { site, heightM, summit },
+  ...qso,
+  sent: { ...qso.sent, locator: qso.sent.locator || locator, canton: qso.sent.canton || canton },
+});
 
 /** A log in memory, with its score. Its operations run one after the other. */
 export class OpenLog {
@@ -118,15 +129,9 @@ export class OpenLog {
   /** Changes the station after a move. The QSOs so far keep the site that they were made from. */
   move(part: Partial<StoredLog>): Promise<Undo> {
     return this.make((log) => {
-      const { locator, canton, site = '', heightM = '', summit = '' } = log.station;
-      const fromOldSite = (qso: StoredQso) => ({
-        mySite: { site, heightM, summit },
-        ...qso,
-        sent: { ...qso.sent, locator: qso.sent.locator || locator, canton: qso.sent.canton || canton },
-      });
       return {
         kind: 'moved',
-        qsos: this.qsos().flatMap((qso) => patchBetween(qso, fromOldSite(qso)) ?? []),
+        qsos: this.qsos().flatMap((qso) => patchBetween(qso, madeFrom(log.station, qso)) ?? []),
         log: patchBetween(log, { ...log, ...part }) ?? undefined,
       };
     });

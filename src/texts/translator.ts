@@ -8,6 +8,9 @@ export interface Translator {
   remedy(finding: Finding): string | undefined;
 }
 
+/** For a finding that more text follows. One that ends in a quoted value has no full stop of its own. */
+export const asSentence = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
+
 export function createTranslator(catalogue: Partial<Record<TextKey, string>>, language = 'en'): Translator {
   // French says “0 point”.
   const isSingular = (value: string | number): boolean => value === 1 || (value === 0 && language === 'fr');

@@ -167,6 +167,7 @@ test('a field that two devices changed is listed as a conflict until the list is
   const setLocator = async (device: Hilltop, locator: string, time: string) => {
     await device.open(`${log}/setup`, time);
     await device.page.getByLabel('My locator').fill(locator);
+    await device.page.getByLabel('It was wrong').check();
     await device.control('Save').click();
     await expect(device.line).toBeVisible();
   };
@@ -178,7 +179,9 @@ test('a field that two devices changed is listed as a conflict until the list is
   await setLocator(hilltop, 'JN47FC', '2027-01-05T19:00Z');
   await setLocator(laptop, 'JN47FA', '2027-01-05T20:00Z');
   await restore(hilltop, await saveBackup(laptop));
-  await expect(page.getByRole('alert')).toContainText('1 conflict');
+  await expect(page.getByRole('alert')).toContainText(/Added or changed: 1 log\b.*1 conflict/);
+  await expect(page.getByText('Log details changed')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Conflicts' })).toBeInViewport();
   await page.reload();
   const conflicts = page.getByRole('list', { name: 'Conflicts' });
   await expect(conflicts).toContainText(/My locator.*is used: JN47FA\. Not used: JN47FC/);

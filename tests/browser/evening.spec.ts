@@ -50,7 +50,9 @@ test('a whole night in the practice log can still become the contest log', async
   await expect(page.getByText('Your QSOs of this contest are in a practice log.')).toBeVisible();
   await hilltop.control('Start the contest log').click();
   await expect(hilltop.qsos).toHaveText([/HB9QAA/]);
+  await expect(page.getByText('1 QSO moved here from the practice log.')).toBeVisible();
   await expect(page.getByText('The contest has ended.')).toBeVisible();
+  await expect(hilltop.control('Send it')).toHaveAttribute('href', /send$/);
 });
 
 test('Home leads with the running log of a contest that is not followed', async ({ hilltop, page }) => {

@@ -46,7 +46,7 @@ async function expectEverything(hilltop: Hilltop): Promise<void> {
   await hilltop.qsos.first().click();
   await hilltop.control('Delete').click();
   await hilltop.open('/');
-  await expect(hilltop.control(/Dec 2026/)).toContainText('Send again');
+  await expect(hilltop.control(/Dec 2026/)).toContainText('Sent, changed');
 }
 
 test('a database of the first release opens whole', async ({ hilltop, page, site }) => {

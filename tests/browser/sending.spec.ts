@@ -78,6 +78,49 @@ test('a passed deadline says so', async ({ hilltop, page }) => {
   await expect(page.getByText('The deadline has passed: Tue 12 Jan 2027, 23:59')).toBeInViewport();
 });
 
+test('a log that is changed after the deadline is not simply to be sent again', async ({ hilltop }) => {
+  await logAndSend(hilltop);
+  await hilltop.control('Mark as sent').click();
+  await hilltop.control('Back').click();
+  await hilltop.log('DL1QAC 48OM');
+  await hilltop.open(`${hilltop.logPath()}/send`, '2027-02-01T09:00Z');
+  await expect(nextStep(hilltop)).toContainText('ask the organiser');
+  await hilltop.open('/');
+  await expect(hilltop.control(/Jan 2027/)).toContainText('Sent, changed');
+});
+
+test('a paper log in local time is shifted with one tap, and back with another', async ({ hilltop, page }) => {
+  await hilltop.open('/new?series=swac-2&day=2026-12-01', '2026-12-02T09:00Z');
+  await hilltop.fillStation();
+  await hilltop.control('Start logging').click();
+  await hilltop.log('1905 DL1QAA 48OM', '1930 DL1QAB 48OM', '2040 DL1QAC 48OM 5W3', '2215 DL1QAD 48OM');
+  await hilltop.control('Send log').click();
+  const findings = page
+    .getByRole('list', { name: 'Findings' })
+    .getByRole('listitem')
+    .filter({ hasNotText: 'The newest rules' });
+  const shift = hilltop.control('Move all times 1 h earlier, to UTC.');
+  await expect(findings.first()).toContainText('may be in local time');
+  await expect(findings.last()).toContainText(/20:40.*Not understood: 5W3\. Move it/);
+  await shift.click();
+  await expect(findings).toHaveText([/19:40 · DL1QAC/]);
+  await expect(page.getByText('HB9XYZ/P: 688 points')).toBeVisible();
+  await hilltop.control('Undo').click();
+  await expect(shift).toBeEnabled();
+  await expect(findings.last()).toContainText('20:40');
+});
+
+test('a live log that starts late and runs over is not taken for local time', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2027-01-05T19:05Z' });
+  await hilltop.log('DL1QAA 48OM', 'DL1QAB 48OM');
+  await hilltop.setTime('2027-01-05T22:03Z');
+  await hilltop.log('DL1QAC 48OM');
+  await hilltop.control('Send log').click();
+  await expect(
+    page.getByRole('list', { name: 'Findings' }).getByRole('listitem').filter({ hasNotText: 'The newest rules' }),
+  ).toHaveText([/22:03 · DL1QAC/]);
+});
+
 test('the save picker is used where there is one, and the file that it wrote is named', async ({ hilltop, page }) => {
   await logAndSend(hilltop);
   await fakeSavePicker(page);
@@ -180,7 +223,7 @@ test.describe('Chrome on Android', () => {
   test('is not asked to share an EDI file, and offers a .txt copy as the last resort', async ({ hilltop, page }) => {
     await fakeShareSheet(page, '\\.txt$');
     await logAndSend(hilltop);
-    await page.locator('summary').click();
+    await page.getByText('If nothing else works').click();
     await expect(hilltop.control('Share by e-mail')).toBeHidden();
     await hilltop.control('Share a .txt copy').click();
     await expect.poll(() => sharedFiles(page)).toMatchObject([{ names: ['2HB HB9XYZ.EDI.txt'] }]);
@@ -190,6 +233,7 @@ test.describe('Chrome on Android', () => {
     await logAndSend(hilltop);
     await hilltop.download(hilltop.control('Save file'));
     await expect(nextStep(hilltop)).toContainText('Attach 2HB HB9XYZ.EDI.');
+    const january = hilltop.logPath();
     // Even a browser that does not remember the first download.
     await page.evaluate(() => localStorage.clear());
     await page.goto('about:blank');
@@ -198,6 +242,16 @@ test.describe('Chrome on Android', () => {
     expect(basename(await hilltop.download(hilltop.control('Save file')))).toBe('2HB HB9XYZ.EDI');
     await page.evaluate(() => addEventListener('click', (event) => event.preventDefault()));
     await hilltop.control('Write to swac@uska.ch').click();
-    await expect(nextStep(hilltop)).toContainText(/newest file.*2HB HB9XYZ \(1\)\.EDI.*Mark as sent/);
+    await expect(nextStep(hilltop)).toContainText(/newest file.*19:05.*\(1\), \(2\).*Mark as sent/);
+
+    // Once January is saved again, February's file is no longer the newest.
+    const february = hilltop.logPath();
+    await hilltop.open(`${january}/send`);
+    await expect(page.getByText('The deadline has passed')).toBeVisible();
+    await hilltop.download(hilltop.control('Save file'));
+    await expect(page.getByText('The organiser asks for this name, without a number.')).toBeVisible();
+    await hilltop.open(`${february}/send`);
+    await expect(page.getByText('Deadline: ')).toBeVisible();
+    await expect(nextStep(hilltop).getByRole('button')).toHaveText('Save file');
   });
 });

@@ -42,6 +42,50 @@ test('after a move, the QSOs so far keep the locator and the summit that they we
   expect(await saved('ADIF')).toMatch(/DL1ABC.*SZ-025.*\r\n.*DL1DEF.*TI-150/);
 });
 
+test('a move is asked about until it is answered, is named to the organiser, and each site can be corrected', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log('DL1ABC JN48OM', 'DL1ABD JN48OM');
+  const score = await hilltop.shownScore();
+  await hilltop.setTime('2027-01-05T20:00Z');
+  await hilltop.control(/JN47FB SZ/).click();
+  await page.getByLabel('My locator').fill('JN47HD');
+  await page.getByLabel('My canton').fill('ZG');
+  await expect(page.getByRole('radio')).toHaveCount(2);
+  await expect(page.getByRole('radio', { checked: true })).toHaveCount(0);
+  await hilltop.control('Save').click();
+  await expect(page.getByText('2 QSOs are now scored from JN47HD.')).toBeVisible();
+  await expect(hilltop.control('I have moved')).toBeVisible();
+  await expect(hilltop.control('Enter')).toBeInViewport({ ratio: 0.9 });
+  await page.reload();
+  await hilltop.control('I have moved').click();
+  await expect(hilltop.score).toHaveText(String(score));
+  await hilltop.log('DL1DEF JN48OM');
+
+  await hilltop.control('Send log').click();
+  await expect(
+    page.getByRole('list', { name: 'Findings' }).getByRole('listitem').filter({ hasNotText: 'The newest rules' }),
+  ).toHaveText([/JN47FB SZ \(2×\), JN47HD ZG \(1×\)\. Other programs read only one/]);
+  const sites = /JN47FB SZ, 18:05 UTC, 2 QSO\r\n.*JN47HD ZG, 20:00 UTC, 1 QSO/;
+  expect(readFileSync(await hilltop.download(hilltop.control('Save file')), 'utf8')).toMatch(sites);
+  expect(decodeURIComponent((await hilltop.control(/^Write to/).getAttribute('href')) ?? '')).toMatch(sites);
+
+  await hilltop.control('Fix').click();
+  await page.getByLabel('Earlier locator').fill('jn47fc');
+  await page.getByLabel('My locator').fill('JN47HE');
+  await page.getByLabel(/^I have moved/).check();
+  await expect(page.getByText('The rules may not allow a move')).toBeVisible();
+  await page.getByLabel('It was wrong: correct only the QSOs from JN47HD').check();
+  await hilltop.control('Save').click();
+  await expect(page.getByText('1 QSO is now scored from JN47HE.')).toBeVisible();
+  await hilltop.log('DL1DEF JN48OM');
+  await hilltop.open(`${hilltop.logPath()}/summary`);
+  await expect(page.getByRole('heading', { name: 'HB9XYZ/P · JN47FC, JN47HE' })).toBeVisible();
+  await expect(page.getByText('3 QSOs, and 1 that does not count')).toBeVisible();
+});
+
 test('another locator on Home opens no second log of the session', async ({ hilltop, page }) => {
   await hilltop.startLog();
   const log = hilltop.logPath();

@@ -16,9 +16,7 @@ test('the whole app is at most 650 kB gzipped', () => {
 });
 
 test('the first screen names no text that is loaded later', () => {
-  const scripts = readdirSync('dist/assets').filter((name) =>
-    /^(index|core|reminders|GpsSearch|SiteOffer)-.*js$/.test(name),
-  );
+  const scripts = readdirSync('dist/assets').filter((name) => /^(index|core|reminders|GpsSearch)-.*js$/.test(name));
   const code = scripts.map((name) => readFileSync(`dist/assets/${name}`, 'utf8')).join();
   const named = Object.keys(en).filter((key) => code.includes(`\`${key.replace(/^finding\./, '')}\``));
   expect(named).toEqual(expect.arrayContaining(['home.start', 'finding.canton-missing']));

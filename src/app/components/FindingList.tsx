@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clockOf } from '../../radio/time';
 import { type Finding, sourceOf } from '../../texts/finding';
+import { asSentence } from '../../texts/translator';
 import { formatNumber } from '../shell/format';
 import { describe, remedy, t } from '../shell/language';
 import { Icon } from './Icon';
@@ -33,7 +34,7 @@ export function FindingList({ findings, showsLines = true, action }: Props): JSX
               <div class="grow">
                 {where.length > 0 && <strong>{where.join(' · ')} </strong>}
                 {cost ? <span class="badge error">{t('app.costs', { points: formatNumber(cost) })}</span> : null}
-                <p>{describe(finding)}</p>
+                <p>{asSentence(describe(finding))}</p>
                 <p class="muted">{remedy(finding)}</p>
               </div>
               {action?.(finding)}

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { type Instant, MINUTE } from '../../radio/time';
+import { loadAllTexts } from '../shell/language';
 
 /** Undefined until first loaded; keeps the last value while loading anew. A failure goes to the screen's crash boundary. */
 export function useLoaded<Value>(load: () => Promise<Value>, inputs: readonly unknown[] = []): Value | undefined {
@@ -16,6 +17,12 @@ export function useLoaded<Value>(load: () => Promise<Value>, inputs: readonly un
   }, [...inputs]);
   if (state.failure) throw state.failure;
   return state.value;
+}
+
+/** Code that the first screen seldom needs, with its texts. A failure to load leaves the screen as it is. */
+export function useOptional<Code>(isNeeded: boolean, load: () => Promise<Code>): Code | undefined {
+  const withTexts = () => Promise.all([load(), loadAllTexts()]).catch(() => undefined);
+  return useLoaded(async () => (isNeeded ? withTexts() : undefined), [isNeeded])?.[0];
 }
 
 /** The present minute. It renders again on each full minute and on return from the background, and does nothing between. */

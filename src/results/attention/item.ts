@@ -1,7 +1,7 @@
 import type { Day } from '../../radio/time';
 import type { Phrase } from '../../texts/catalogue';
 import type { Finding } from '../../texts/finding';
-import type { Translator } from '../../texts/translator';
+import { asSentence, type Translator } from '../../texts/translator';
 import type { Action } from '../actions';
 
 /** What one check has found about an entry. */
@@ -34,4 +34,4 @@ export interface AttentionItem {
 }
 
 export const attentionText = ({ finding, consequences }: AttentionItem, { describe, phraseText }: Translator): string =>
-  [describe(finding), ...consequences.map(phraseText)].join(' ');
+  [asSentence(describe(finding)), ...consequences.map(phraseText)].join(' ');

@@ -38,6 +38,9 @@ function parse(text: string): Record<string, unknown> | null {
   }
 }
 
+/** It stands at the head of the file, so the records need not be read again. */
+export const backupTime = (text: string): Instant => Number(/"madeAt":\s*(\d+)/.exec(text)?.[1] ?? 0);
+
 /** Gives all of the file's records, or throws a `FileRejectedError` that names it. */
 export function readBackup(file: string, text: string): Batch {
   const backup = parse(text);

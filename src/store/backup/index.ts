@@ -1,16 +1,21 @@
 import { editionById, loadContestsOf, loadKmContests } from '../../contests';
-import { dayOf } from '../../radio/time';
+import { dayOf, type Instant } from '../../radio/time';
 import { error, FileRejectedError } from '../../texts/finding';
 import { type Batch, type Conflict, isLive, revised, type StoredLog, TABLE_NAMES, type Undo } from '../records';
 import { read, save, storageProblem, writeBackCleared } from '../storage';
 import { reloadChanges } from '../tabs';
-import { readBackup, writeBackup } from './file';
-import { countMerged, type MergeCounts, mergeBackup, reversalOf } from './merge';
+import { backupTime, readBackup, writeBackup } from './file';
+import { mergeBackup, reversalOf } from './merge';
+import { changesByLog, countMerged, isBehind, type LogChanges, type MergeCounts } from './outcome';
 
 /** About the longest text that a browser can hold. */
 const LIMIT_MB = 500;
 
 export interface Restored extends MergeCounts {
+  madeAt: Instant;
+  changedLogs: LogChanges[];
+  /** Whether this device holds work on a log that the backup lacks. */
+  isBackupBehind: boolean;
   undo: Undo;
 }
 
@@ -52,7 +57,13 @@ export async function restoreBackup(file: File): Promise<Restored> {
   if (storageProblem.peek()) throw new FileRejectedError(error('backup-no-storage', { file: file.name }));
   const written = mergeBackup(here, backup);
   await saveAndShow(written);
-  return { ...countMerged(here, written), undo: () => saveAndShow(reversalOf(here, written)) };
+  return {
+    ...countMerged(here, written),
+    madeAt: backupTime(text),
+    changedLogs: changesByLog(here, written),
+    isBackupBehind: isBehind(backup, here),
+    undo: () => saveAndShow(reversalOf(here, written)),
+  };
 }
 
 export const listConflicts = async (): Promise<Conflict[]> => (await read('conflicts')).filter(isLive);

@@ -1,12 +1,11 @@
-import { groupBy, sumOf } from '../../lib/lists';
+import { groupBy } from '../../lib/lists';
 import { isSame } from '../../lib/values';
 import { newChange, patchBetween } from '../changes';
 import { tablesIn } from '../database';
-import { changedFields, edited } from '../edits';
+import { edited } from '../edits';
 import {
   type Batch,
   type Change,
-  COLLECTIONS,
   type Conflict,
   isLive,
   RESULTS_DECISIONS,
@@ -21,7 +20,7 @@ import { contentChecksum, FIELDS_OUTSIDE_ENTRY, withSentChecksum, withSentState 
 import { highestSerials } from '../serials';
 import { type FieldConflict, mergeRecord, stampsFromHistory } from './merge-record';
 
-const byId = <Item extends Stored>(records: Item[] = []): Map<string, Item> =>
+export const byId = <Item extends Stored>(records: Item[] = []): Map<string, Item> =>
   new Map(records.map((record) => [record.id, record]));
 
 /** What a merge changes or adds. `merge` gives `mine` itself to keep it. */
@@ -168,30 +167,6 @@ export function mergeBackup(here: Batch, backup: Batch): Batch {
     'call-lists': taken(here['call-lists'], backup['call-lists'], presentOf),
     summits: taken(here.summits, backup.summits, presentOf),
     parked: taken(here.parked, backup.parked, laterOf),
-  };
-}
-
-export interface MergeCounts {
-  logs: number;
-  qsos: number;
-  others: number;
-  conflicts: number;
-}
-
-/** Counts what was added, changed or deleted, and leaves out what changed only in its bookkeeping. */
-export function countMerged(here: Batch, written: Batch): MergeCounts {
-  const count = (name: keyof Batch) => {
-    const known = byId<Stored>(here[name]);
-    return (written[name] ?? []).filter((record) => {
-      const old = known.get(record.id);
-      return old && isLive(old) ? changedFields(old, record).length > 0 : isLive(record);
-    }).length;
-  };
-  return {
-    logs: count('logs'),
-    qsos: count('qsos'),
-    others: count('settings') + sumOf(COLLECTIONS, count),
-    conflicts: written.conflicts?.filter(isLive).length ?? 0,
   };
 }
 

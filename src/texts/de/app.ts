@@ -37,9 +37,6 @@ export const app: Record<keyof typeof english, string> = {
   'home.start': 'Log starten',
   'home.continue': 'Weiterloggen',
   'home.practice-hint': 'Es öffnet sich ein Übungslog. Das Contestlog öffnet sich ab 3 Stunden vor dem Start.',
-  'home.other-site': 'Für diesen Durchgang gibt es schon ein Log: {site}.',
-  'home.correct-log': 'Dieses Log korrigieren',
-  'home.log-is-right': 'Das stimmt',
   'home.last-site': 'Am {day} war der Standort {locator}. Heute auch?',
   'home.also-running': 'Läuft gerade: {name}',
   'home.unsent': '{name}: Log senden bis {deadline}',
@@ -64,6 +61,7 @@ export const app: Record<keyof typeof english, string> = {
   'sent.no': 'Nicht gesendet',
   'sent.yes': 'Gesendet',
   'sent.outdated': 'Neu senden',
+  'sent.too-late': 'Gesendet, geändert',
 
   'station.title': 'Meine Station',
   'station.call': 'Mein Rufzeichen',
@@ -118,20 +116,15 @@ export const app: Record<keyof typeof english, string> = {
   'notice.has-begun': 'Der Contest hat begonnen. Dies ist nur ein Übungslog.',
   'notice.was-practice': 'Die QSOs dieses Contests stehen in einem Übungslog.',
   'notice.real-log': 'Contestlog starten',
-  'notice.other-site': 'Laut GPS {found}, im Log steht aber {stated}.',
-  'notice.use-site': '{site} übernehmen',
-  'notice.keep-site': '{site} behalten',
+  'notice.taken-over': '{count} {count|QSO|QSOs} aus dem Übungslog übernommen.',
   'notice.ended': 'Der Contest ist zu Ende.',
+  'notice.send': 'Senden',
   'notice.hide': 'Hinweis ausblenden',
 
   'send.title': 'Log senden',
 
   'radio.title': 'Funkgerät',
   'settings.title': 'Einstellungen',
-
-  'site.question': 'War der Locator falsch, oder ist es ein neuer Standort?',
-  'site.wrong': 'Er war falsch: alle QSOs korrigieren',
-  'site.moved': 'Neuer Standort: bisherige QSOs behalten {locator}',
 
   'reminder.starts': 'Start: {time}',
   'reminder.unsent': 'Das Log ist noch nicht gesendet. Einsendeschluss: {deadline}',

@@ -105,7 +105,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.format-loses': '{format} kann diese Angaben nicht speichern: {fields}',
   'finding.score-needs-extras':
     'Andere Programme werten diese Datei mit {other} statt {score} Punkten, denn {format} hat kein Feld für: {fields}',
-  'remedy.score-needs-extras': 'Diese QSOs korrigieren oder löschen, oder den Contest-Manager informieren.',
+  'remedy.score-needs-extras': 'Diese Werte prüfen. Wenn sie stimmen, den Contest-Manager informieren.',
   'finding.sota-relayed':
     'SOTA wertet keine Verbindungen über Relais oder Internet. {count} {count|QSO wird|QSOs werden} weggelassen.',
   'finding.sota-no-summit': '{count} {count|QSO hat|QSOs haben} auf keiner Seite einen Gipfel. SOTA verlangt einen.',

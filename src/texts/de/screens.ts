@@ -76,8 +76,11 @@ export const screens: Record<keyof typeof english, string> = {
   'backup.restore-explained':
     'Das Backup wird Feld für Feld mit den Daten auf diesem Gerät zusammengeführt. Das lässt sich rückgängig machen.',
   'backup.restore': 'Backup wiederherstellen',
-  'backup.restored':
-    'Aus {file} wiederhergestellt: {logs} {logs|Log|Logs}, {qsos} {qsos|QSO|QSOs}, {others} {others|weiterer Eintrag|weitere Einträge}.',
+  'backup.restored': 'Aus {file} wiederhergestellt, gespeichert am {time}. Neu oder geändert: {counts}.',
+  'backup.logs': '{count} {count|Log|Logs}',
+  'backup.others': '{count} {count|weiterer Eintrag|weitere Einträge}',
+  'backup.way-back':
+    'Dieses Gerät hat Änderungen, die im Backup fehlen. Für ein zweites Gerät hier ein Backup speichern und es dort wiederherstellen.',
   'backup.nothing-new': '{file} enthält nichts Neues.',
   'backup.undo': 'Rückgängig machen',
   'backup.undone': 'Die Wiederherstellung wurde rückgängig gemacht.',

@@ -41,7 +41,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.next': 'Nächster Schritt',
   'send.attach-saved': 'Um {time} gespeichert. Bitte {names} anhängen.',
   'send.attach-newest':
-    'Die neueste Datei aus Downloads anhängen, von {time}. Sie heisst vielleicht {example}. Die ältere löschen: Sie ist nicht dieses Log.',
+    'Die neueste Datei aus Downloads anhängen, von {time}. Es zählt die Zeit: Der Name endet vielleicht auf (1), (2) oder eine andere Nummer. Die älteren sind nicht dieses Log.',
   'send.name-used':
     'Dieser Dateiname wurde schon verwendet. Zuerst die ältere Datei in Downloads löschen, sonst erhält die neue eine Nummer.',
   'send.other-name': 'Der Veranstalter verlangt den Namen {names}.',
@@ -51,10 +51,42 @@ export const sending: Record<keyof typeof english, string> = {
   'send.not-saved': 'Die Datei wurde nicht gespeichert. Bitte nochmals versuchen.',
   'send.several-files': 'Das Log besteht aus {count} Dateien. Wenn der Browser fragt, alle erlauben.',
   'send.subject': 'Betreff: {subject}',
+  'send.without-number':
+    'Der Veranstalter verlangt diesen Namen, ohne Nummer. Dafür die Dateien dieses Namens löschen und neu speichern.',
+  'send.outdated-late':
+    'Das Log wurde seit dem Senden geändert. Der Einsendeschluss ist vorbei: Bitte den Veranstalter fragen, ob eine neue Datei noch zählt.',
+  'send.mail-sites': 'Ich habe während des Contests den Standort gewechselt. Meine Standorte:',
+  'send.sites-score': 'Andere Programme lesen nur einen und werten die Datei mit {other} statt {score} Punkten.',
+  'send.sites-named':
+    'Nach einem Standortwechsel das Log so senden. Seine Bemerkungen nennen dem Contest-Manager Standorte und Zeiten.',
+  'send.times-changed': 'Die Zeiten von {count} {count|QSO|QSOs} wurden geändert.',
   'new.has-log': 'Für diesen Termin gibt es schon ein Log.',
   'new.second-log': 'Zweites Log starten',
 
+  'site.question': 'War der Locator falsch, oder ist es ein neuer Standort?',
+  'site.wrong': 'Er war falsch: alle QSOs korrigieren',
+  'site.moved': 'Neuer Standort: bisherige QSOs behalten {locator}',
+  'site.wrong-here': 'Er war falsch: nur die QSOs aus {locator} korrigieren',
+  'site.wrong-short': 'Er war falsch',
+  'site.moved-short': 'Neuer Standort',
+  'site.may-be-forbidden': 'Die Regeln erlauben vielleicht keinen Wechsel.',
+  'site.one-site':
+    'Die Regeln erlauben vielleicht keinen Wechsel, und die Datei für den Veranstalter hat nur Platz für einen Locator. Hilltop nennt jeden Standort in den Bemerkungen und in der E-Mail.',
+  'site.corrected': '{count} {count|QSO wird|QSOs werden} jetzt ab {locator} gewertet.',
+  'site.kept': '{count} {count|QSO behält|QSOs behalten} {locator}.',
+  'site.earlier': 'Vor dem Standortwechsel',
+  'site.earlier-locator': 'Früherer Locator',
+  'site.earlier-canton': 'Früherer Kanton',
+  'notice.other-site': 'Laut GPS {found}, im Log steht aber {stated}.',
+  'notice.use-site': '{site} übernehmen',
+  'notice.keep-site': '{site} behalten',
+  'home.other-site': 'Für diesen Durchgang gibt es schon ein Log: {site}.',
+  'home.log-is-right': 'Das stimmt',
+  'home.correct-log': 'Dieses Log korrigieren',
+
   'finding.serial-given-twice': 'Die Nummer {serial} wurde auch an {call} gegeben.',
+  'finding.times-may-be-local':
+    'Das Log hat in den ersten {hours} h kein QSO. Sind die Zeiten UTC? Bei Ortszeit bitte zurückstellen.',
 
   'remedy.serial-given-twice': 'Die wirklich gesendete Nummer stehen lassen. Nur einen Tippfehler korrigieren.',
 
@@ -62,7 +94,8 @@ export const sending: Record<keyof typeof english, string> = {
   'summary.best': 'Grösste Distanz: {km} km, {call}',
   'summary.bonuses': 'Bonus: {points} ({names})',
   'summary.multipliers': 'Multiplikatoren: {count}',
-  'summary.first': 'Der erste Durchgang in dieser Kategorie',
+  'summary.not-counted': '{qsos}, dazu {count} ohne Wertung',
+  'summary.first': 'Das erste Log in dieser Kategorie, darum noch kein Vergleich.',
   'summary.record': 'Neuer Bestwert. Bisher: {best}',
   'summary.place': 'Platz {place} von {count} Durchgängen. Bestwert: {best}',
   'summary.last': 'Letztes Mal: {score} ({difference})',

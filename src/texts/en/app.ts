@@ -33,9 +33,6 @@ export const app = {
   'home.start': 'Start logging',
   'home.continue': 'Continue logging',
   'home.practice-hint': 'This opens a practice log. The contest log opens from 3 hours before the start.',
-  'home.other-site': 'You already have a log for this session: {site}.',
-  'home.correct-log': 'Correct that log',
-  'home.log-is-right': 'That is right',
   'home.last-site': 'You were in {locator} on {day}. Are you there again?',
   'home.also-running': 'Running now: {name}',
   'home.unsent': '{name}: send your log by {deadline}',
@@ -60,6 +57,7 @@ export const app = {
   'sent.no': 'Not sent',
   'sent.yes': 'Sent',
   'sent.outdated': 'Send again',
+  'sent.too-late': 'Sent, changed',
 
   'station.title': 'My station',
   'station.call': 'My call sign',
@@ -113,20 +111,15 @@ export const app = {
   'notice.has-begun': 'The contest has started. This is only a practice log.',
   'notice.was-practice': 'Your QSOs of this contest are in a practice log.',
   'notice.real-log': 'Start the contest log',
-  'notice.other-site': 'GPS says {found}, but the log says {stated}.',
-  'notice.use-site': 'Use {site}',
-  'notice.keep-site': 'Keep {site}',
+  'notice.taken-over': '{count} {count|QSO|QSOs} moved here from the practice log.',
   'notice.ended': 'The contest has ended.',
+  'notice.send': 'Send it',
   'notice.hide': 'Hide this notice',
 
   'send.title': 'Send log',
 
   'radio.title': 'Radio',
   'settings.title': 'Settings',
-
-  'site.question': 'Was the locator wrong, or have you moved?',
-  'site.wrong': 'It was wrong: correct all QSOs',
-  'site.moved': 'I have moved: the QSOs so far keep {locator}',
 
   'reminder.starts': 'Start: {time}',
   'reminder.unsent': 'Your log is not sent yet. Deadline: {deadline}',

@@ -97,7 +97,7 @@ export const formats = {
   'finding.format-loses': '{format} cannot store: {fields}',
   'finding.score-needs-extras':
     'Other programs will score this file at {other}, not {score}, because {format} has no field for: {fields}',
-  'remedy.score-needs-extras': 'Correct or delete these QSOs, or tell the contest manager.',
+  'remedy.score-needs-extras': 'Check these values. If they are right, tell the contest manager.',
   'finding.sota-relayed':
     'SOTA does not count contacts through a repeater or the internet. {count} {count|QSO is|QSOs are} left out.',
   'finding.sota-no-summit': '{count} {count|QSO has|QSOs have} no summit on either side. SOTA needs one.',

@@ -73,8 +73,11 @@ export const screens = {
   'backup.restore-title': 'Restore',
   'backup.restore-explained': 'The backup is merged with the data on this device, field by field. You can undo this.',
   'backup.restore': 'Restore a backup',
-  'backup.restored':
-    'Restored from {file}: {logs} {logs|log|logs}, {qsos} {qsos|QSO|QSOs}, {others} other {others|item|items}.',
+  'backup.restored': 'Restored from {file}, saved on {time}. Added or changed: {counts}.',
+  'backup.logs': '{count} {count|log|logs}',
+  'backup.others': '{count} other {count|item|items}',
+  'backup.way-back':
+    'This device has changes that the backup lacks. If you use a second device, save a backup here and restore it there.',
   'backup.nothing-new': '{file} contains nothing new.',
   'backup.undo': 'Undo the restore',
   'backup.undone': 'The restore was undone.',

@@ -37,7 +37,7 @@ export const sending = {
   'send.next': 'Next step',
   'send.attach-saved': 'Saved at {time}. Attach {names}.',
   'send.attach-newest':
-    'Attach the newest file in Downloads, saved at {time}. It may be called {example}. Delete the older one: it is not this log.',
+    'Attach the newest file in Downloads, saved at {time}. Go by the time: its name may end in (1), (2) or another number. The older ones are not this log.',
   'send.name-used':
     'This file name was used before. First delete the older file in Downloads, or the new one gets a number.',
   'send.other-name': 'The organiser asks for the name {names}.',
@@ -46,10 +46,42 @@ export const sending = {
   'send.not-saved': 'The file was not saved. Try again.',
   'send.several-files': 'The log has {count} files. If the browser asks, allow them all.',
   'send.subject': 'Subject: {subject}',
+  'send.without-number':
+    'The organiser asks for this name, without a number. To get it, delete the files of this name and save again.',
+  'send.outdated-late':
+    'The log has changed since you sent it. The deadline has passed, so ask the organiser whether a new file still counts.',
+  'send.mail-sites': 'I moved during the contest. My sites:',
+  'send.sites-score': 'Other programs read only one, and will score the file at {other}, not {score}.',
+  'send.sites-named':
+    'If you did move, send the log as it is. Its remarks tell the contest manager where you were and when.',
+  'send.times-changed': 'The times of {count} {count|QSO|QSOs} were changed.',
   'new.has-log': 'You already have a log for this session.',
   'new.second-log': 'Start a second log',
 
+  'site.question': 'Was the locator wrong, or have you moved?',
+  'site.wrong': 'It was wrong: correct all QSOs',
+  'site.moved': 'I have moved: the QSOs so far keep {locator}',
+  'site.wrong-here': 'It was wrong: correct only the QSOs from {locator}',
+  'site.wrong-short': 'It was wrong',
+  'site.moved-short': 'I have moved',
+  'site.may-be-forbidden': 'The rules may not allow a move.',
+  'site.one-site':
+    'The rules may not allow a move, and the organiser’s file has room for one locator. Hilltop will name each site in the remarks and in the e-mail.',
+  'site.corrected': '{count} {count|QSO is|QSOs are} now scored from {locator}.',
+  'site.kept': '{count} {count|QSO keeps|QSOs keep} {locator}.',
+  'site.earlier': 'Before you moved',
+  'site.earlier-locator': 'Earlier locator',
+  'site.earlier-canton': 'Earlier canton',
+  'notice.other-site': 'GPS says {found}, but the log says {stated}.',
+  'notice.use-site': 'Use {site}',
+  'notice.keep-site': 'Keep {site}',
+  'home.other-site': 'You already have a log for this session: {site}.',
+  'home.log-is-right': 'That is right',
+  'home.correct-log': 'Correct that log',
+
   'finding.serial-given-twice': 'Serial {serial} was also given to {call}.',
+  'finding.times-may-be-local':
+    'The log has no QSO in the first {hours} h. Are its times UTC? If they are local time, move them.',
 
   'remedy.serial-given-twice': 'Keep the number that you really sent. Correct it only if it is a typing error.',
 
@@ -57,7 +89,8 @@ export const sending = {
   'summary.best': 'Best distance: {km} km, {call}',
   'summary.bonuses': 'Bonuses: {points} ({names})',
   'summary.multipliers': 'Multipliers: {count}',
-  'summary.first': 'The first session in this category',
+  'summary.not-counted': '{qsos}, and {count} that {count|does|do} not count',
+  'summary.first': 'Your first log in this category, so there is nothing to compare yet.',
   'summary.record': 'A new best score. The best before: {best}',
   'summary.place': 'Number {place} of {count} sessions. The best: {best}',
   'summary.last': 'Last time: {score} ({difference})',

@@ -36,9 +36,6 @@ export const app: Record<keyof typeof english, string> = {
   'home.start': 'Commencer le log',
   'home.continue': 'Continuer le log',
   'home.practice-hint': 'Ceci ouvre un log d’essai. Le log du contest s’ouvre dès 3 heures avant le début.',
-  'home.other-site': 'Cette session a déjà un log : {site}.',
-  'home.correct-log': 'Corriger ce log',
-  'home.log-is-right': 'C’est juste',
   'home.last-site': '{locator} était l’emplacement du {day}. Aujourd’hui aussi ?',
   'home.also-running': 'En cours : {name}',
   'home.unsent': '{name} : log à envoyer d’ici au {deadline}',
@@ -63,6 +60,7 @@ export const app: Record<keyof typeof english, string> = {
   'sent.no': 'Non envoyé',
   'sent.yes': 'Envoyé',
   'sent.outdated': 'À renvoyer',
+  'sent.too-late': 'Envoyé, modifié',
 
   'station.title': 'Ma station',
   'station.call': 'Mon indicatif',
@@ -117,20 +115,15 @@ export const app: Record<keyof typeof english, string> = {
   'notice.has-begun': 'Le contest a commencé, et ceci est un log d’essai.',
   'notice.was-practice': 'Vos QSO de ce contest sont dans un log d’essai.',
   'notice.real-log': 'Ouvrir le log du contest',
-  'notice.other-site': 'Le GPS indique {found}, mais le log {stated}.',
-  'notice.use-site': 'Utiliser {site}',
-  'notice.keep-site': 'Garder {site}',
+  'notice.taken-over': '{count} QSO repris du log d’essai.',
   'notice.ended': 'Le contest est terminé.',
+  'notice.send': 'Envoyer',
   'notice.hide': 'Masquer cet avis',
 
   'send.title': 'Envoyer le log',
 
   'radio.title': 'Radio',
   'settings.title': 'Réglages',
-
-  'site.question': 'Le locator était-il faux, ou avez-vous changé d’emplacement ?',
-  'site.wrong': 'Il était faux : corriger tous les QSO',
-  'site.moved': 'J’ai changé d’emplacement : les QSO déjà faits gardent {locator}',
 
   'reminder.starts': 'Début : {time}',
   'reminder.unsent': 'Votre log n’est pas encore envoyé. Délai : {deadline}',

@@ -106,7 +106,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.format-loses': '{format} ne peut pas contenir : {fields}',
   'finding.score-needs-extras':
     'D’autres programmes donneront {other} points à ce fichier, et non {score}, car {format} n’a pas de champ pour : {fields}',
-  'remedy.score-needs-extras': 'Corrigez ou supprimez ces QSO, ou prévenez le responsable du contest.',
+  'remedy.score-needs-extras': 'Vérifiez ces valeurs. Si elles sont justes, prévenez le responsable du contest.',
   'finding.sota-relayed':
     'SOTA ne compte pas les contacts par relais ou par internet. {count} QSO {count|est omis|sont omis}.',
   'finding.sota-no-summit': '{count} QSO {count|n’a|n’ont} de sommet d’aucun côté. SOTA en demande un.',

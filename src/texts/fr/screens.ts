@@ -78,8 +78,11 @@ export const screens: Record<keyof typeof english, string> = {
   'backup.restore-explained':
     'La sauvegarde est fusionnée champ par champ avec les données présentes. Vous pouvez l’annuler.',
   'backup.restore': 'Restaurer une sauvegarde',
-  'backup.restored':
-    'Restauré depuis {file} : {logs} {logs|log|logs}, {qsos} QSO, {others} {others|autre élément|autres éléments}.',
+  'backup.restored': 'Restauré depuis {file}, enregistré le {time}. Ajouts ou modifications : {counts}.',
+  'backup.logs': '{count} {count|log|logs}',
+  'backup.others': '{count} {count|autre élément|autres éléments}',
+  'backup.way-back':
+    'Cet appareil a des modifications absentes de la sauvegarde. Pour un second appareil, enregistrez une sauvegarde ici et restaurez-la là-bas.',
   'backup.nothing-new': '{file} ne contient rien de nouveau.',
   'backup.undo': 'Annuler la restauration',
   'backup.undone': 'La restauration est annulée.',

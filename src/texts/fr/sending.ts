@@ -38,7 +38,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.next': 'Étape suivante',
   'send.attach-saved': 'Enregistré à {time}. Joignez {names}.',
   'send.attach-newest':
-    'Joignez le fichier le plus récent des téléchargements, de {time}. Il s’appelle peut-être {example}. Supprimez l’ancien : ce n’est pas ce log.',
+    'Joignez le fichier le plus récent des téléchargements, de {time}. Fiez-vous à l’heure : son nom peut finir par (1), (2) ou un autre numéro. Les anciens ne sont pas ce log.',
   'send.name-used':
     'Ce nom de fichier a déjà servi. Supprimez d’abord l’ancien fichier des téléchargements, sinon le nouveau reçoit un numéro.',
   'send.other-name': 'L’organisateur demande le nom {names}.',
@@ -47,10 +47,42 @@ export const sending: Record<keyof typeof english, string> = {
   'send.not-saved': 'Le fichier n’a pas été enregistré. Réessayez.',
   'send.several-files': 'Le log compte {count} fichiers. Si le navigateur le demande, autorisez-les tous.',
   'send.subject': 'Objet : {subject}',
+  'send.without-number':
+    'L’organisateur demande ce nom, sans numéro. Pour l’obtenir, supprimez les fichiers de ce nom et enregistrez à nouveau.',
+  'send.outdated-late':
+    'Modifié depuis l’envoi. Le délai est passé : demandez à l’organisateur si un nouveau fichier compte encore.',
+  'send.mail-sites': 'J’ai changé d’emplacement pendant le contest. Mes emplacements :',
+  'send.sites-score': 'D’autres programmes n’en lisent qu’un, et donneront {other} points au fichier, et non {score}.',
+  'send.sites-named':
+    'Si vous vous êtes déplacé, envoyez le log tel quel. Ses remarques donnent les emplacements et les heures au responsable.',
+  'send.times-changed': 'Les heures de {count} QSO ont été modifiées.',
   'new.has-log': 'Vous avez déjà un log pour cette session.',
   'new.second-log': 'Commencer un second log',
 
+  'site.question': 'Le locator était-il faux, ou avez-vous changé d’emplacement ?',
+  'site.wrong': 'Il était faux : corriger tous les QSO',
+  'site.moved': 'J’ai changé d’emplacement : les QSO déjà faits gardent {locator}',
+  'site.wrong-here': 'Il était faux : corriger seulement les QSO faits depuis {locator}',
+  'site.wrong-short': 'Il était faux',
+  'site.moved-short': 'Autre lieu',
+  'site.may-be-forbidden': 'Le règlement interdit peut-être de se déplacer.',
+  'site.one-site':
+    'Le règlement interdit peut-être de se déplacer, et le fichier pour l’organisateur ne contient qu’un locator. Hilltop indiquera chaque emplacement dans les remarques et dans l’e-mail.',
+  'site.corrected': '{count} QSO {count|compte|comptent} maintenant depuis {locator}.',
+  'site.kept': '{count} QSO {count|garde|gardent} {locator}.',
+  'site.earlier': 'Avant le déplacement',
+  'site.earlier-locator': 'Locator précédent',
+  'site.earlier-canton': 'Canton précédent',
+  'notice.other-site': 'Le GPS indique {found}, mais le log {stated}.',
+  'notice.use-site': 'Utiliser {site}',
+  'notice.keep-site': 'Garder {site}',
+  'home.other-site': 'Cette session a déjà un log : {site}.',
+  'home.log-is-right': 'C’est juste',
+  'home.correct-log': 'Corriger ce log',
+
   'finding.serial-given-twice': 'Le numéro {serial} a aussi été donné à {call}.',
+  'finding.times-may-be-local':
+    'Le log n’a aucun QSO pendant {hours} h après le début. Ses heures sont-elles en UTC ? Si elles sont locales, décalez-les.',
 
   'remedy.serial-given-twice': 'Gardez le numéro réellement envoyé. Ne corrigez qu’une faute de frappe.',
 
@@ -58,7 +90,8 @@ export const sending: Record<keyof typeof english, string> = {
   'summary.best': 'Meilleure distance : {km} km, {call}',
   'summary.bonuses': 'Bonus : {points} ({names})',
   'summary.multipliers': 'Multiplicateurs : {count}',
-  'summary.first': 'Première session dans cette catégorie',
+  'summary.not-counted': '{qsos}, et {count} qui ne {count|compte|comptent} pas',
+  'summary.first': 'Premier log dans cette catégorie, donc pas encore de comparaison.',
   'summary.record': 'Nouveau record. Le précédent : {best}',
   'summary.place': 'Rang {place} sur {count} sessions. Record : {best}',
   'summary.last': 'La dernière fois : {score} ({difference})',

@@ -36,9 +36,6 @@ export const app: Record<keyof typeof english, string> = {
   'home.start': 'Inizia il log',
   'home.continue': 'Continua il log',
   'home.practice-hint': 'Si apre un log di prova. Il log del contest si apre da 3 ore prima dell’inizio.',
-  'home.other-site': 'Questa sessione ha già un log: {site}.',
-  'home.correct-log': 'Correggi quel log',
-  'home.log-is-right': 'È giusto',
   'home.last-site': '{locator} era la postazione di {day}. Anche oggi?',
   'home.also-running': 'In corso: {name}',
   'home.unsent': '{name}: invia il log entro {deadline}',
@@ -63,6 +60,7 @@ export const app: Record<keyof typeof english, string> = {
   'sent.no': 'Non inviato',
   'sent.yes': 'Inviato',
   'sent.outdated': 'Da reinviare',
+  'sent.too-late': 'Inviato, modificato',
 
   'station.title': 'La mia stazione',
   'station.call': 'Mio nominativo',
@@ -117,20 +115,15 @@ export const app: Record<keyof typeof english, string> = {
   'notice.has-begun': 'Il contest è iniziato e questo è un log di prova.',
   'notice.was-practice': 'I tuoi QSO di questo contest sono in un log di prova.',
   'notice.real-log': 'Inizia il log del contest',
-  'notice.other-site': 'Il GPS indica {found}, ma il log {stated}.',
-  'notice.use-site': 'Usa {site}',
-  'notice.keep-site': 'Tieni {site}',
+  'notice.taken-over': '{count} QSO {count|ripreso|ripresi} dal log di prova.',
   'notice.ended': 'Il contest è terminato.',
+  'notice.send': 'Invia',
   'notice.hide': 'Nascondi questo avviso',
 
   'send.title': 'Invia il log',
 
   'radio.title': 'Radio',
   'settings.title': 'Impostazioni',
-
-  'site.question': 'Il locatore era sbagliato, o ti sei spostato?',
-  'site.wrong': 'Era sbagliato: correggi tutti i QSO',
-  'site.moved': 'Mi sono spostato: i QSO fatti finora tengono {locator}',
 
   'reminder.starts': 'Inizio: {time}',
   'reminder.unsent': 'Il tuo log non è ancora stato inviato. Termine: {deadline}',

@@ -107,7 +107,7 @@ export const formats: Record<keyof typeof english, string> = {
   'finding.format-loses': '{format} non può contenere: {fields}',
   'finding.score-needs-extras':
     'Altri programmi daranno a questo file {other} punti, non {score}, perché {format} non ha un campo per: {fields}',
-  'remedy.score-needs-extras': 'Correggi o elimina questi QSO, oppure avvisa il contest manager.',
+  'remedy.score-needs-extras': 'Controlla questi valori. Se sono giusti, avvisa il contest manager.',
   'finding.sota-relayed':
     'SOTA non conta i collegamenti via ripetitore o internet. {count} QSO {count|viene omesso|vengono omessi}.',
   'finding.sota-no-summit': '{count} QSO non {count|ha|hanno} una cima da nessuna parte. SOTA ne richiede una.',

@@ -77,7 +77,11 @@ export const screens: Record<keyof typeof english, string> = {
   'backup.restore-title': 'Ripristino',
   'backup.restore-explained': 'Il backup viene unito ai dati presenti, campo per campo. Puoi annullare.',
   'backup.restore': 'Ripristina un backup',
-  'backup.restored': 'Ripristinato da {file}: {logs} log, {qsos} QSO, {others} {others|altro elemento|altri elementi}.',
+  'backup.restored': 'Ripristinato da {file}, salvato il {time}. Aggiunte o modifiche: {counts}.',
+  'backup.logs': '{count} log',
+  'backup.others': '{count} {count|altro elemento|altri elementi}',
+  'backup.way-back':
+    'Questo dispositivo ha modifiche che mancano nel backup. Per un secondo dispositivo, salva un backup qui e ripristinalo lì.',
   'backup.nothing-new': '{file} non contiene nulla di nuovo.',
   'backup.undo': 'Annulla il ripristino',
   'backup.undone': 'Il ripristino è stato annullato.',

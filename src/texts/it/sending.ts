@@ -38,7 +38,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.next': 'Prossimo passo',
   'send.attach-saved': 'Salvato alle {time}. Allega {names}.',
   'send.attach-newest':
-    'Allega il file più recente in Download, delle {time}. Forse si chiama {example}. Elimina quello vecchio: non è questo log.',
+    'Allega il file più recente in Download, delle {time}. Guarda l’ora: il nome può finire con (1), (2) o un altro numero. Quelli vecchi non sono questo log.',
   'send.name-used':
     'Questo nome di file è già stato usato. Elimina prima il vecchio file in Download, altrimenti il nuovo riceve un numero.',
   'send.other-name': 'L’organizzatore chiede il nome {names}.',
@@ -47,10 +47,42 @@ export const sending: Record<keyof typeof english, string> = {
   'send.not-saved': 'Il file non è stato salvato. Riprova.',
   'send.several-files': 'Il log ha {count} file. Se il browser lo chiede, consentili tutti.',
   'send.subject': 'Oggetto: {subject}',
+  'send.without-number':
+    'L’organizzatore chiede questo nome, senza numero. Per averlo, elimina i file con questo nome e salva di nuovo.',
+  'send.outdated-late':
+    'Modificato dopo l’invio. Il termine è scaduto: chiedi all’organizzatore se un nuovo file vale ancora.',
+  'send.mail-sites': 'Mi sono spostato durante il contest. Le mie postazioni:',
+  'send.sites-score': 'Altri programmi ne leggono una sola, e daranno al file {other} punti, non {score}.',
+  'send.sites-named':
+    'Se ti sei spostato, invia il log così com’è. Le sue note indicano al contest manager postazioni e orari.',
+  'send.times-changed': 'Gli orari di {count} QSO sono stati modificati.',
   'new.has-log': 'Hai già un log per questa sessione.',
   'new.second-log': 'Inizia un secondo log',
 
+  'site.question': 'Il locatore era sbagliato, o ti sei spostato?',
+  'site.wrong': 'Era sbagliato: correggi tutti i QSO',
+  'site.moved': 'Mi sono spostato: i QSO fatti finora tengono {locator}',
+  'site.wrong-here': 'Era sbagliato: correggi solo i QSO fatti da {locator}',
+  'site.wrong-short': 'Era sbagliato',
+  'site.moved-short': 'Mi sono spostato',
+  'site.may-be-forbidden': 'Il regolamento potrebbe vietare di spostarsi.',
+  'site.one-site':
+    'Il regolamento potrebbe vietare di spostarsi, e il file per l’organizzatore contiene un solo locatore. Hilltop indicherà ogni postazione nelle note e nell’e-mail.',
+  'site.corrected': '{count} QSO ora {count|conta|contano} da {locator}.',
+  'site.kept': '{count} QSO {count|tiene|tengono} {locator}.',
+  'site.earlier': 'Prima dello spostamento',
+  'site.earlier-locator': 'Locatore precedente',
+  'site.earlier-canton': 'Cantone precedente',
+  'notice.other-site': 'Il GPS indica {found}, ma il log {stated}.',
+  'notice.use-site': 'Usa {site}',
+  'notice.keep-site': 'Tieni {site}',
+  'home.other-site': 'Questa sessione ha già un log: {site}.',
+  'home.log-is-right': 'È giusto',
+  'home.correct-log': 'Correggi quel log',
+
   'finding.serial-given-twice': 'Il numero {serial} è stato dato anche a {call}.',
+  'finding.times-may-be-local':
+    'Il log non ha QSO per {hours} h dall’inizio. Gli orari sono in UTC? Se sono in ora locale, spostali.',
 
   'remedy.serial-given-twice': 'Lascia il numero inviato davvero. Correggi solo un errore di battitura.',
 
@@ -58,7 +90,8 @@ export const sending: Record<keyof typeof english, string> = {
   'summary.best': 'Distanza massima: {km} km, {call}',
   'summary.bonuses': 'Bonus: {points} ({names})',
   'summary.multipliers': 'Moltiplicatori: {count}',
-  'summary.first': 'La prima sessione in questa categoria',
+  'summary.not-counted': '{qsos}, più {count} che non {count|conta|contano}',
+  'summary.first': 'Primo log in questa categoria, quindi ancora nessun confronto.',
   'summary.record': 'Nuovo record. Il precedente: {best}',
   'summary.place': 'Posto {place} su {count} sessioni. Record: {best}',
   'summary.last': 'L’ultima volta: {score} ({difference})',

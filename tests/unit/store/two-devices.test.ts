@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { isSame } from '../../../src/lib/values';
 import { readBackup, writeBackup } from '../../../src/store/backup/file';
-import { countMerged, mergeBackup } from '../../../src/store/backup/merge';
+import { mergeBackup } from '../../../src/store/backup/merge';
+import { changesByLog, countMerged, isBehind } from '../../../src/store/backup/outcome';
 import { valueAt } from '../../../src/store/edits';
 import type { OpenLog } from '../../../src/store/open-log';
 import {
@@ -138,6 +139,22 @@ describe('two devices', () => {
     await onLaptop.remove(first(onLaptop).id);
     expect(await phone.restore(await laptop.backup())).toMatchObject({ qsos: 1, conflicts: 1 });
     expect(onPhone.qsos()).toEqual([]);
+  });
+
+  it('are told which QSOs a backup changes, and whether it lacks something', async () => {
+    const { phone, laptop, onPhone, onLaptop } = await twoDevices();
+    await add(onPhone, 'HB9OLD');
+    await exchange(phone, laptop);
+    expect(isBehind(await laptop.records(), await phone.records())).toBe(false);
+    setClock(1);
+    await onLaptop.edit({ ...first(onLaptop), call: 'HB9FIX' });
+    await onLaptop.remove(onLaptop.qsos()[1]?.id ?? '');
+    await add(onLaptop, 'HB9NEW');
+    const [here, backup] = [await phone.records(), await laptop.records()];
+    expect(changesByLog(here, mergeBackup(here, backup))).toMatchObject([
+      { added: ['HB9NEW'], edited: ['HB9FIX'], deleted: ['HB9OLD'], hasNewDetails: false },
+    ]);
+    expect([isBehind(backup, here), isBehind(here, backup)]).toEqual([false, true]);
   });
 
   it('pass on the deletion of a log, unless the other has logged on', async () => {

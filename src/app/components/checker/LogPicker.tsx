@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { RejectedFile } from '../../../intake/files';
+import { asSentence } from '../../../texts/translator';
 import { describe, remedy, t } from '../../shell/language';
 import { Dialog } from '../Dialog';
 import { DropZone, FilePicker, isInField } from '../FilePicker';
@@ -82,7 +83,7 @@ export function LogPicker({ onFiles, multiple, rejected, children }: Props): JSX
       <Progress />
       {rejected.map(({ file, finding }) => (
         <p key={file} class="notice error" role="alert">
-          {describe(finding)} {remedy(finding)}
+          {asSentence(describe(finding))} {remedy(finding)}
         </p>
       ))}
       {isPasting && <PasteDialog onFiles={onFiles} onClose={() => setPasting(false)} />}

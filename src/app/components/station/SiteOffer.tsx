@@ -63,7 +63,8 @@ export function SiteOffer({ open }: LogScreenProps): JSX.Element | null {
 
   const correct = async (hasMoved: boolean) => {
     setIsAsking(false);
-    toast(t('setup.saved'), await changeDetails(open, { station: corrected }, hasMoved));
+    const { text, undo } = await changeDetails(open, { station: corrected }, hasMoved);
+    toast(text, undo);
   };
   const decline = () => {
     setDeclined(`${stated}, ${found}`);
@@ -72,7 +73,7 @@ export function SiteOffer({ open }: LogScreenProps): JSX.Element | null {
   return (
     <div class="log-notice" role="alert">
       {isAsking ? (
-        <SiteChangeButtons locator={station.locator} onAnswer={correct} />
+        <SiteChangeButtons open={open} locator={station.locator} onAnswer={correct} />
       ) : (
         <>
           <span>{t('notice.other-site', { found, stated })}</span>

@@ -3,7 +3,9 @@ import { baseCall } from '../../../radio/call-sign';
 import { isCanton } from '../../../radio/canton';
 import { isFullLocator } from '../../../radio/locator';
 import { parseWatts, type Station, type StationField } from '../../../radio/log';
+import { readLocal } from '../../../store/local';
 import { createLog } from '../../../store/logs';
+import type { StoredLog } from '../../../store/records';
 import { changeSettings, settings } from '../../../store/settings';
 import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
@@ -58,10 +60,25 @@ export const siteOf = ({ locator, canton, site, heightM, summit }: Station): Par
   summit,
 });
 
+export const stationText = ({ call, locator, canton }: Station): string =>
+  [call, locator, canton].filter(Boolean).join(' ');
+
 /** Whether a locator that named a site now says something else. */
 export function isOtherSite(old: string | undefined, next: string | undefined): boolean {
   return isFullLocator(asCode(old)) && asCode(old).slice(0, 6) !== asCode(next).slice(0, 6);
 }
+
+/** A new locator was saved without saying whether the old one was wrong. */
+interface SiteQuestion {
+  old: Station;
+  locator: string;
+  /** The QSOs from before the change. */
+  qsoIds: string[];
+}
+
+export const siteQuestionKey = (logId: string): string => `site-question.${logId}`;
+
+export const siteQuestionOf = ({ id }: StoredLog): SiteQuestion | undefined => readLocal(siteQuestionKey(id));
 
 /** The log takes a copy of the station, so that moving to another hill changes no old log. */
 export async function startLog(entry: ContestEntry): Promise<void> {

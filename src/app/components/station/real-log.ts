@@ -6,6 +6,8 @@ import { HOUR, type Instant } from '../../../radio/time';
 import { createLog, logsOn } from '../../../store/logs';
 import { type OpenLog, openLog } from '../../../store/open-log';
 import type { StoredLog, StoredQso } from '../../../store/records';
+import { t } from '../../shell/language';
+import { toast } from '../Toast';
 import { moveParked } from '../use-parked';
 import { isSameEntrant } from './form';
 
@@ -41,11 +43,12 @@ async function handOver(practice: OpenLog, real: OpenLog): Promise<void> {
   await real.change(settingsFrom(practice.log.value, real));
   if (Date.now() < session.startsAt) return;
   const qsos = contestQsosIn(practice, session);
+  await moveParked(id, real.log.value.id);
   if (qsos.length > 0) {
     await real.addAll(qsos);
     await practice.remove(...qsos.map((qso) => qso.id));
+    toast(t('notice.taken-over', { count: qsos.length }));
   }
-  await moveParked(id, real.log.value.id);
 }
 
 /** A second tap must find the log that the first one made. */

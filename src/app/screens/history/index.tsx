@@ -40,23 +40,25 @@ const MAX_DIFFERENCES = 4;
 function Step({ open, change, qsos }: { open: OpenLog; change: Change; qsos: StoredQso[] }): JSX.Element {
   const only = qsos.length === 1 ? qsos[0] : undefined;
   const what = only?.call ?? t('history.qsos', { count: qsos.length });
+  const callOf = (id: string) => qsos.find((qso) => qso.id === id)?.call ?? '';
   const ofQsos = change.kind === 'moved' ? [] : change.qsos.slice(0, MAX_DIFFERENCES);
   const deleted = change.kind === 'restored' ? change.qsos.filter(({ after }) => after.isDeleted) : [];
   const differences = [...(change.log ? [change.log] : []), ...ofQsos]
-    .flatMap((patch) => differencesIn(patch))
+    .flatMap((patch) => differencesIn(patch).map((values) => ({ values, call: callOf(patch.id) })))
     .slice(0, MAX_DIFFERENCES);
   return (
     <li class="card row history-step">
       <div class="grow">
         <strong>{qsos.length === 0 ? t('history.set-up') : t(`history.${change.kind}`, { what })}</strong>{' '}
         {change.isUndone && <span class="badge">{t('history.undone')}</span>}
-        {differences.map(([before, after], index) => (
+        {differences.map(({ values: [before, after], call }, index) => (
           <p key={index} class="mono">
+            {!only && call && `${call}: `}
             <del>{before || '–'}</del> → <ins>{after || '–'}</ins>
           </p>
         ))}
         {deleted.map(({ id }) => (
-          <p key={id}>{t('history.deleted', { what: qsos.find((qso) => qso.id === id)?.call ?? '' })}</p>
+          <p key={id}>{t('history.deleted', { what: callOf(id) })}</p>
         ))}
         {only && differences.length === 0 && (
           <p class="mono">

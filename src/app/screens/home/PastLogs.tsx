@@ -37,7 +37,9 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
     return { card: new Scorecard(await loadRules(log), qsos), others: await otherEntriesOf(log, qsos) };
   }, [log]);
   const { card, others = [] } = scored ?? {};
-  const { sent = 'no' } = [log, ...others.map((other) => other.log)].find(({ sent }) => sent !== 'yes') ?? log;
+  const waiting = [{ log, card }, ...others].find((entry) => entry.log.sent !== 'yes');
+  const sent = waiting ? (waiting.log.sent ?? 'no') : 'yes';
+  const isLate = Date.now() >= (waiting?.card?.rules.session.deadline ?? Infinity);
   const state = log.isPractice ? 'practice' : sent;
   return (
     <li>
@@ -59,7 +61,7 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
           <strong>{card && formatNumber(card.score)}</strong>
           <br />
           <span class={`badge ${{ practice: '', yes: 'good', no: 'warning', outdated: 'warning' }[state]}`}>
-            {t(`sent.${state}`)}
+            {t(state === 'outdated' && isLate ? 'sent.too-late' : `sent.${state}`)}
           </span>
         </span>
       </a>

@@ -6,9 +6,10 @@ import { isGpsAllowed } from '../../../device/gps';
 import { HOUR, type Instant } from '../../../radio/time';
 import { readLocal, writeLocal } from '../../../store/local';
 import type { OpenLog } from '../../../store/open-log';
-import { useLoaded } from '../../components/hooks';
+import { useLoaded, useOptional } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
+import { siteQuestionOf } from '../../components/station/form';
 import { contestQsosIn, isTonight, openRealLog } from '../../components/station/real-log';
 import { startWarnings } from '../../components/station/StartWarnings';
 import { t } from '../../shell/language';
@@ -32,13 +33,11 @@ export function LogNotice({ open, now }: LogScreenProps & { now: Instant }): JSX
   const { session, stationFields } = card.rules;
   const hasBegun = isWithin(session, now);
   const checksSite = !isPractice && isTonight(session, now) && stationFields.includes('locator');
-  // A failure to load must not take the logger down.
-  const siteCheck = useLoaded(
-    async () =>
-      checksSite && (await isGpsAllowed())
-        ? import('../../components/station/SiteOffer').catch(() => undefined)
-        : undefined,
-    [checksSite],
+  const usesGps = useLoaded(async () => checksSite && isGpsAllowed(), [checksSite]);
+  const siteCheck = useOptional(Boolean(usesGps), () => import('../../components/station/SiteOffer'));
+  const siteChange = useOptional(
+    Boolean(siteQuestionOf(open.log.value)),
+    () => import('../../components/station/SiteChange'),
   );
   if (isPractice) {
     const holdsContest = now >= session.endsAt && contestQsosIn(open, session).length > 0;
@@ -61,10 +60,14 @@ export function LogNotice({ open, now }: LogScreenProps & { now: Instant }): JSX
     <>
       {/* The operator may have set the log up on the way, so the site is checked again at the start. */}
       {siteCheck && <siteCheck.SiteOffer key={hasBegun} open={open} />}
+      {siteChange && <siteChange.OpenSiteQuestion open={open} style="log-notice" />}
       <StationNotice open={open} />
       {hasJustEnded && (
         <div class="log-notice">
           <span>{t('notice.ended')}</span>
+          <a class="button primary" href={`#/log/${id}/send`}>
+            {t('notice.send')}
+          </a>
           <a class="button" href={`#/log/${id}/summary`}>
             {t('home.summary')}
           </a>

@@ -164,7 +164,10 @@ export function Preview(props: Props): JSX.Element {
     <div id="preview" class="preview">
       {!isEditing && (
         <p class="to-send">
-          {t('logger.give')} <strong>{exchangeToSend(open, line)}</strong>
+          {t('logger.give')}{' '}
+          <a href={`#/log/${open.log.value.id}/setup`}>
+            <strong>{exchangeToSend(open, line)}</strong>
+          </a>
         </p>
       )}
       <Chips {...props} />

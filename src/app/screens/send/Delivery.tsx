@@ -5,27 +5,34 @@ import { seriesById } from '../../../contests';
 import { copyText, hasSavePicker, mailLink, type OutgoingFile } from '../../../device/files';
 import { distinct } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
+import { moveLines } from '../../../radio/own-sites';
 import type { Scorecard } from '../../../scoring/scorecard';
 import type { OpenEntry } from '../../../store/open-entries';
 import { Field } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import { toast } from '../../components/Toast';
-import { formatDeadline, localClock } from '../../shell/format';
+import { formatDeadline, formatLocalTime, localClock, localDay } from '../../shell/format';
 import { t } from '../../shell/language';
 import { type Progress, type Step, useDelivery } from './use-delivery';
 
 /** It lets both ends see whether the right file is attached. */
-function mailText({ rules: { entry, bands }, scoredQsos, score }: Scorecard): string {
+function mailText({ rules: { entry, bands, exchange }, scoredQsos, score }: Scorecard): string {
   const worked = distinct(scoredQsos.flatMap(({ qso }) => qso.band ?? []));
-  return t('send.mail-body', {
+  const moves = moveLines(
+    entry.station,
+    scoredQsos.map(({ qso }) => qso),
+    exchange,
+  );
+  const facts = t('send.mail-body', {
     call: entry.station.call,
     contest: seriesById(entry.series).name,
     day: entry.day,
     bands: (worked.length > 0 ? worked : bands.slice(0, 1)).map(bandLabel).join(', '),
     count: scoredQsos.length,
     score,
-  }).replaceAll('\n', '\r\n');
+  });
+  return [facts, ...(moves.length > 0 ? ['', t('send.mail-sites'), ...moves] : [])].join('\n').replaceAll('\n', '\r\n');
 }
 
 function WhichFile({
@@ -35,11 +42,8 @@ function WhichFile({
   progress: Progress;
   wanted: string[];
 }): JSX.Element {
-  const time = localClock(savedAt);
-  if (mayBeNumbered) {
-    const example = (names[0] ?? '').replace(/\.[^.]*$/, ' (1)$&');
-    return <p class="notice warning">{t('send.attach-newest', { time, example })}</p>;
-  }
+  const time = localDay(savedAt) === localDay(Date.now()) ? localClock(savedAt) : formatLocalTime(savedAt);
+  if (mayBeNumbered) return <p class="notice warning">{t('send.attach-newest', { time })}</p>;
   const missing = wanted.filter((name) => !names.includes(name));
   return (
     <p class={missing.length > 0 ? 'notice warning' : 'muted'}>
@@ -104,6 +108,7 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
   const [address, setAddress] = useState(mailTo ?? (to.by === 'mail' ? to.address : ''));
   const delivery = useDelivery(open, files, earlierNames);
   const { step, progress, isFileOutdated, sharesLogs, problem } = delivery;
+  const isLate = useNow() >= (card.rules.session.deadline ?? Infinity);
   const names = files.map(({ name }) => name);
   const style = (own: Step) => (own === step ? 'button primary' : 'button');
   const changeAddress = (typed: string) => {
@@ -169,6 +174,7 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
             <li key={name}>{name}</li>
           ))}
         </ul>
+        {progress?.mayBeNumbered && prescribesNames && <p class="muted">{t('send.without-number')}</p>}
         {names.length > 1 && <p class="muted">{t('send.several-files', { count: names.length })}</p>}
         {isPractice ? (
           <p class="notice warning">{t('send.practice')}</p>
@@ -205,7 +211,9 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
           </p>
         )}
         {step === 'done' && <p class="notice good">{t('send.state-yes')}</p>}
-        {!progress && sent === 'outdated' && <p class="notice warning">{t('send.state-outdated')}</p>}
+        {!progress && sent === 'outdated' && (
+          <p class="notice warning">{t(isLate ? 'send.outdated-late' : 'send.state-outdated')}</p>
+        )}
         {isFileOutdated && !sent && <p class="notice warning">{t('send.file-outdated')}</p>}
         {step === 'save' && delivery.isNameUsed && !hasSavePicker() && !isPractice && (
           <p class="notice warning">{t('send.name-used')}</p>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { fixPhrase, type TimeFix, timeFixOf } from '../../../checking/fixes';
 import { sendingWarnings } from '../../../export';
 import type { FormatId } from '../../../formats';
 import { groupBy } from '../../../lib/lists';
@@ -8,18 +9,26 @@ import { logsOn, withQsos } from '../../../store/logs';
 import type { OpenEntry } from '../../../store/open-entries';
 import type { StoredLog, StoredQso } from '../../../store/records';
 import { type Finding, isError } from '../../../texts/finding';
+import { asSentence } from '../../../texts/translator';
 import { Icon } from '../../components/Icon';
 import { isSameEntrant } from '../../components/station/form';
 import { lacksPower } from '../../components/station/StartWarnings';
 import { type ParkedLine, parkedIn } from '../../components/use-parked';
 import { formatNumber } from '../../shell/format';
-import { describe, remedy, t } from '../../shell/language';
+import { describe, phraseText, remedy, t } from '../../shell/language';
+import { doubtsOnTimes } from './time-fix';
 
 /** More would push the file and the address far down. */
 const FIRST_GROUPS = 5;
 
 /** Findings on the whole log that its details cannot fix. */
-const NOT_IN_DETAILS: Finding['code'][] = ['score-needs-extras', 'too-few-stations', 'no-qso-in-countries'];
+const NOT_IN_DETAILS: Finding['code'][] = [
+  'score-needs-extras',
+  'too-few-stations',
+  'no-qso-in-countries',
+  'clock-ahead',
+  'clock-behind',
+];
 
 export interface SendWarnings {
   findings: Finding[];
@@ -46,23 +55,69 @@ export async function loadWarnings(open: OpenEntry, format: FormatId): Promise<S
     parkedIn(log.id),
     logsOn(log.day).then((logs) => withQsos(logs.filter(isSecondLog))),
   ]);
+  const all = [
+    ...doubtsOnTimes(open),
+    ...findings,
+    ...sendingWarnings({ ...log, qsos: open.qsos() }, card.rules, format),
+  ];
   return {
-    findings: [...findings, ...sendingWarnings({ ...log, qsos: open.qsos() }, card.rules, format)],
+    // A wrong clock comes first, because its fix settles other findings.
+    findings: [...all.filter(timeFixOf), ...all.filter((finding) => !timeFixOf(finding))],
     parked,
     hasSecondLog: !log.isPractice && others.length > 0,
   };
 }
 
-const groupsOf = (findings: Finding[]) => [...groupBy(findings, (finding) => finding.qso ?? finding).values()];
+const isAboutSites = ({ code }: Finding): boolean => code === 'two-own-sites';
+
+/** After a move, the score that other programs arrive at is part of the same matter. */
+function groupsOf(findings: Finding[]): [Finding, ...Finding[]][] {
+  const sites = findings.find(isAboutSites);
+  const subjectOf = (finding: Finding) => finding.qso ?? ((finding.code === 'score-needs-extras' && sites) || finding);
+  return [...groupBy(findings, subjectOf).values()];
+}
 
 export const faultCount = ({ findings, parked, hasSecondLog }: SendWarnings): number =>
   groupsOf(findings).filter((group) => group.some(({ severity }) => severity !== 'note')).length +
   Number(hasSecondLog) +
   Number(parked.length > 0);
 
+function SitesText({ findings: [sites, score] }: { findings: [Finding, ...Finding[]] }): JSX.Element {
+  return (
+    <p>
+      {describe(sites)} {score && phraseText({ key: 'send.sites-score', values: score.values })}{' '}
+      <span class="muted">{t('send.sites-named')}</span>
+    </p>
+  );
+}
+
+function TimeFixButton({ fix, onFix }: { fix: TimeFix; onFix(fix: TimeFix): void }): JSX.Element {
+  // A second tap would shift the times twice.
+  const [isUsed, setIsUsed] = useState(false);
+  const apply = () => {
+    setIsUsed(true);
+    onFix(fix);
+  };
+  return (
+    <button type="button" class="time-fix" disabled={isUsed} onClick={apply}>
+      {phraseText(fixPhrase(fix))}
+    </button>
+  );
+}
+
+interface TimeFixProps {
+  /** Only for the log's own entry, because another contest's hours say little about the clock. */
+  onTimeFix?(fix: TimeFix): void;
+}
+
 /** The findings of one QSO, or one finding on the whole log. The first is the most serious. */
-function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, ...Finding[]] }): JSX.Element {
+function FindingGroup({
+  logId,
+  findings,
+  onTimeFix,
+}: { logId: string; findings: [Finding, ...Finding[]] } & TimeFixProps): JSX.Element {
   const [{ qso, severity, code }] = findings;
+  const timeFix = onTimeFix && timeFixOf(findings[0]);
   // Each error of a QSO states what the whole QSO would bring.
   const cost = Math.max(...findings.map((finding) => finding.cost ?? 0));
   return (
@@ -73,13 +128,19 @@ function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, 
       <div class="grow">
         {qso && <strong>{[qso.time !== null && clockOf(qso.time), qso.call].filter(Boolean).join(' · ')} </strong>}
         {cost > 0 && <span class="badge error">{t('app.costs', { points: formatNumber(cost) })}</span>}
-        {findings.map((finding, index) => (
-          <p key={index}>
-            {describe(finding)} {findings.length === 1 && <span class="muted">{remedy(finding)}</span>}
-          </p>
-        ))}
+        {isAboutSites(findings[0]) ? (
+          <SitesText findings={findings} />
+        ) : (
+          findings.map((finding, index) => (
+            <p key={index}>
+              {asSentence(describe(finding))}{' '}
+              {findings.length === 1 && !timeFix && <span class="muted">{remedy(finding)}</span>}
+            </p>
+          ))
+        )}
+        {timeFix && <TimeFixButton key={JSON.stringify(timeFix)} fix={timeFix} onFix={onTimeFix} />}
       </div>
-      {(qso || (severity !== 'note' && !NOT_IN_DETAILS.includes(code))) && (
+      {(qso || (severity !== 'note' && !timeFix && !NOT_IN_DETAILS.includes(code))) && (
         <a class="button" href={qso ? `#/log/${logId}?qso=${(qso as StoredQso).id}` : `#/log/${logId}/setup`}>
           {t('send.fix')}
         </a>
@@ -88,7 +149,13 @@ function FindingGroup({ logId, findings }: { logId: string; findings: [Finding, 
   );
 }
 
-export function Faults({ open, findings, parked, hasSecondLog }: { open: OpenEntry } & SendWarnings): JSX.Element {
+export function Faults({
+  open,
+  findings,
+  parked,
+  hasSecondLog,
+  onTimeFix,
+}: { open: OpenEntry } & SendWarnings & TimeFixProps): JSX.Element {
   const { id } = open.log.value;
   const [showsAll, setShowsAll] = useState(false);
   const groups = groupsOf(findings);
@@ -106,7 +173,7 @@ export function Faults({ open, findings, parked, hasSecondLog }: { open: OpenEnt
       {groups.length > 0 && (
         <ul class="findings" aria-label={t('app.findings')}>
           {shown.map((group, index) => (
-            <FindingGroup key={index} logId={id} findings={group} />
+            <FindingGroup key={index} logId={id} findings={group} onTimeFix={onTimeFix} />
           ))}
         </ul>
       )}

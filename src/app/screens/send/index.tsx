@@ -5,6 +5,7 @@ import { type OutgoingFile, saveFiles } from '../../../device/files';
 import { exportFiles } from '../../../export';
 import { FORMAT_IDS, FORMATS, type FormatId } from '../../../formats';
 import { isExport } from '../../../formats/format';
+import { moveLines } from '../../../radio/own-sites';
 import { listLogs, readQsos } from '../../../store/logs';
 import { type OpenEntry, openEntries } from '../../../store/open-entries';
 import type { OpenLog } from '../../../store/open-log';
@@ -13,6 +14,7 @@ import { Choice } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
 import { LinkList, type LogScreenProps, Screen } from '../../components/Screen';
+import { OpenSiteQuestion } from '../../components/station/SiteChange';
 import { SummitDialog } from '../../components/summits/SummitDialog';
 import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
@@ -20,6 +22,7 @@ import { pathParameter } from '../../shell/navigation';
 import { Deadline, Delivery } from './Delivery';
 import { EntryList, isAboutSummit, type ListedEntry, SummitQuestion } from './Entries';
 import { Faults, loadWarnings } from './Faults';
+import { applyTimeFix } from './time-fix';
 
 /** How many earlier logs are searched for the same file name. */
 const MAX_EARLIER_LOGS = 12;
@@ -27,7 +30,11 @@ const MAX_EARLIER_LOGS = 12;
 /** A practice file says so in its name, and so cannot pass for an entry. */
 function filesOf(open: OpenEntry, format: FormatId): OutgoingFile[] {
   const log = open.log.value;
-  const files = exportFiles({ ...log, qsos: open.qsosToSend() }, open.scored.value.card.rules, format);
+  const { rules } = open.scored.value.card;
+  // In English, like the rest of the file.
+  const moves = moveLines(log.station, open.qsos(), rules.exchange).map((line) => `Operated from ${line}`);
+  const remarks = moves.length > 0 ? [...(log.remarks ?? []), ...moves] : log.remarks;
+  const files = exportFiles({ ...log, remarks, qsos: open.qsosToSend() }, rules, format);
   return files.map(({ name, text }) => ({ name: log.isPractice ? `PRACTICE ${name}` : name, content: text }));
 }
 
@@ -115,7 +122,13 @@ function Entry({ open, listed, format, onFormat, nextEntry, children }: EntryPro
   return (
     <>
       {leftOut > 0 && <p class="notice">{t('entries.left-out', { count: leftOut })}</p>}
-      <Faults open={entry} {...warnings} findings={warnings.findings.filter((finding) => !isAboutSummit(finding))} />
+      <OpenSiteQuestion open={open} style="notice warning stack" />
+      <Faults
+        open={entry}
+        onTimeFix={entry.log === open.log ? (fix) => applyTimeFix(open, fix) : undefined}
+        {...warnings}
+        findings={warnings.findings.filter((finding) => !isAboutSummit(finding))}
+      />
       <Delivery open={entry} {...{ files, earlierNames, formatChoice, nextEntry }}>
         {children}
       </Delivery>

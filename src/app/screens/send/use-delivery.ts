@@ -43,7 +43,8 @@ export interface Delivery {
   noteLeft(): void;
 }
 
-const downloadedNames = (): string[] => readLocal('downloaded-names') ?? [];
+/** For each file name, the entry that was last saved under it. */
+const savedNames = (): Record<string, string> => readLocal('saved-names') ?? {};
 
 /** The way from the files to "marked as sent". `earlierNames` are those of the station's earlier logs. */
 export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames: string[]): Delivery {
@@ -53,9 +54,12 @@ export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames
   const [problem, setProblem] = useState<Delivery['problem']>();
   const [wasRefused, setWasRefused] = useState(false);
   const checksum = open.checksum();
-  const progress = stored?.checksum === checksum ? stored : undefined;
+  const isCurrent = stored?.checksum === checksum;
+  // Once another log has been saved under the same name, no hint can tell the two files apart.
+  const isReplaced = !stored?.wasShared && stored?.names.some((name) => (savedNames()[name] ?? key) !== key);
+  const progress = isCurrent && !isReplaced ? stored : undefined;
   const names = files.map(({ name }) => name);
-  const isNameUsed = names.some((name) => [...earlierNames, ...downloadedNames()].includes(name));
+  const isNameUsed = names.some((name) => earlierNames.includes(name) || name in savedNames());
   const byMail = open.scored.value.card.rules.sending.to.by === 'mail';
   const hasShareSheet = !isPractice && byMail && canShareFiles(files);
   const sharesLogs = hasShareSheet && !refusesLogFiles() && !wasRefused;
@@ -77,7 +81,7 @@ export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames
   return {
     step: nextStep(),
     progress,
-    isFileOutdated: stored !== undefined && !progress && sent !== 'yes',
+    isFileOutdated: stored !== undefined && !isCurrent && sent !== 'yes',
     isNameUsed: isNameUsed && !isInstalledOnIphone(),
     hasShareSheet,
     sharesLogs,
@@ -86,8 +90,8 @@ export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames
       const saved = await saveFiles(files, { asksWhere: true });
       setProblem(saved.how === 'failed' ? 'not-saved' : undefined);
       if (saved.how === 'failed' || saved.how === 'cancelled') return;
+      writeLocal('saved-names', { ...savedNames(), ...Object.fromEntries(saved.names.map((name) => [name, key])) });
       noteSaved({ names: saved.names, mayBeNumbered: saved.how === 'downloaded' && isNameUsed });
-      if (saved.how === 'downloaded') writeLocal('downloaded-names', [...new Set([...downloadedNames(), ...names])]);
     },
     async share(shared) {
       const outcome = await shareFiles(shared);

@@ -17,18 +17,26 @@ import { StationFields } from '../../components/station/StationFields';
 import { toast } from '../../components/Toast';
 import { t } from '../../shell/language';
 import { go } from '../../shell/navigation';
+import { correctedQsos, type EarlierSite, EarlierSites, earlierSitesOf, siteProblems } from './EarlierSites';
 
 interface Form {
   loaded: StoredLog;
   form: StoredLog;
-  hasMoved: boolean;
+  /** Unset until the operator has answered. */
+  hasMoved: boolean | undefined;
+  /** Only those that were changed. */
+  sites: EarlierSite[];
 }
 
 /** Saves only what was changed in the form, because another tab may have changed the rest meanwhile. */
-async function save(open: OpenLog, { loaded, form, hasMoved }: Form): Promise<void> {
+async function save(open: OpenLog, { loaded, form, hasMoved, sites }: Form): Promise<void> {
   const changed = withFormChanges(open.log.value, loaded, form);
   const { entry, stationFields } = await rulesForForm(changed);
-  if (hasProblems(stationProblems(changed.station, stationFields))) return toast(t('setup.not-saved'));
+  const problems = [
+    stationProblems(changed.station, stationFields),
+    ...sites.map((site) => siteProblems(site, stationFields)),
+  ];
+  if (problems.some(hasProblems)) return toast(t('setup.not-saved'));
   const { rules, rulesFile, isCheckLog, day, category, power, overlay, isAssisted, station } = entry;
   const { sendsSerials, remarks } = changed;
   const part = {
@@ -44,14 +52,19 @@ async function save(open: OpenLog, { loaded, form, hasMoved }: Form): Promise<vo
     sendsSerials,
     remarks,
   };
-  toast(t('setup.saved'), await changeDetails(open, part, hasMoved && mayHaveMoved(open, station.locator)));
+  const undoSites = sites.length > 0 ? await open.edit(...correctedQsos(open, sites)) : undefined;
+  const { text, undo } = await changeDetails(open, part, hasMoved);
+  toast(text, () => undo().then(undoSites));
 }
 
 /** The station and category of one log. */
 export default function Setup({ open }: LogScreenProps): JSX.Element {
   const [loaded] = useState(open.log.value);
   const [form, setForm] = useState(loaded);
-  const [hasMoved, setHasMoved] = useState(false);
+  const [hasMoved, setHasMoved] = useState<boolean>();
+  const [loadedSites] = useState(() => earlierSitesOf(open));
+  const [allSites, setSites] = useState(loadedSites);
+  const sites = allSites.filter((site) => !loadedSites.includes(site));
   const rules = useLoaded(() => rulesForForm(form), [form]) ?? open.scored.value.card.rules;
   const change = (part: Partial<StoredLog>) => setForm((before) => ({ ...before, ...part }));
   const changeStation = (part: Partial<ContestEntry['station']>) =>
@@ -63,12 +76,12 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
   const unsaved = useRef<Form | null>(null);
   useEffect(() => () => void (unsaved.current && save(open, unsaved.current)), [open]);
   useLayoutEffect(() => {
-    if (form !== loaded) unsaved.current = { loaded, form, hasMoved };
-  }, [form, hasMoved]);
+    if (form !== loaded || sites.length > 0) unsaved.current = { loaded, form, hasMoved, sites };
+  }, [form, hasMoved, allSites]);
 
   const saveAndReturn = async () => {
     unsaved.current = null;
-    await save(open, { loaded, form, hasMoved });
+    await save(open, { loaded, form, hasMoved, sites });
     go(logPath, { replace: true });
   };
   const remove = async () => {
@@ -77,8 +90,9 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
     go('/', { replace: true });
     toast(t('setup.deleted'), () => undo().then(() => go(logPath)));
   };
+  const isFaulty = [problems, ...sites.map((site) => siteProblems(site, rules.stationFields))].some(hasProblems);
   const saveButton = (
-    <button type="button" class="primary" disabled={hasProblems(problems)} onClick={saveAndReturn}>
+    <button type="button" class="primary" disabled={isFaulty} onClick={saveAndReturn}>
       {t('app.save')}
     </button>
   );
@@ -94,9 +108,10 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
         {!problems.locator &&
           form.station.locator !== loaded.station.locator &&
           mayHaveMoved(open, form.station.locator) && (
-            <SiteChangeChoice locator={loaded.station.locator} hasMoved={hasMoved} onAnswer={setHasMoved} />
+            <SiteChangeChoice open={open} locator={loaded.station.locator} hasMoved={hasMoved} onAnswer={setHasMoved} />
           )}
       </section>
+      <EarlierSites sites={allSites} needed={rules.stationFields} onChange={setSites} />
       <section class="card stack">
         <DayField series={form.series} day={form.day} onChange={(day) => change({ day })} />
         <EntryFields rules={rules} onChange={change} />

@@ -2,11 +2,13 @@ import './summary.css';
 import type { JSX } from 'preact';
 import { seriesById } from '../../../contests';
 import { canShareFiles, type OutgoingFile, saveFiles, shareFiles } from '../../../device/files';
+import { distinct } from '../../../lib/lists';
 import { validScoredQsos } from '../../../planning/pace';
 import { type EarlierSessions, summaryOf } from '../../../planning/summary';
 import { baseCall } from '../../../radio/call-sign';
 import { centreOf, type Position } from '../../../radio/locator';
-import { myLocator } from '../../../radio/log';
+import { isAtStationSite, myLocator, type Station } from '../../../radio/log';
+import type { Qso } from '../../../radio/qso';
 import type { Scorecard } from '../../../scoring/scorecard';
 import { readScoredLogs } from '../../../store/scored-logs';
 import { useLoaded } from '../../components/hooks';
@@ -35,11 +37,17 @@ const workedIn = (card: Scorecard): { from: string; to: string; call: string }[]
     call: qso.call,
   }));
 
+const siteName = (station: Station, qso: Qso): string | undefined =>
+  (isAtStationSite(station, qso) ? station.site : qso.mySite?.site) || myLocator(station, qso);
+
 function contentOf(card: Scorecard, others: Scorecard[]): PictureContent {
   const { series, day, station, isPractice } = card.rules.entry;
   const { bonusNames, longest, earlier } = summaryOf(card, others);
+  const counted = validScoredQsos(card).length;
+  const [qsos, notCounted] = [t('app.qsos', { count: counted }), card.scoredQsos.length - counted];
+  const sites = distinct(card.scoredQsos.map(({ qso }) => siteName(station, qso)));
   const lines = [
-    t('app.qsos', { count: card.scoredQsos.length }),
+    notCounted > 0 ? t('summary.not-counted', { qsos, count: notCounted }) : qsos,
     card.totals.bonus > 0 &&
       t('summary.bonuses', { points: formatNumber(card.totals.bonus), names: bonusNames.join(' ') }),
     card.multiplier !== null && t('summary.multipliers', { count: card.multiplier }),
@@ -47,7 +55,7 @@ function contentOf(card: Scorecard, others: Scorecard[]): PictureContent {
     ...(isPractice ? [t('sent.practice')] : comparison(card.score, earlier)),
   ];
   return {
-    title: [station.call, station.site ?? station.locator].filter(Boolean).join(' · '),
+    title: [station.call, sites.join(', ') || station.site || station.locator].filter(Boolean).join(' · '),
     subtitle: `${seriesById(series).name} · ${formatDay(day)}`,
     score: `${formatNumber(card.score)} ${t(card.rules.stationsNeeded ? 'summit.stations' : 'summary.points', { count: card.score })}`,
     lines: lines.flatMap((line) => line || []),

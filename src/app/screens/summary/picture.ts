@@ -16,6 +16,7 @@ const WIDTH = 1080;
 const MARGIN = 56;
 const MAP = { width: WIDTH, height: 760 };
 const LINE_HEIGHT = 58;
+const CREDIT_HEIGHT = 32;
 const COLOURS = {
   sky: '#0f1b2d',
   land: '#1d3050',
@@ -29,11 +30,23 @@ type Context = CanvasRenderingContext2D;
 
 const fontOf = (size: number, weight = 400): string => `${weight} ${size}px system-ui, sans-serif`;
 
+const SWISS_CORNERS: [Position, Position] = [
+  { lat: 45.8, lon: 5.95 },
+  { lat: 47.81, lon: 10.5 },
+];
+
+/** Switzerland's outline stands out on the map, so a picture from there shows all of it. */
+function inView(paths: PictureContent['paths']): Position[] {
+  const [low, high] = SWISS_CORNERS;
+  const isSwiss = paths.some(([{ lat, lon }]) => lat > low.lat && lat < high.lat && lon > low.lon && lon < high.lon);
+  return [...paths.flat(), ...(isSwiss ? SWISS_CORNERS : [])];
+}
+
 /** On a canvas of its own, which clips it. */
 function drawMap(paths: PictureContent['paths']): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), MAP);
   const context = contextOf(canvas);
-  const view = fitted(paths.flat(), MAP);
+  const view = fitted(inView(paths), MAP);
   const origin = toScreen(view, MAP, { x: 0, y: 0 });
   const stroke = (path: string, colour: string, width: number) => {
     Object.assign(context, { strokeStyle: colour, lineWidth: width / view.scale, lineJoin: 'round' });
@@ -62,8 +75,6 @@ function drawMap(paths: PictureContent['paths']): HTMLCanvasElement {
       context.fill();
     }
   }
-  Object.assign(context, { font: fontOf(20), fillStyle: COLOURS.muted, textAlign: 'right' });
-  context.fillText(MAP_CREDIT, MAP.width - 16, MAP.height - 16);
   return canvas;
 }
 
@@ -90,7 +101,7 @@ export async function drawPicture({ title, subtitle, score, lines, paths }: Pict
   context.font = fontOf(40);
   const rows = lines.flatMap((line) => wrapped(context, line));
   const mapTop = 330;
-  const textTop = mapTop + (paths.length > 0 ? MAP.height : 0) + LINE_HEIGHT + 16;
+  const textTop = mapTop + (paths.length > 0 ? MAP.height + CREDIT_HEIGHT : 0) + LINE_HEIGHT + 16;
   Object.assign(canvas, { width: WIDTH, height: textTop + rows.length * LINE_HEIGHT + MARGIN });
   const write = (text: string, y: number, font: string, colour: string) => {
     Object.assign(context, { font, fillStyle: colour });
@@ -101,7 +112,10 @@ export async function drawPicture({ title, subtitle, score, lines, paths }: Pict
   write(title, 104, fontOf(60, 700), COLOURS.text);
   write(subtitle, 164, fontOf(38), COLOURS.muted);
   write(score, 284, fontOf(104, 700), COLOURS.accent);
-  if (paths.length > 0) context.drawImage(drawMap(paths), 0, mapTop);
+  if (paths.length > 0) {
+    context.drawImage(drawMap(paths), 0, mapTop);
+    write(MAP_CREDIT, mapTop + MAP.height + CREDIT_HEIGHT, fontOf(20), COLOURS.muted);
+  }
   for (const [index, row] of rows.entries()) write(row, textTop + index * LINE_HEIGHT, fontOf(40), COLOURS.text);
   write('Hilltop', canvas.height - 36, fontOf(28, 700), COLOURS.accent);
   return new Promise((resolve, reject) =>
