@@ -6,6 +6,7 @@ import { calendars } from './scripts/calendars.ts';
 import { chunkOptions, chunkPlugins } from './scripts/chunks.ts';
 import { licenseNotices } from './scripts/licenses.ts';
 import { manifest } from './scripts/manifest.ts';
+import { markdown } from './scripts/markdown.ts';
 import { BROWSER_CHECK, dvhFallback, TARGET } from './scripts/old-browsers.ts';
 
 /** Wakes the browser's storage while the app's script is still on its way. */
@@ -50,6 +51,7 @@ export default defineConfig({
     chunkPlugins,
     dvhFallback,
     calendars(),
+    markdown,
     licenses.collect(),
     VitePWA({
       strategies: 'injectManifest',

@@ -24,6 +24,7 @@ const SCREENS: Lazy<Partial<LogScreenProps>> = {
   check: () => import('../screens/check'),
   desk: () => import('../screens/results'),
   backup: () => import('../screens/backup'),
+  guide: () => import('../screens/guide'),
   about: () => import('../screens/about'),
 };
 

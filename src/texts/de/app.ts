@@ -128,4 +128,6 @@ export const app: Record<keyof typeof english, string> = {
 
   'reminder.starts': 'Start: {time}',
   'reminder.unsent': 'Das Log ist noch nicht gesendet. Einsendeschluss: {deadline}',
+
+  'guide.title': 'Anleitung',
 };

@@ -24,7 +24,7 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.unknown-mode': 'Verbunden. Hilltop kennt diese Betriebsart nicht. Bitte von Hand wählen.',
   'radio.not-linked': 'Getrennt',
   'radio.other-band': '{mhz}: anderes Band',
-  'radio.by-hand': 'Band und Betriebsart von Hand wählen. Tippen für Hilfe.',
+  'radio.by-hand': 'Band und Betriebsart selbst wählen.',
 
   'radio.unplugged': 'Das Kabel zum Funkgerät fehlt.',
   'radio.unplugged-advice': 'Einstecken, dann verbindet sich Hilltop wieder. Sonst Verbinden drücken.',

@@ -123,4 +123,6 @@ export const app = {
 
   'reminder.starts': 'Start: {time}',
   'reminder.unsent': 'Your log is not sent yet. Deadline: {deadline}',
+
+  'guide.title': 'Guide',
 } as const;

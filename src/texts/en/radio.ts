@@ -23,7 +23,7 @@ export const radio = {
   'radio.unknown-mode': 'Connected. Hilltop does not know this mode, so set the mode by hand.',
   'radio.not-linked': 'No link',
   'radio.other-band': '{mhz}: other band',
-  'radio.by-hand': 'Set band and mode by hand, or tap for help.',
+  'radio.by-hand': 'Set band and mode by hand.',
 
   'radio.unplugged': 'The radio’s cable is not plugged in.',
   'radio.unplugged-advice': 'Plug it in, and Hilltop reconnects. If it does not, press Connect.',

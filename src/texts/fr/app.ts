@@ -127,4 +127,6 @@ export const app: Record<keyof typeof english, string> = {
 
   'reminder.starts': 'Début : {time}',
   'reminder.unsent': 'Votre log n’est pas encore envoyé. Délai : {deadline}',
+
+  'guide.title': 'Guide',
 };

@@ -24,7 +24,7 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.unknown-mode': 'Connectée. Hilltop ne connaît pas ce mode. Choisissez-le à la main.',
   'radio.not-linked': 'Coupée',
   'radio.other-band': '{mhz} : autre bande',
-  'radio.by-hand': 'Réglez bande et mode à la main, ou touchez pour l’aide.',
+  'radio.by-hand': 'Réglez bande et mode à la main.',
 
   'radio.unplugged': 'Le câble de la radio est débranché.',
   'radio.unplugged-advice': 'Rebranchez-le, et Hilltop se reconnecte. Sinon, appuyez sur Connecter.',

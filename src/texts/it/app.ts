@@ -127,4 +127,6 @@ export const app: Record<keyof typeof english, string> = {
 
   'reminder.starts': 'Inizio: {time}',
   'reminder.unsent': 'Il tuo log non è ancora stato inviato. Termine: {deadline}',
+
+  'guide.title': 'Guida',
 };

@@ -24,7 +24,7 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.unknown-mode': 'Collegata. Hilltop non conosce questo modo. Sceglilo a mano.',
   'radio.not-linked': 'Scollegata',
   'radio.other-band': '{mhz}: altra banda',
-  'radio.by-hand': 'Imposta banda e modo a mano, o tocca per l’aiuto.',
+  'radio.by-hand': 'Imposta banda e modo a mano.',
 
   'radio.unplugged': 'Il cavo della radio è staccato.',
   'radio.unplugged-advice': 'Ricollegalo e Hilltop si riconnette. Altrimenti premi Collega.',

@@ -83,6 +83,7 @@ function Menu(): JSX.Element {
           ['/new', 'plus', t('new.title')],
           ['/schedule', 'calendar', t('home.schedule')],
           ['/check', 'file', t('home.check')],
+          ['/guide', 'help', t('guide.title')],
         ]}
       />
       <details class="more">

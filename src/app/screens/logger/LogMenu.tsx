@@ -39,6 +39,7 @@ export function LogMenu({
           [`${log}/paper`, 'file', t('home.paper')],
           [`/radio?back=${log}`, 'radio', t('radio.title')],
           [`/settings?back=${log}`, 'settings', t('settings.title')],
+          [`/guide?back=${log}`, 'help', t('guide.title')],
           ['/', 'home', t('app.home')],
         ]}
       />

@@ -2,7 +2,7 @@
 import './panels.css';
 import type { JSX } from 'preact';
 import { Dialog } from '../../components/Dialog';
-import type { LogScreenProps } from '../../components/Screen';
+import { LinkList, type LogScreenProps } from '../../components/Screen';
 import { SummitDialog } from '../../components/summits/SummitDialog';
 import { TypingHelp } from '../../components/TypingHelp';
 import { t } from '../../shell/language';
@@ -43,6 +43,7 @@ export function OpenPanel({ open, typed, panel, onPanel }: Props): JSX.Element {
     case 'help':
       return (
         <Dialog title={t('logger.help')} onClose={props.onClose}>
+          <LinkList links={[[`/guide?back=/log/${open.log.value.id}`, 'help', t('guide.title')]]} />
           <TypingHelp rules={open.scored.value.card.rules} />
         </Dialog>
       );
