@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { FakeFt817, FakeIcom, FakeTextRadio } from '../support/fake-radios';
 import { expect, expectAccessible, type Hilltop, test } from './support';
@@ -44,6 +45,16 @@ test('a night through a serial port, with a pulled cable and a restart', async (
   await expectAccessible(page);
   await hilltop.control('Back to the log').click();
   await expectLinked(page, '144.300 SSB');
+  // A radio that stands still draws nothing.
+  const changes = await page.evaluateHandle(() => {
+    const records: MutationRecord[] = [];
+    const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+    new MutationObserver((more) => records.push(...more)).observe(document.body, everything);
+    return records;
+  });
+  const asked = radio.commands.length;
+  await expect.poll(() => radio.commands.length).toBeGreaterThan(asked + 4);
+  expect(await changes.evaluate((records) => records.length)).toBe(0);
   await hilltop.log('HB9AAA JN45LW TI');
 
   Object.assign(radio, { hz: 144_050_500, mode: 'CW' });
@@ -99,15 +110,16 @@ test('SAC offline over Bluetooth, with a lost link and a restart', async ({ hill
   await setReachable(page, false);
   await expect(page.getByRole('alert')).toContainText('off or out of range');
   await hilltop.log('OH2DEF 7');
-  radio.hz = 7_012_000;
+  radio.hz = 7_012_340;
   await setReachable(page, true);
-  await expectLinked(page, '7.012 CW');
+  await expectLinked(page, '7.01234 CW');
   await hilltop.log('SM3ABC 30');
-  expect(await storedQsos(page)).toEqual(['SM3ABC 20m CW 14025', 'OH2DEF 20m CW -', 'SM3ABC 40m CW 7012']);
+  expect(await storedQsos(page)).toEqual(['SM3ABC 20m CW 14025', 'OH2DEF 20m CW -', 'SM3ABC 40m CW 7012.34']);
 
   await page.reload();
   await hilltop.control('Connect').click();
-  await expectLinked(page, '7.012 CW');
+  await expectLinked(page, '7.01234 CW');
+  expect(readFileSync(await hilltop.saveLog(), 'utf8')).toMatch(/^QSO: +7012 CW .* SM3ABC /m);
   // Three connections, and always the same id.
   expect([...new Set(radio.commands)]).toEqual([
     expect.stringMatching(/^fef10061(..){36}fd$/),

@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findOnPath } from '../../scripts/chromium.js';
+import { freePort } from '../support/free-port';
 
 /** What the two engines' protocols have in common. */
 export interface Driver {
@@ -38,14 +37,6 @@ export async function startFirefox(): Promise<Driver> {
     type: (text) => page.keyboard.type(text),
     close: () => browser.close(),
   };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 export async function startWebKit(): Promise<Driver> {

@@ -1,7 +1,5 @@
 // Hamlib as the judge of our client and of our fake radios, on pseudo-terminals and loopback only.
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -10,6 +8,7 @@ import { KENWOOD } from '../../../src/cat/text';
 import { Inbox } from '../../../src/device/cat/connection';
 import { type PollResult, poll } from '../../../src/device/cat/poll';
 import { FakeFt817, FakeIcom, FakeTextRadio } from '../../support/fake-radios';
+import { freePort } from '../../support/free-port';
 
 const PATIENTLY = { timeout: 60_000, interval: 100 };
 
@@ -24,14 +23,6 @@ function withPty(command: string): ChildProcess {
   });
   started.push(child);
   return child;
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 // Without `script`, its terminal hangs up, which ends the command on it.
