@@ -6,7 +6,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { HAMLIB_SKIPPED, hasHamlib } from '../../../scripts/hamlib.js';
 import { KENWOOD } from '../../../src/cat/text';
 import { Inbox } from '../../../src/device/cat/connection';
-import { type PollResult, poll } from '../../../src/device/cat/poll';
+import { poll } from '../../../src/device/cat/poll';
 import { FakeFt817, FakeIcom, FakeTextRadio } from '../../support/fake-radios';
 import { freePort } from '../../support/free-port';
 
@@ -38,26 +38,25 @@ describe.skipIf(!hasHamlib())('Hamlib', () => {
     started.push(spawn('rigctld', ['-m', '1', '-T', '127.0.0.1', '-t', String(port)], { stdio: 'ignore' }));
     const tune = (hz: number, mode: string) =>
       promisify(execFile)('rigctl', ['-m', '2', '-r', `127.0.0.1:${port}`, 'F', String(hz), 'M', mode, '0']);
-    await vi.waitFor(() => tune(14_025_130, 'CW'), PATIENTLY);
+    await vi.waitFor(() => tune(7_100_000, 'LSB'), PATIENTLY);
 
     const kenwood = withPty(`rigctlcom -m 2 -r 127.0.0.1:${port} -R "$PTY"`);
     const inbox = new Inbox();
     kenwood.stdout.on('data', (chunk) => inbox.add(chunk));
     const write = (bytes: number[]) => void kenwood.stdin.write(Uint8Array.from(bytes));
-    const stop = new AbortController();
-    let last: PollResult | undefined;
-    const done = poll({ inbox, write, close: async () => {} }, KENWOOD, stop.signal, (result) => {
-      last = result;
-    });
-    try {
-      await expect.poll(() => last, PATIENTLY).toEqual({ hz: 14_025_130, mode: 'CW' });
-      await tune(144_300_000, 'USB');
-      await expect.poll(() => last, PATIENTLY).toEqual({ hz: 144_300_000, mode: 'SSB' });
-      // Not FM or AM: in those, rigctlcom 4.5.4 crashes when it is asked for the mode.
-      await tune(1_296_200_000, 'CWR');
-      await expect.poll(() => last, PATIENTLY).toEqual({ hz: 1_296_200_000, mode: 'CW' });
-    } finally {
-      stop.abort();
+    // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM, and now and then while another client tunes.
+    for (const [hz, tuned, mode] of [
+      [14_025_130, 'CW', 'CW'],
+      [144_300_000, 'USB', 'SSB'],
+      [1_296_200_000, 'CWR', 'CW'],
+    ] as const) {
+      await tune(hz, tuned);
+      const stop = new AbortController();
+      const report = vi.fn();
+      const done = poll({ inbox, write, close: async () => {} }, KENWOOD, stop.signal, report);
+      await vi
+        .waitFor(() => expect(report).toHaveBeenLastCalledWith({ hz, mode }), PATIENTLY)
+        .finally(() => stop.abort());
       await done;
     }
   });
