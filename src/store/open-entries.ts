@@ -9,6 +9,7 @@ import type { Qso } from '../radio/qso';
 import { Scorecard } from '../scoring/scorecard';
 import { loadAllContests } from './contest-files';
 import { otherLogs, type ScoredEntry, scoreOtherEntries } from './entries';
+import { readLocal, writeLocal } from './local';
 import type { OpenLog } from './open-log';
 import type { OtherEntry, StoredLog, Undo } from './records';
 import { contentChecksum } from './sent';
@@ -28,19 +29,27 @@ export function changeOtherEntry(open: OpenLog, series: string, part: Partial<Ot
   });
 }
 
-/** Gives the station its summit. What was sent to a contest that takes no notice of summits stays sent. */
+/** Where the Send screen notes how far it has come with an entry, and the checksum of what it saved. */
+export const progressKey = ({ log }: OpenEntry): string => `sending.${log.peek().id}.${log.peek().series}`;
+
+/** Gives the station its summit. What was saved or sent for a contest that takes no notice of summits still holds. */
 export async function nameSummit(open: OpenLog, station: Station): Promise<Undo> {
-  const isUnaffected = ({ log, scored }: OpenEntry) =>
-    log.peek().sent === 'yes' && !scored.peek().card.rules.asks.includes('summit');
-  const markOf = (entry: OpenEntry) => ({ sentAs: contentChecksum({ ...entry.log.peek(), station }, entry.qsos()) });
   const [own, ...others] = await openEntries(open);
+  const isUnaffected = ({ scored }: OpenEntry) => !scored.peek().card.rules.asks.includes('summit');
+  const staysSent = (entry: OpenEntry) => isUnaffected(entry) && entry.log.peek().sent === 'yes';
+  const newChecksum = (entry: OpenEntry) => contentChecksum({ ...entry.log.peek(), station }, entry.qsos());
+  for (const entry of [own, ...others].filter(isUnaffected)) {
+    const progress = readLocal<{ checksum: string }>(progressKey(entry));
+    if (progress?.checksum === entry.checksum())
+      writeLocal(progressKey(entry), { ...progress, checksum: newChecksum(entry) });
+  }
   return open.change((log) => {
     const otherEntries = log.otherEntries && { ...log.otherEntries };
-    for (const entry of others.filter(isUnaffected)) {
+    for (const entry of others.filter(staysSent)) {
       const { series } = entry.log.peek();
-      if (otherEntries?.[series]) otherEntries[series] = { ...otherEntries[series], ...markOf(entry) };
+      if (otherEntries?.[series]) otherEntries[series] = { ...otherEntries[series], sentAs: newChecksum(entry) };
     }
-    return { station, otherEntries, ...(isUnaffected(own) && markOf(own)) };
+    return { station, otherEntries, ...(staysSent(own) && { sentAs: newChecksum(own) }) };
   });
 }
 

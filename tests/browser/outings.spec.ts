@@ -54,6 +54,7 @@ test('a SOTA activation is played offline, from the summit list to a file for ea
   await expect(hilltop.score).toHaveText('5');
 
   await hilltop.control('Send log').click();
+  await expect(page.getByText('HB/SZ-901 is activated, with 4 stations.')).toBeVisible();
   const files = await hilltop.saveAll();
   expect(files.map((file) => basename(file))).toEqual([
     'HB9XYZ HB-SZ-901 2027-06-12.csv',
@@ -89,27 +90,30 @@ test('one night is typed once, and sent offline to SwAC, NAC and SOTA', async ({
   const entries = page.getByRole('list', { name: 'Entries' }).getByRole('button');
   await expect(entries).toHaveText([
     /^SwAC 144 MHz Not sent.*\.EDI.*2027/i,
-    /^NAC 144 MHz Not sent.*NAC HB9XYZ 144MHz 2027-01-05\.EDI.*19 Jan 2027/,
+    /^NAC 144 MHz Not sent.*1 duplicate NAC HB9XYZ 144MHz 2027-01-05\.EDI.*19 Jan 2027/,
     /^SOTA Not sent 4 .*2027-01-05\.csv/,
   ]);
   await expectAccessible(page);
   const shown = (await entries.locator('.number').allInnerTexts()).map((text) => Number(text.replace(/\D/g, '')));
   expect(shown[0]).toBe(swacScore);
-  const send = async () => {
-    const files = await hilltop.saveAll();
-    await hilltop.control('Mark as sent').click();
-    return check(...files).map(({ rules, score, qsos }) => [rules, score, qsos.at(-1)?.status]);
-  };
+  const save = async () =>
+    check(...(await hilltop.saveAll())).map(({ rules, score, qsos }) => [rules, score, qsos.at(-1)?.status]);
+  const mark = () => hilltop.control('Mark as sent').click();
 
-  expect(await send()).toEqual([['swac-2024', shown[0], 'ok']]);
+  expect(await save()).toEqual([['swac-2024', shown[0], 'ok']]);
+  await mark();
   await hilltop.control('Next: NAC 144 MHz').click();
-  expect(await send()).toEqual([['nac-open', shown[1], 'dupe']]);
-  await hilltop.control('Next: SOTA').click();
+  expect(await save()).toEqual([['nac-open', shown[1], 'dupe']]);
+  // Neither the entry that was sent nor the one that was only saved is spoilt by this.
   await hilltop.control('Choose my summit').last().click();
   await page.getByRole('dialog').getByRole('textbox').first().fill('hb/sz-901');
   await hilltop.control('Save').click();
   await expect(entries.last()).toContainText('HB9XYZ HB-SZ-901 2027-01-05.csv');
-  expect(await send()).toEqual([['sota', shown[2], 'dupe']]);
+  await expect(page.getByText(/Saved at .* Upload NAC HB9XYZ/)).toBeVisible();
+  await mark();
+  await hilltop.control('Next: SOTA').click();
+  expect(await save()).toEqual([['sota', shown[2], 'dupe']]);
+  await mark();
 
   await page.reload();
   await expect(entries.locator('.badge')).toHaveText(['Sent', 'Sent', 'Sent']);

@@ -1,9 +1,10 @@
 import { distinct } from '../../lib/lists';
-import { BANDS, type Band } from '../../radio/band';
+import { BANDS, type Band, bandLabel, isHf } from '../../radio/band';
 import { baseCall } from '../../radio/call-sign';
 import { parseSummit } from '../../radio/exchange';
 import { isLocator } from '../../radio/locator';
 import type { Station } from '../../radio/log';
+import { modeClass } from '../../radio/mode';
 import type { Qso } from '../../radio/qso';
 import { activationName, hasOtherMode, isOnMySummit, isViaRepeater, summitOf } from '../../radio/summit';
 import { type Day, dayOf } from '../../radio/time';
@@ -36,8 +37,9 @@ const REPEATER_WORD = /\b(RPTR?|repeater|relais|ripetitore|echolink)\b/i;
 const mentionsNoRepeater: Check = ({ note, propagation }) =>
   !propagation && REPEATER_WORD.test(note ?? '') ? warning('repeater-in-remark') : undefined;
 
-/** In kHz, where the band plans have no SSB: below the phone segments, and on the FM channels. */
-const WITHOUT_SSB: [from: number, to: number][] = [
+type Segment = [fromKhz: number, toKhz: number];
+
+const CW_SEGMENTS: Segment[] = [
   [3500, 3570],
   [7000, 7040],
   [10100, 10150],
@@ -46,15 +48,29 @@ const WITHOUT_SSB: [from: number, to: number][] = [
   [21000, 21070],
   [24890, 24915],
   [28000, 28070],
+];
+
+const FM_CHANNELS: Segment[] = [
   [145_200, 145_600],
   [433_390, 433_600],
 ];
 
-/** A typed frequency leaves the mode as it was, and a log starts in SSB. A band's edge stands for the whole band. */
-const hasLikelyMode: Check = ({ mode, frequencyKhz: khz }) =>
-  mode === 'SSB' && khz && WITHOUT_SSB.some(([from, to]) => from < khz && khz < to)
-    ? warning('ssb-unlikely', { khz: String(khz) })
-    : undefined;
+/** A typed frequency or band leaves the mode as it was. A band's edge stands for the whole band. */
+const hasLikelyMode: Check = ({ mode, band, frequencyKhz: khz }) => {
+  if (!mode || !band) return undefined;
+  const isIn = (segments: Segment[]) => segments.some(([from, to]) => khz && from < khz && khz < to);
+  const isUnlikely =
+    (modeClass(mode) === 'phone' && isIn(CW_SEGMENTS)) ||
+    (['SSB', 'CW'].includes(mode) && isIn(FM_CHANNELS)) ||
+    (mode === 'FM' && isHf(band) && band !== '10m');
+  return isUnlikely ? warning('mode-unlikely', { mode, where: khz ? `${khz} kHz` : bandLabel(band) }) : undefined;
+};
+
+/** On the air, a reference is often given without its association. */
+const isUnderstood: Check = (qso) =>
+  /^[A-Z]{2}-?\d{3}$/.test(qso.leftover ?? '')
+    ? warning('summit-short', { text: qso.leftover ?? '' })
+    : hasNoLeftover(qso);
 
 const hasNoOddLocator: Check = ({ received: { locator } }) =>
   locator && !isLocator(locator) ? warning('locator-malformed', { locator }) : undefined;
@@ -106,6 +122,15 @@ const HEADING = { contestName: TITLE, categoryName: '' };
 const fileName = ({ station }: ContestEntry, parts: string, extension: string): string =>
   `${callInFileName(station)} ${parts.trim().replace(/[^\w -]/g, '-')}.${extension}`;
 
+/** More would make the file name too long. */
+const MAX_NAMED_SUMMITS = 4;
+
+function adifFile(entry: ContestEntry, qsos: Qso[]): WantedFile {
+  const summits = distinct(qsos.flatMap((qso) => summitOf(entry.station, qso) ?? []));
+  const named = summits.length > MAX_NAMED_SUMMITS ? [] : summits;
+  return { ...HEADING, name: fileName(entry, [...named, entry.day].join(' '), 'adi'), qsos };
+}
+
 /** SOTA would take one summit on two days for one activation. */
 function csvFiles(entry: ContestEntry, all: Qso[]): WantedFile[] {
   const keyOf = (qso: Qso) => (qso.time === null ? undefined : activationName(entry.station, qso) || entry.day);
@@ -142,7 +167,7 @@ export function sotaRules(entry: ContestEntry, session: Session): Rules {
       mentionsNoRepeater,
       hasLikelyMode,
       hasNoOddLocator,
-      hasNoLeftover,
+      isUnderstood,
     ),
     // Interpretation: the score is the number of different stations that count, added up over the activations.
     dupeKey: (qso) => `${baseCall(qso.call)} ${activationKey(entry, qso)}`,
@@ -157,10 +182,7 @@ export function sotaRules(entry: ContestEntry, session: Session): Rules {
       subject: `${station.call} ${entry.day}`,
       takesPaper: false,
       prescribesNames: false,
-      files: (qsos, format) =>
-        format === 'sota'
-          ? csvFiles(entry, qsos)
-          : [{ ...HEADING, name: fileName(entry, `${station.summit ?? ''} ${entry.day}`, 'adi'), qsos }],
+      files: (qsos, format) => (format === 'sota' ? csvFiles(entry, qsos) : [adifFile(entry, qsos)]),
     },
   };
 }

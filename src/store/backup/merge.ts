@@ -6,6 +6,7 @@ import { edited } from '../edits';
 import {
   type Batch,
   type Change,
+  CONTEST_FILES,
   type Conflict,
   isLive,
   RESULTS_DECISIONS,
@@ -165,6 +166,7 @@ export function mergeBackup(here: Batch, backup: Batch): Batch {
     [RESULTS_DECISIONS]: decisions,
     [RESULTS_FILES]: taken(here[RESULTS_FILES], backup[RESULTS_FILES], presentOf),
     'call-lists': taken(here['call-lists'], backup['call-lists'], presentOf),
+    [CONTEST_FILES]: taken(here[CONTEST_FILES], backup[CONTEST_FILES], presentOf),
     summits: taken(here.summits, backup.summits, presentOf),
     parked: taken(here.parked, backup.parked, laterOf),
   };

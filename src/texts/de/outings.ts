@@ -13,6 +13,8 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.progress': '{stations} von {needed} Stationen',
   'summit.summary': '{call}: {count} {count|Station|Stationen}',
   'summit.stations': '{count|Station|Stationen}',
+  'summit.done': '✓ {summit} ist aktiviert, mit {stations} Stationen.',
+  'summit.score': 'Verschiedene Stationen, keine SOTA-Punkte',
   'summit.activated': '✓ Aktiviert',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} mit Gipfel',
@@ -36,6 +38,7 @@ export const outings: Record<keyof typeof english, string> = {
   'entries.dupe': 'Doppelt für {name}',
   'entries.left-out':
     '{count} {count|QSO liegt|QSOs liegen} ausserhalb der Zeit oder der Bänder dieser Teilnahme und {count|fehlt|fehlen} in ihrer Datei.',
+  'entries.dupes': '{count} {count|Duplikat|Duplikate}',
   'entries.next': 'Weiter: {name}',
   'help.summit': 'Der Gipfel der Gegenstation, eine Frequenz in MHz, ein Name oder eine Bemerkung.',
   'finding.summit-list-foreign': '{file} ist nicht die SOTA-Gipfelliste. Diese Spaltentitel fehlen: {headings}.',
@@ -43,7 +46,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-too-large': '{file} ist grösser als {limit} MB und daher nicht die SOTA-Gipfelliste.',
   'finding.no-own-summit': 'Kein eigener Gipfel: Das ist ein einfaches Log oder ein Chaser-Log.',
   'finding.repeater-in-remark': 'Ein Relais-QSO zählt nicht. Wenn dies eines ist: antippen und Via auf RPT stellen.',
-  'finding.ssb-unlikely': 'SSB auf {khz} kHz? Betriebsart prüfen.',
+  'finding.mode-unlikely': '{mode} auf {where}? Betriebsart prüfen.',
+  'finding.summit-short': 'Bei {text} fehlt die Assoziation. Beispiel: HB/SZ-025.',
   'finding.too-few-stations':
     '{summit} am {day}: {stations} von {needed} verschiedenen Stationen, die es für die Gipfelpunkte braucht.',
   'finding.sota-several-days':

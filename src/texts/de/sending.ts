@@ -39,6 +39,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.deadline-passed':
     'Der Einsendeschluss ist vorbei: {deadline}. Der Veranstalter nimmt das Log vielleicht nicht mehr an.',
   'send.next': 'Nächster Schritt',
+  'send.upload-saved': 'Um {time} gespeichert. Bitte {names} hochladen.',
   'send.attach-saved': 'Um {time} gespeichert. Bitte {names} anhängen.',
   'send.attach-newest':
     'Die neueste Datei aus Downloads anhängen, von {time}. Es zählt die Zeit: Der Name endet vielleicht auf (1), (2) oder eine andere Nummer. Die älteren sind nicht dieses Log.',

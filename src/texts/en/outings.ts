@@ -11,6 +11,8 @@ export const outings = {
   'summit.progress': '{stations} of {needed} stations',
   'summit.summary': '{call}: {count} {count|station|stations}',
   'summit.stations': '{count|station|stations}',
+  'summit.done': '✓ {summit} is activated, with {stations} stations.',
+  'summit.score': 'Different stations, not SOTA points',
   'summit.activated': '✓ Activated',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} with a summit',
@@ -33,6 +35,7 @@ export const outings = {
   'entries.counts': 'Counts in {name}',
   'entries.dupe': 'Duplicate in {name}',
   'entries.left-out': '{count} {count|QSO is|QSOs are} outside the time or bands of this entry, and not in its file.',
+  'entries.dupes': '{count} {count|duplicate|duplicates}',
   'entries.next': 'Next: {name}',
   'help.summit': 'The other station’s summit, a frequency in MHz, a name or remark.',
   'finding.summit-list-foreign': '{file} is not SOTA’s summit list. These headings are missing: {headings}.',
@@ -40,7 +43,8 @@ export const outings = {
   'finding.summit-list-too-large': '{file} is larger than {limit} MB, so it is not SOTA’s summit list.',
   'finding.no-own-summit': 'No own summit: this is a plain or a chaser’s log.',
   'finding.repeater-in-remark': 'A repeater QSO does not count. If this is one, tap it and set Via to RPT.',
-  'finding.ssb-unlikely': 'SSB on {khz} kHz? Check the mode.',
+  'finding.mode-unlikely': '{mode} on {where}? Check the mode.',
+  'finding.summit-short': '{text} lacks its association. Write it like HB/SZ-025.',
   'finding.too-few-stations':
     '{summit} on {day}: {stations} of the {needed} different stations that earn the summit’s points.',
   'finding.sota-several-days':

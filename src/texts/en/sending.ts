@@ -35,6 +35,7 @@ export const sending = {
   'send.paper': 'Print to send by post',
   'send.deadline-passed': 'The deadline has passed: {deadline}. The organiser may not accept the log.',
   'send.next': 'Next step',
+  'send.upload-saved': 'Saved at {time}. Upload {names}.',
   'send.attach-saved': 'Saved at {time}. Attach {names}.',
   'send.attach-newest':
     'Attach the newest file in Downloads, saved at {time}. Go by the time: its name may end in (1), (2) or another number. The older ones are not this log.',

@@ -13,6 +13,8 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.progress': '{stations} sur {needed} stations',
   'summit.summary': '{call} : {count} {count|station|stations}',
   'summit.stations': '{count|station|stations}',
+  'summit.done': '✓ {summit} est activé, avec {stations} stations.',
+  'summit.score': 'Stations différentes, pas des points SOTA',
   'summit.activated': '✓ Activé',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} avec sommet',
@@ -36,6 +38,7 @@ export const outings: Record<keyof typeof english, string> = {
   'entries.dupe': 'Doublon pour {name}',
   'entries.left-out':
     '{count} QSO {count|est|sont} hors de l’horaire ou des bandes de cette participation, et pas dans son fichier.',
+  'entries.dupes': '{count} {count|doublon|doublons}',
   'entries.next': 'Suivant : {name}',
   'help.summit': 'Le sommet de l’autre station, une fréquence en MHz, un nom ou une remarque.',
   'finding.summit-list-foreign': '{file} n’est pas la liste des sommets SOTA. Ces en-têtes manquent : {headings}.',
@@ -43,7 +46,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-too-large': '{file} dépasse {limit} Mo : ce n’est pas la liste des sommets SOTA.',
   'finding.no-own-summit': 'Pas de sommet propre : c’est un log simple ou de chasseur.',
   'finding.repeater-in-remark': 'Un QSO par relais ne compte pas. Si c’en est un, touchez-le et réglez Via sur RPT.',
-  'finding.ssb-unlikely': 'SSB sur {khz} kHz ? Vérifiez le mode.',
+  'finding.mode-unlikely': '{mode} sur {where} ? Vérifiez le mode.',
+  'finding.summit-short': 'Il manque l’association dans {text}. Exemple : HB/SZ-025.',
   'finding.too-few-stations':
     '{summit} le {day} : {stations} des {needed} stations différentes requises pour les points du sommet.',
   'finding.sota-several-days':

@@ -36,6 +36,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.paper': 'Imprimer pour un envoi papier',
   'send.deadline-passed': 'Le délai est passé : {deadline}. L’organisateur peut refuser le log.',
   'send.next': 'Étape suivante',
+  'send.upload-saved': 'Enregistré à {time}. Téléversez {names}.',
   'send.attach-saved': 'Enregistré à {time}. Joignez {names}.',
   'send.attach-newest':
     'Joignez le fichier le plus récent des téléchargements, de {time}. Fiez-vous à l’heure : son nom peut finir par (1), (2) ou un autre numéro. Les anciens ne sont pas ce log.',

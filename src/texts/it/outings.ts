@@ -13,6 +13,8 @@ export const outings: Record<keyof typeof english, string> = {
   'summit.progress': '{stations} di {needed} stazioni',
   'summit.summary': '{call}: {count} {count|stazione|stazioni}',
   'summit.stations': '{count|stazione|stazioni}',
+  'summit.done': '✓ {summit} è attivata, con {stations} stazioni.',
+  'summit.score': 'Stazioni diverse, non punti SOTA',
   'summit.activated': '✓ Attivata',
   'summit.s2s': '{count} S2S',
   'summit.chased': '{count} con cima',
@@ -36,6 +38,7 @@ export const outings: Record<keyof typeof english, string> = {
   'entries.dupe': 'Doppio per {name}',
   'entries.left-out':
     '{count} QSO {count|è|sono} fuori dall’orario o dalle bande di questa partecipazione, e non nel suo file.',
+  'entries.dupes': '{count} {count|duplicato|duplicati}',
   'entries.next': 'Avanti: {name}',
   'help.summit': 'La cima dell’altra stazione, una frequenza in MHz, un nome o una nota.',
   'finding.summit-list-foreign': '{file} non è l’elenco delle cime SOTA. Mancano queste intestazioni: {headings}.',
@@ -43,7 +46,8 @@ export const outings: Record<keyof typeof english, string> = {
   'finding.summit-list-too-large': '{file} supera {limit} MB, quindi non è l’elenco delle cime SOTA.',
   'finding.no-own-summit': 'Nessuna cima propria: è un log semplice o da cacciatore.',
   'finding.repeater-in-remark': 'Un QSO via ripetitore non conta. Se lo è, toccalo e imposta Via su RPT.',
-  'finding.ssb-unlikely': 'SSB su {khz} kHz? Controlla il modo.',
+  'finding.mode-unlikely': '{mode} su {where}? Controlla il modo.',
+  'finding.summit-short': 'In {text} manca l’associazione. Esempio: HB/SZ-025.',
   'finding.too-few-stations':
     '{summit} il {day}: {stations} delle {needed} stazioni diverse necessarie per i punti della cima.',
   'finding.sota-several-days':

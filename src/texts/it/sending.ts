@@ -36,6 +36,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.paper': 'Stampa per l’invio su carta',
   'send.deadline-passed': 'Il termine è scaduto: {deadline}. L’organizzatore potrebbe non accettare il log.',
   'send.next': 'Prossimo passo',
+  'send.upload-saved': 'Salvato alle {time}. Carica {names}.',
   'send.attach-saved': 'Salvato alle {time}. Allega {names}.',
   'send.attach-newest':
     'Allega il file più recente in Download, delle {time}. Guarda l’ora: il nome può finire con (1), (2) o un altro numero. Quelli vecchi non sono questo log.',

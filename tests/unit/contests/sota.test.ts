@@ -44,14 +44,22 @@ describe('it is not a contest', () => {
   });
 
   it.each([
-    [7032, '40m', ['warning ssb-unlikely']],
-    [145_500, '2m', ['warning ssb-unlikely']],
-    [7000, '40m', []],
-    [7118, '40m', []],
-    [144_300, '2m', []],
-  ] as const)('counts SSB on %i kHz, and asks where that is unlikely', (frequencyKhz, band, asked) => {
-    const card = score(...FOUR, qso('HB9QAE', { frequencyKhz, band, mode: 'SSB' }));
-    expect([card.score, findings(card)]).toEqual([5, asked]);
+    ['SSB', 7032, '40m', true],
+    ['FM', 7118, '40m', true],
+    ['FM', undefined, '20m', true],
+    ['SSB', 145_500, '2m', true],
+    ['CW', 145_500, '2m', true],
+    ['SSB', 7000, '40m', false],
+    ['CW', 7118, '40m', false],
+    ['FM', 29_600, '10m', false],
+    ['SSB', 144_300, '2m', false],
+  ] as const)('counts %s on %s kHz (%s), and asks if that is unlikely', (mode, frequencyKhz, band, asks) => {
+    const card = score(...FOUR, qso('HB9QAE', { frequencyKhz, band, mode }));
+    expect([card.score, findings(card)]).toEqual([5, asks ? ['warning mode-unlikely'] : []]);
+  });
+
+  it('says what a reference without its association lacks', () => {
+    expect(findings(score(...FOUR, qso('HB9QAE', { leftover: 'TI-903' })))).toEqual(['warning summit-short']);
   });
 
   it('welcomes a locator and never requires one', () => {
@@ -172,6 +180,7 @@ describe('the files', () => {
 
   it('are one ADIF with every QSO and its own summit, which checks to the whole score', () => {
     const files = exportFiles(log, rules, 'adif');
+    expect(files[0]?.name).toBe('HB9XYZ HB-SZ-999 HB-SZ-998 2027-06-12.adi');
     expect(files[0]?.text.match(/<EOR>/g)).toHaveLength(qsos.length);
     expect(checked(files)).toEqual([['sota', 8]]);
   });

@@ -95,3 +95,8 @@ it('never loses a QSO that was not deleted later, changes nothing the second tim
     { seed: 2, numRuns: 500 },
   );
 });
+
+it.each(['contest-files', 'summits'] as const)('brings the imported %s to another device', (table) => {
+  const records = [{ id: 'one', changedAt: 100 }];
+  expect(mergeBackup({}, { [table]: records })[table]).toMatchObject([{ id: 'one' }]);
+});

@@ -40,6 +40,7 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
   const waiting = [{ log, card }, ...others].find((entry) => entry.log.sent !== 'yes');
   const sent = waiting ? (waiting.log.sent ?? 'no') : 'yes';
   const isLate = Date.now() >= (waiting?.card?.rules.session.deadline ?? Infinity);
+  const summits = new Set(card?.review.activations?.map(({ summit }) => summit));
   const state = log.isPractice ? 'practice' : sent;
   return (
     <li>
@@ -49,7 +50,7 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
           <span class="muted">
             {[
               ...others.map((other) => `+ ${seriesById(other.log.series).name}`),
-              seriesById(log.series).isAnyDay ? log.station.summit : log.station.locator,
+              seriesById(log.series).isAnyDay ? [...summits].join(' ') : log.station.locator,
             ].join(' ')}
           </span>
           <br />

@@ -87,8 +87,12 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
   const isUnsaved = unsavedIds.value.has(id);
   const fault = faultOf(scoredQso);
   const khz = rules.session.isOpenEnded && qso.frequencyKhz;
+  // Beside an exchange there is no room for the summit.
+  const exchange = exchangeText(received);
   const details = [
     fault?.text,
+    exchange && qso.theirSummit,
+    rules.session.isOpenEnded && qso.mySite?.summit && `▲ ${qso.mySite.summit}`,
     [khz ? `${khz} kHz` : rules.bands.length > 1 && qso.band && bandLabel(qso.band), qso.mode]
       .filter(Boolean)
       .join(' '),
@@ -101,9 +105,8 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
       <button type="button" aria-current={isEdited} onClick={() => onEdit?.(id)}>
         <time>{qso.time === null ? '––:––' : clockOf(qso.time)}</time>
         <span class="qso-what">
-          <strong>{qso.call || '?'}</strong> {received.report} {exchangeText(received)}{' '}
+          <strong>{qso.call || '?'}</strong> {received.report} {exchange || qso.theirSummit}{' '}
           {qso.counterStation && `↔ ${qso.counterStation}`}
-          {qso.theirSummit}
         </span>
         <strong class="qso-points">{worthOf(scoredQso)}</strong>
         <small class={`qso-why ${fault?.severity ?? ''}`}>

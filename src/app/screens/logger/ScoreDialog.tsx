@@ -21,7 +21,10 @@ export function ScoreDetails({ open }: LogScreenProps): JSX.Element {
   const { totals, multiplier, review, rules } = card;
   const edition = editionById(rules.entry.rules);
   const rows = [
-    [t('score.qso-points', { count: totals.validQsos }), formatNumber(totals.qsoPoints)],
+    [
+      rules.stationsNeeded ? t('summit.score') : t('score.qso-points', { count: totals.validQsos }),
+      formatNumber(totals.qsoPoints),
+    ],
     review.penalty > 0 && [t('score.penalty'), `− ${formatNumber(review.penalty)}`],
     multiplier !== null && [t('score.multipliers'), `× ${multiplier}`],
     totals.bonus > 0 && [t('score.bonuses'), `+ ${formatNumber(totals.bonus)}`],

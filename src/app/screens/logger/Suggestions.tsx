@@ -11,6 +11,9 @@ import type { TypedLine } from './typed-line';
 
 const MAX_MODE_BUTTONS = 5;
 
+/** In a log for every band, a typed frequency sets the band, so the usual modes come first. */
+const MODES_BEFORE_BANDS = 3;
+
 /** With more, the modes would be out of reach. The dialog for band and mode has them all. */
 const MAX_BAND_BUTTONS = 10;
 
@@ -53,6 +56,12 @@ export function Shortcuts({ open, typed, dial }: LogScreenProps & { typed: Typed
       {text}
     </button>
   );
+  const bandButtons = (bands.length > 1 && session.slots.length === 0 ? bands : [])
+    .slice(0, MAX_BAND_BUTTONS)
+    .map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)));
+  const modeButtons = (modes.length > 1 ? modes : [])
+    .slice(0, MAX_MODE_BUTTONS)
+    .map((mode) => choice(mode, mode === dial.mode, { ...dial, mode }));
   return (
     <>
       {followUp && (
@@ -77,14 +86,7 @@ export function Shortcuts({ open, typed, dial }: LogScreenProps & { typed: Typed
           </button>
         ))}
       {!isEditing &&
-        bands.length > 1 &&
-        session.slots.length === 0 &&
-        bands
-          .slice(0, MAX_BAND_BUTTONS)
-          .map((band) => choice(bandLabel(band), band === dial.band, switchBand(dial, band)))}
-      {!isEditing &&
-        modes.length > 1 &&
-        modes.slice(0, MAX_MODE_BUTTONS).map((mode) => choice(mode, mode === dial.mode, { ...dial, mode }))}
+        (session.isOpenEnded ? [modeButtons.slice(0, MODES_BEFORE_BANDS), bandButtons] : [bandButtons, modeButtons])}
     </>
   );
 }

@@ -38,16 +38,18 @@ function mailText({ rules: { entry, bands, exchange }, scoredQsos, score }: Scor
 function WhichFile({
   progress: { names, savedAt, mayBeNumbered },
   wanted,
+  isUpload,
 }: {
   progress: Progress;
   wanted: string[];
+  isUpload: boolean;
 }): JSX.Element {
   const time = localDay(savedAt) === localDay(Date.now()) ? localClock(savedAt) : formatLocalTime(savedAt);
   if (mayBeNumbered) return <p class="notice warning">{t('send.attach-newest', { time })}</p>;
   const missing = wanted.filter((name) => !names.includes(name));
   return (
     <p class={missing.length > 0 ? 'notice warning' : 'muted'}>
-      {t('send.attach-saved', { time, names: names.join(', ') })}{' '}
+      {t(isUpload ? 'send.upload-saved' : 'send.attach-saved', { time, names: names.join(', ') })}{' '}
       {missing.length > 0 && t('send.other-name', { names: missing.join(', ') })}
     </p>
   );
@@ -227,7 +229,7 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
         )}
         {/* It stays after the mail was opened, because that is when the operator comes back to look. */}
         {progress && !progress.wasShared && step !== 'done' && !isPractice && (
-          <WhichFile progress={progress} wanted={prescribesNames ? names : []} />
+          <WhichFile progress={progress} wanted={prescribesNames ? names : []} isUpload={to.by === 'upload'} />
         )}
         {step === 'mark' && <p class="muted">{t('send.state-no')}</p>}
         {actions[step]}

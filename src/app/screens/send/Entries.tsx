@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { seriesById } from '../../../contests';
 import type { OutgoingFile } from '../../../device/files';
 import type { FormatId } from '../../../formats';
+import type { Scorecard } from '../../../scoring/scorecard';
 import type { OpenEntry } from '../../../store/open-entries';
 import type { Finding } from '../../../texts/finding';
 import type { LogScreenProps } from '../../components/Screen';
@@ -34,7 +35,8 @@ export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
     <ul class="entry-list" aria-label={t('entries.title')}>
       {entries.map((listed) => {
         const { series, entry, warnings, files } = listed;
-        const { score, rules } = entry.scored.value.card;
+        const { score, rules, scoredQsos } = entry.scored.value.card;
+        const dupes = scoredQsos.filter(({ status, isWelcome }) => status === 'dupe' && !isWelcome).length;
         const { deadline } = rules.session;
         const { sent } = entry.log.value;
         const count = faultCount(warnings) + Number(warnings.findings.some(isAboutSummit));
@@ -50,6 +52,7 @@ export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
                 <span class={count > 0 ? 'has-faults' : undefined}>
                   {count > 0 ? t('send.faults', { count }) : t('send.no-faults')}
                 </span>
+                {dupes > 0 && ` · ${t('entries.dupes', { count: dupes })}`}
               </small>{' '}
               <small>{files.map(({ name }) => name).join(', ')}</small>{' '}
               {deadline !== null && <small>{t('send.deadline', { deadline: formatDeadline(deadline) })}</small>}
@@ -71,5 +74,19 @@ export function SummitQuestion({ open }: LogScreenProps): JSX.Element {
       </button>
       {isAsking && <SummitDialog open={open} onClose={() => setIsAsking(false)} />}
     </div>
+  );
+}
+
+/** The activations that have their stations. The others are among the faults. */
+export function Activated({ card: { review, rules } }: { card: Scorecard }): JSX.Element {
+  const done = review.activations?.filter(({ stations }) => stations >= (rules.stationsNeeded ?? 0)) ?? [];
+  return (
+    <>
+      {done.map(({ summit, day, stations }) => (
+        <p key={summit + day} class="notice good">
+          {t('summit.done', { summit, stations })}
+        </p>
+      ))}
+    </>
   );
 }

@@ -20,7 +20,7 @@ import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
 import { pathParameter } from '../../shell/navigation';
 import { Deadline, Delivery } from './Delivery';
-import { EntryList, isAboutSummit, type ListedEntry, SummitQuestion } from './Entries';
+import { Activated, EntryList, isAboutSummit, type ListedEntry, SummitQuestion } from './Entries';
 import { Faults, loadWarnings } from './Faults';
 import { applyTimeFix } from './time-fix';
 
@@ -68,11 +68,13 @@ async function listEntries(open: OpenLog, formats: Formats): Promise<ListedEntry
 /** The entry that was last looked at, by the log's id. Fixing a QSO leads back to it. */
 const lastChosen = new Map<string, string>();
 
-/** A copy for SOTA is of little use without the summit, so that is asked for first. */
-function Copies({ open, own }: LogScreenProps & { own: OpenEntry }): JSX.Element | null {
+/** A copy for SOTA is of little use without the summit, so that is asked for first. An entry's own format is no copy. */
+function Copies({ open, entries }: LogScreenProps & { entries: ListedEntry[] }): JSX.Element | null {
   const [waiting, setWaiting] = useState<FormatId>();
   const save = async (format: FormatId) => saveFiles(filesOf((await openEntries(open))[0], format));
-  const { formats } = own.scored.value.card.rules.sending;
+  const [own, ...others] = entries.map(({ entry }) => entry);
+  if (!own) return null;
+  const formats = [...own.scored.value.card.rules.sending.formats, ...others.map((other) => formatOf(other, {}))];
   const offered = FORMAT_IDS.filter((id) => FORMATS[id].isOfferedAsCopy && !formats.includes(id));
   if (offered.length === 0) return null;
   const lacksSummit = (id: FormatId) => isExport(FORMATS[id]) && !open.log.value.station.summit;
@@ -121,6 +123,7 @@ function Entry({ open, listed, format, onFormat, nextEntry, children }: EntryPro
   );
   return (
     <>
+      <Activated card={entry.scored.value.card} />
       {leftOut > 0 && <p class="notice">{t('entries.left-out', { count: leftOut })}</p>}
       <OpenSiteQuestion open={open} style="notice warning stack" />
       <Faults
@@ -199,7 +202,7 @@ export default function Send({ open }: LogScreenProps): JSX.Element | null {
         onFormat={(format) => setFormats({ ...formats, [chosen.series]: format })}
         nextEntry={nextEntry}
       >
-        <Copies open={open} own={entries[0].entry} />
+        <Copies open={open} entries={entries} />
         <LinkList
           links={[
             [

@@ -9,7 +9,7 @@ import {
 } from '../../../device/files';
 import type { Instant } from '../../../radio/time';
 import { readLocal, writeLocal } from '../../../store/local';
-import type { OpenEntry } from '../../../store/open-entries';
+import { type OpenEntry, progressKey } from '../../../store/open-entries';
 
 /** How far the operator has come. It outlives the page, because a phone may close that while the mail app is in front. */
 export interface Progress {
@@ -48,9 +48,12 @@ const savedNames = (): Record<string, string> => readLocal('saved-names') ?? {};
 
 /** The way from the files to "marked as sent". `earlierNames` are those of the station's earlier logs. */
 export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames: string[]): Delivery {
-  const { id, series, isPractice, sent } = open.log.value;
-  const key = `sending.${id}.${series}`;
-  const [stored, setStored] = useState(() => readLocal<Progress>(key));
+  const { isPractice, sent } = open.log.value;
+  const key = progressKey(open);
+  const [noted, setNoted] = useState<Progress>();
+  // Naming the summit updates the stored copy. The one in memory serves where nothing can be stored.
+  const local = readLocal<Progress>(key);
+  const stored = noted && noted.savedAt !== local?.savedAt ? noted : local;
   const [problem, setProblem] = useState<Delivery['problem']>();
   const [wasRefused, setWasRefused] = useState(false);
   const checksum = open.checksum();
@@ -65,7 +68,7 @@ export function useDelivery(open: OpenEntry, files: OutgoingFile[], earlierNames
   const sharesLogs = hasShareSheet && !refusesLogFiles() && !wasRefused;
 
   const note = (next: Progress) => {
-    setStored(next);
+    setNoted(next);
     writeLocal(key, next);
   };
   const noteSaved = (part: Partial<Progress>) =>
