@@ -75,6 +75,11 @@ async function playANight(driver: Driver): Promise<void> {
     writeFileSync(path, String(await run('savedFile')));
     expect(score).toBeGreaterThan(0);
     expect(check(path)).toMatchObject([{ score, qsos: [{ status: 'ok' }, { status: 'ok' }, { status: 'dupe' }] }]);
+
+    // The checker runs in a worker, which loads its parts from the offline cache too.
+    await driver.visit(`${site.url}?check#/check`);
+    await until('press', 'Try an example');
+    await until('shows', 'Calculated score');
   } finally {
     site.close();
     await driver.close();
