@@ -41,6 +41,7 @@ export const isListenerLog = ({ categoryTags, categoryName, qsos }: Log): boolea
 /** Where the QSO lines have overruled the site in the header. A square agrees with every locator in it. */
 export const siteContradictions = (header: Station, lines: Station): Finding[] =>
   SITE_FIELDS.flatMap((field) => {
+    if (header[field] === lines[field]) return [];
     const [stated = '', used = ''] = [header[field], lines[field]].map((text = '') => withoutBrackets(text));
     const [a = '', b = ''] = [stated, used].map(
       (text) => parseCanton(text) ?? parseLocator(text) ?? parseDok(text) ?? text,

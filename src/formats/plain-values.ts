@@ -114,7 +114,6 @@ function takeWordsAfterReport(exchange: Exchange, mode: Mode | null, tell: Tell)
 }
 
 function makePlain(exchange: Exchange, sender: string, mode: Mode | null, tell: Tell): void {
-  if (isPlain(exchange)) return;
   const parsers = { report: parseSpacedReport, locator: parseSpacedLocator, canton: parseCanton, dok: parseDok };
   for (const field of ['report', 'locator', 'canton', 'dok'] as const) {
     const text = exchange[field];
@@ -142,8 +141,8 @@ function makeQsoPlain(qso: Qso, station: Station, tell: Tell): void {
   if (!looksLikeCall(qso.call)) qso.call = understood(qso.call, parseCallSign, tell);
   if (qso.myCall) qso.myCall = understood(qso.myCall, parseCallSign, tell);
   if (qso.theirSummit) qso.theirSummit = understood(qso.theirSummit, parseSummit, tell);
-  makePlain(qso.sent, qso.myCall ?? station.call, qso.mode, tell);
-  makePlain(qso.received, qso.call, qso.mode, tell);
+  if (!isPlain(qso.sent)) makePlain(qso.sent, qso.myCall ?? station.call, qso.mode, tell);
+  if (!isPlain(qso.received)) makePlain(qso.received, qso.call, qso.mode, tell);
 }
 
 /** Puts each value that has one meaning into its usual form, with a note. */

@@ -84,7 +84,8 @@ export class Scorecard {
 
   /** The awards that a QSO would be the first to earn. */
   newAwards(qso: Qso): readonly Award[] {
-    return this.rules.awards(qso).filter((award) => !this.earned.has(awardKey(award)));
+    const awards = this.rules.awards(qso);
+    return awards.length === 0 ? awards : awards.filter((award) => !this.earned.has(awardKey(award)));
   }
 
   /** What logging this QSO would give. */
