@@ -50,6 +50,7 @@ export function daysMeant(text: string, order?: DateOrder): Day[] {
 
 /** One date with a day above 12 tells the order of all. */
 export function dateOrderIn(text: string): DateOrder | undefined {
+  if (!/\/\d\d?\/\d\d/.test(text)) return undefined;
   if (/\b(1[3-9]|[23]\d)\/(0?\d|1[0-2])\/\d\d/.test(text)) return 'day-first';
   return /\b(0?\d|1[0-2])\/(1[3-9]|[23]\d)\/\d\d/.test(text) ? 'month-first' : undefined;
 }

@@ -14,25 +14,35 @@ import {
   serialOf,
 } from './model';
 
-function senderOf({ rules: { entry } }: SentLog, qso: Qso): Sender {
+const senderAt = (call: string, { locator, canton, dok }: Omit<Sender, 'call'>): Sender => ({
+  call,
+  locator,
+  canton,
+  dok,
+});
+
+function senderOf({ rules: { entry } }: SentLog, qso: Qso, usual: Sender): Sender {
   const { myCall, sent } = qso;
   const isAsInHeader = !myCall && !sent.locator && !sent.canton && !sent.dok;
-  return isAsInHeader ? entry.station : { ...sentExchange(entry.station, qso), call: myCall ?? entry.station.call };
+  return isAsInHeader ? usual : senderAt(myCall ?? usual.call, sentExchange(entry.station, qso));
 }
 
 const NO_ANSWERS: readonly CrossCheckQso[] = [];
 
-const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation): CrossCheckQso => ({
+const newContact = (qso: Qso, log: CrossCheckLog, worked: CrossCheckStation, usual: Sender): CrossCheckQso => ({
   qso,
   log,
   worked,
-  sender: senderOf(log, qso),
+  time: qso.time,
+  band: qso.band,
+  sender: senderOf(log, qso, usual),
   sentSerial: serialOf(qso.sent.serial),
   receivedSerial: serialOf(qso.received.serial),
   answers: NO_ANSWERS,
   partner: null,
   copyOf: null,
   match: 'unique',
+  timeFault: undefined,
   reason: null,
 });
 
@@ -94,7 +104,9 @@ export function linkLogs(sentLogs: readonly SentLog[], toleranceMs: number): Cro
       ownFaults: {},
       missingQsos: 0,
     };
-    log.contacts = sent.qsos.filter(({ call }) => call).map((qso) => newContact(qso, log, stationOf(qso.call)));
+    const { station } = sent.rules.entry;
+    const usual = senderAt(station.call, station);
+    for (const qso of sent.qsos) if (qso.call) log.contacts.push(newContact(qso, log, stationOf(qso.call), usual));
     if (!log.isListener) log.owner.logs.push(log);
     return log;
   });

@@ -58,6 +58,9 @@ export interface CrossCheckQso {
   qso: Qso;
   log: CrossCheckLog;
   worked: CrossCheckStation;
+  /** As in the QSO. Pairing jumps between the logs, and is faster with what it compares in one place. */
+  time: Qso['time'];
+  band: Qso['band'];
   sentSerial: number | null;
   receivedSerial: number | null;
   sender: Sender;
@@ -74,7 +77,7 @@ export interface CrossCheckQso {
   reason: Finding | null;
 }
 
-export const trueTime = ({ qso: { time }, log }: CrossCheckQso): number | null =>
+export const trueTime = ({ time, log }: CrossCheckQso): number | null =>
   time === null ? null : time - log.hoursAhead * HOUR;
 
 /** Programs write 000 or 0 where no serial was passed, and some leave a stroke behind the number. */

@@ -17,7 +17,7 @@ const RANK_STEP = 2 ** 36;
 
 /** How far apart two contacts are; null where they cannot be one QSO. An unreadable time or band rules nothing out. */
 export function gapBetween(a: CrossCheckQso, b: CrossCheckQso, toleranceMs: number): number | null {
-  if (a.qso.band !== b.qso.band && a.qso.band !== null && b.qso.band !== null) return null;
+  if (a.band !== b.band && a.band !== null && b.band !== null) return null;
   const first = trueTime(a);
   const second = trueTime(b);
   if (first === null || second === null) return toleranceMs + 1;
