@@ -39,15 +39,17 @@ function recognition(contests: LoadedContest[], file: ReadFile, overrides: Entry
   const name = [file.title?.replace(/[\\/]/g, ' '), withoutFolder(file.name)].join(' ').trim();
   if (file.rules && !overrides.rules && !overrides.series)
     return recognition(contests, file, { ...overrides, rules: file.rules });
+  // Notes keep their lines of dates and remarks, which say nothing about the contest.
+  const log = file.format === 'notes' ? { ...file.log, qsos: file.log.qsos.filter(isContact) } : file.log;
   const named = contestNamed(contests, overrides);
-  if (named) return recogniseAs(named, file.log, name, overrides);
+  if (named) return recogniseAs(named, log, name, overrides);
   for (const contest of contests) {
-    const found = recogniseAs(contest, file.log, name);
-    if (found) return overrides.category || overrides.day ? recogniseAs(contest, file.log, name, overrides) : found;
+    const found = recogniseAs(contest, log, name);
+    if (found) return overrides.category || overrides.day ? recogniseAs(contest, log, name, overrides) : found;
   }
   const rules = formatOf(file.format).fallbackRules;
   const fallback = contestNamed(contests, { rules });
-  const found = fallback ? recogniseAs(fallback, file.log, name, { ...overrides, rules }) : null;
+  const found = fallback ? recogniseAs(fallback, log, name, { ...overrides, rules }) : null;
   const titled = contests.find((contest) => contest.isInTitle?.(file.log));
   if (titled) found?.findings.push(warning('title-against-date', { name: titled.name }));
   return found;

@@ -199,15 +199,16 @@ test('a fix outlasts a column question, and a second paste and night are entries
   await page.getByLabel('What is in the column “Wetter”?').selectOption({ label: 'Not needed' });
   await expect(scoredQso(page)).toHaveText('This log is OK.');
 
-  await paste('1.12.2026\n1802 hb9qaa jn45lw ti\n1805 dl1qac jn48om\n5.1.2027\n1802 hb9qaa jn45lw ti');
+  await paste('1.12.2026\n1805 dl1qac jn48om\n1807 dl1qad jn48om\n5.1.2027\n1802 dl1qac jn48om');
+  await page.getByLabel('Contest', { exact: true }).selectOption({ label: 'SwAC 144 MHz' });
   await page.getByLabel('My call sign').fill('hb9xyz');
   await page.getByLabel('My locator').fill('jn47fb');
   await page.getByLabel('My canton').fill('sz');
   await hilltop.control('Use these').click();
   await expect(page.getByLabel('3 logs').getByRole('option')).toHaveText([
     'Pasted text · 631',
-    '2026-12-01 · SwAC 144 MHz · HB9XYZ · 803',
-    '2027-01-05 · SwAC 144 MHz · HB9XYZ · 631',
+    '2026-12-01 · SwAC 144 MHz · HB9XYZ · 344',
+    '2027-01-05 · SwAC 144 MHz · HB9XYZ · 172',
   ]);
 });
 

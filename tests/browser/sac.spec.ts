@@ -46,21 +46,6 @@ test('a European logs SAC offline, and the file checks to the score on screen', 
   await expectAccessible(page);
 });
 
-test('the overlay and the use of assistance, chosen for a new log, are shown and sent', async ({ hilltop, page }) => {
-  await hilltop.open('', SAC_CW.time);
-  await hilltop.control('Other contest or date').click();
-  await page.getByLabel('Contest', { exact: true }).selectOption({ label: SAC_CW.contest });
-  await page.getByLabel('My call sign').fill('HB9XYZ');
-  await page.getByLabel('Overlay').selectOption('WIRE-ONLY');
-  await page.getByLabel('Assisted').check();
-  await hilltop.control('Start logging').click();
-  await hilltop.log('SM3QAA 17');
-  const text = readFileSync(await hilltop.saveLog(), 'utf8');
-  await expect(page.getByText('WIRE-ONLY ASSISTED').first()).toBeVisible();
-  expect(text).toContain('CATEGORY-OVERLAY: WIRE-ONLY');
-  expect(text).toContain('CATEGORY-ASSISTED: ASSISTED');
-});
-
 test('a Scandinavian multi-multi station works countries and numbers each band apart', async ({ hilltop }) => {
   await startContest(hilltop, { ...SAC_CW, call: 'SK3XYZ', category: 'Multi-multi' });
   await hilltop.log('DL1QAA 1', 'K1QAB 2', '40m', 'DL1QAA 3', '20m', 'DK2QAC 4');
@@ -87,7 +72,7 @@ test('a multi-one station is warned of the ten-minute rule before Enter and in t
 });
 
 test('a listener’s log under the rules of 2009 goes by mail and reads back', async ({ hilltop, page }) => {
-  const time = '2019-09-21T12:05:00Z';
+  const time = '2010-09-18T12:05:00Z';
   await startContest(hilltop, { ...SAC_CW, time, call: 'DE1XYZ', category: 'Listener (SWL)' });
   await hilltop.log('SM3QAA K1QAB 17', 'OH2QAC DL1QAD 449 579 8', 'LA1QAE 5');
   await expect(hilltop.score).toHaveText('4');
@@ -99,16 +84,24 @@ test('a listener’s log under the rules of 2009 goes by mail and reads back', a
   await expect(printedSheet(page, 'Log').getByRole('row').nth(2)).toContainText(/OH2QAC449579 008DL1QAD/);
 });
 
-test('an overlay and the use of the cluster are chosen in the set-up, and reach the file', async ({
+test('an overlay and the use of the cluster are chosen for a new log, and reach the file', async ({
   hilltop,
   page,
 }) => {
-  await startContest(hilltop, { ...SAC_CW, call: 'HB9XYZ' });
+  await hilltop.open('', SAC_CW.time);
+  await hilltop.control('Other contest or date').click();
+  await page.getByLabel('Contest', { exact: true }).selectOption({ label: SAC_CW.contest });
+  await page.getByLabel('My call sign').fill('HB9XYZ');
+  await page.getByLabel('Overlay').selectOption('ROOKIE');
+  await page.getByLabel('Assisted').click();
+  await expect(page.getByLabel('Assisted')).toBeChecked();
+  await hilltop.control('Start logging').click();
   await hilltop.log('SM3QAA 17');
   await page.goto(`${page.url()}/setup`);
+  await expect(page.getByLabel('Overlay')).toHaveValue('ROOKIE');
   await page.getByLabel('Overlay').selectOption('WIRE-ONLY');
-  await page.getByLabel('Assisted').check();
   await hilltop.control('Save').click();
   const text = readFileSync(await hilltop.saveLog(), 'utf8');
   expect(text).toMatch(/^CATEGORY-ASSISTED: ASSISTED\r\nCATEGORY-OVERLAY: WIRE-ONLY\r$/m);
+  await expect(page.getByText('WIRE-ONLY ASSISTED').first()).toBeVisible();
 });

@@ -1,4 +1,4 @@
-import type { CheckedLog } from '../../checking/checked-log';
+import { type CheckedLog, needsRules } from '../../checking/checked-log';
 import { type ClaimDifference, explainClaim } from '../../checking/claim';
 import { type FixPreview, fixPreviews } from '../../checking/fix-all';
 import type { SessionFound } from '../../checking/sessions';
@@ -74,7 +74,9 @@ export const summariseLog = (contests: LoadedContest[], checked: CheckedLog, ses
     checked.findings.some(({ code }) => code === `my-${field}-missing`),
   ),
   qsoCount: checked.log.qsos.filter(({ isVoid }) => !isVoid).length,
-  findings: checked.findings.filter(({ code }) => code !== 'session-found').map(withBareQso),
+  findings: checked.findings
+    .filter(({ code }) => code !== 'session-found' && !(code === 'contest-unknown' && needsRules(checked)))
+    .map(withBareQso),
   claimed: checked.log.claimedScore ?? null,
   sessions: sessions.map(({ session: { series, day }, qsos }) => ({ series, day, qsoCount: qsos.length })),
   scoring: scoringOf(contests, checked),

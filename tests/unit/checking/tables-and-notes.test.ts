@@ -155,6 +155,10 @@ describe('notes', () => {
     expect(scoresOf(text)).toEqual(['2027-01-05 989', '2027-02-02 631']);
   });
 
+  it('show their contest, however many lines are no QSOs', () => {
+    expect(scoresOf(['5.1.2027', 'Nebel', LINES[0], LINES[1], 'QRT'].join('\n'))).toEqual(['2027-01-05 989']);
+  });
+
   it('need no question where their title names the station and the date', () => {
     expect(checked(['SwAC 5.1.2027', 'Station HB9XYZ/P JN47FB SZ', ...LINES].join('\n')).card?.score).toBe(1161);
   });

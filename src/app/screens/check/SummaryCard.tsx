@@ -23,7 +23,7 @@ export function SummaryCard({ summary, children }: { summary: LogSummary; childr
     <section class="card stack check-summary">
       <header>
         <div class="grow">
-          <h2 class="mono">{call || '?'}</h2>
+          <h2 class="mono">{call || t('app.qsos', { count: qsoCount })}</h2>
           <p class="muted">
             {files.join(', ')} · {FORMATS[format].name}
           </p>
