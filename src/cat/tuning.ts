@@ -18,10 +18,32 @@ export function parseOffset(text: string): number | null {
   return /^[+-]?\d{1,7}(\.\d{0,6})?$/.test(figure) ? Math.round(Number(figure) * 1e6) : null;
 }
 
+/** In MHz, where the narrow-band segment starts that a band's transverters are built for. */
+const TRANSVERTER_MHZ: Partial<Record<Band, number>> = {
+  '6m': 50,
+  '4m': 70,
+  '2m': 144,
+  '70cm': 432,
+  '23cm': 1296,
+  '13cm': 2320,
+  '9cm': 3400,
+  '6cm': 5760,
+  '3cm': 10_368,
+  '1.25cm': 24_048,
+};
+
+/** The offset that brings a radio on this frequency into that segment, for the user to confirm. */
+export function usualOffset(band: Band, radioHz: number): number | undefined {
+  const mhz = (TRANSVERTER_MHZ[band] ?? 0) - Math.floor(radioHz / 1e6);
+  return mhz > 0 ? mhz * 1e6 : undefined;
+}
+
 /** In MHz, to the kHz and beyond where the radio stands between two: `144.300`, `7.03250`. */
 export function formatMhz(hz: number): string {
   return (hz / 1e6).toFixed(hz % 1000 === 0 ? 3 : 5);
 }
+
+export const readingText = ({ hz, mode }: Reading): string => `${formatMhz(hz)} MHz ${mode ?? ''}`.trim();
 
 /**
  * Undefined where the radio is outside `bands`. It cannot tell which transverter is connected, so only the offset of the

@@ -138,11 +138,12 @@ test('an FT-817 with a transverter, which sleeps, and is not asked while the pag
   await attachRadio(page, radio, ['serial']);
   await hilltop.startLog({ time: '2027-01-26T18:05Z' });
   await connect(hilltop, 'Yaesu FT-817');
-  await page.getByText('Transverters').click();
+  await expect(page.getByRole('status')).toContainText('outside this log’s bands');
   await page.getByLabel('Add a transverter').selectOption('3cm');
   await page.getByLabel('Offset for 10 GHz').fill('144');
   await expect(page.getByText('288.200 MHz now, which is outside this band')).toBeVisible();
-  await page.getByLabel('Offset for 10 GHz').fill('10224');
+  await page.getByLabel('Offset for 10 GHz').fill('');
+  await hilltop.control('Use 10224 MHz').click();
   await hilltop.control('Back to the log').click();
   await expect(page.getByText('144.200: other band')).toBeVisible();
   await hilltop.log('HB9AAA JN45LW TI 10g');
@@ -161,7 +162,7 @@ test('an FT-817 with a transverter, which sleeps, and is not asked while the pag
   await expect(page.getByRole('status')).toContainText('choose the speed');
   await page.getByLabel('Speed').selectOption('38400');
   radio.isOn = true;
-  await expect(page.getByRole('status')).toContainText('144.200 MHz CW');
+  await expect(page.getByRole('status')).toContainText('10368.200 MHz CW');
   expect(await storedQsos(page)).toEqual(['HB9AAA 3cm CW 10368200', 'HB9BBB 3cm CW -']);
 
   // The commands of another model must not reach this radio.
@@ -170,6 +171,49 @@ test('an FT-817 with a transverter, which sleeps, and is not asked while the pag
     .poll(() => portCalls(page))
     .toEqual(['write', 'close', 'open 38400 2', 'DTR false RTS false', 'write', 'close']);
   expect(new Set(radio.commands)).toEqual(new Set(['0000000003']));
+});
+
+test('a QSO keeps what it was made on when the radio moves before Enter', async ({ hilltop, page }) => {
+  const radio = new FakeIcom();
+  await attachRadio(page, radio, ['serial']);
+  await hilltop.startLog();
+  await connect(hilltop, 'Icom IC-705');
+  await hilltop.control('Back to the log').click();
+  await expectLinked(page, '144.300 SSB');
+  await hilltop.line.fill('HB9AAA JN36RW');
+  await hilltop.line.press('Escape');
+  Object.assign(radio, { hz: 144_090_000, mode: 'CW' });
+  await expectLinked(page, '144.090 CW');
+  await hilltop
+    .control(/HB9AAA/)
+    .first()
+    .click();
+  await hilltop.line.pressSequentially(' BE');
+  await hilltop.control('Use 144.300 SSB').click();
+  await hilltop.line.press('Enter');
+  await expect(hilltop.line).toHaveValue('');
+
+  await hilltop.line.fill('HB9BBB JN45LW TI');
+  Object.assign(radio, { hz: 144_250_000, mode: 'USB' });
+  await expectLinked(page, '144.250 SSB');
+  await hilltop.line.press('Enter');
+  await expect(hilltop.line).toHaveValue('');
+  await hilltop.control('Use 144.090 CW').click();
+  await expect(page.getByText('HB9BBB changed')).toBeVisible();
+
+  await setReachable(page, false);
+  await expect(page.getByRole('alert')).toContainText('cable');
+  await hilltop.log('FM');
+  await hilltop.line.fill('HB9CCC JN47AJ AG');
+  await setReachable(page, true);
+  await expectLinked(page, '144.250 SSB');
+  await hilltop.line.press('Enter');
+  await expect(hilltop.qsos).toHaveCount(3);
+  expect(await storedQsos(page)).toEqual(['HB9AAA 2m SSB 144300', 'HB9BBB 2m CW 144090', 'HB9CCC 2m FM 144250']);
+
+  radio.hz = 432_200_000;
+  await hilltop.line.fill('HB9DDD');
+  await expect(page.getByRole('alert')).toContainText('432.200 MHz SSB, outside this log’s bands');
 });
 
 test('a SOTA log follows the radio across bands and past midnight', async ({ hilltop, page }) => {

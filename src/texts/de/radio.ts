@@ -62,4 +62,10 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.offset-unreadable': 'Eine Zahl, etwa 1152 oder -116.',
   'radio.offset-inside': 'Das ergibt jetzt {mhz} MHz.',
   'radio.offset-outside': 'Das ergibt jetzt {mhz} MHz, ausserhalb dieses Bandes.',
+  'radio.tuned-away': 'Nach der Eingabe wurde das Funkgerät verstellt.',
+  'radio.use': '{value} nehmen',
+  'radio.outside': 'Das Funkgerät steht auf {reading}, ausserhalb der Bänder des Logs. Das Log folgt ihm nicht.',
+  'radio.has-transverter': 'Einen Transverter unten hinzufügen.',
+  'radio.by-serial': 'Mit USB- oder seriellem Kabel:',
+  'radio.offset-missing': 'Ohne Offset wird er nicht gespeichert.',
 };

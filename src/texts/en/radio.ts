@@ -60,4 +60,10 @@ export const radio = {
   'radio.offset-unreadable': 'A number, like 1152 or -116.',
   'radio.offset-inside': 'That makes {mhz} MHz now.',
   'radio.offset-outside': 'That makes {mhz} MHz now, which is outside this band.',
+  'radio.tuned-away': 'The radio was tuned after you typed this QSO.',
+  'radio.use': 'Use {value}',
+  'radio.outside': 'The radio is on {reading}, outside this log’s bands. The log does not follow it.',
+  'radio.has-transverter': 'If you use a transverter, add it below.',
+  'radio.by-serial': 'With a USB or serial cable:',
+  'radio.offset-missing': 'Without an offset, it is not kept.',
 } as const;

@@ -62,4 +62,10 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.offset-unreadable': 'Un nombre, comme 1152 ou -116.',
   'radio.offset-inside': 'Cela donne maintenant {mhz} MHz.',
   'radio.offset-outside': 'Cela donne maintenant {mhz} MHz, hors de cette bande.',
+  'radio.tuned-away': 'La radio a été réglée après la saisie.',
+  'radio.use': 'Prendre {value}',
+  'radio.outside': 'La radio est sur {reading}, hors des bandes du log. Le log ne la suit pas.',
+  'radio.has-transverter': 'Si vous utilisez un transverter, ajoutez-le ci-dessous.',
+  'radio.by-serial': 'Par câble USB ou série :',
+  'radio.offset-missing': 'Sans décalage, il n’est pas conservé.',
 };

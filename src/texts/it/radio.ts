@@ -62,4 +62,10 @@ export const radio: Record<keyof typeof english, string> = {
   'radio.offset-unreadable': 'Un numero, come 1152 o -116.',
   'radio.offset-inside': 'Ora risulta {mhz} MHz.',
   'radio.offset-outside': 'Ora risulta {mhz} MHz, fuori da questa banda.',
+  'radio.tuned-away': 'La radio è stata spostata dopo la digitazione.',
+  'radio.use': 'Usa {value}',
+  'radio.outside': 'La radio è su {reading}, fuori dalle bande del log. Il log non la segue.',
+  'radio.has-transverter': 'Se usi un transverter, aggiungilo qui sotto.',
+  'radio.by-serial': 'Con un cavo USB o seriale:',
+  'radio.offset-missing': 'Senza offset non viene salvato.',
 };

@@ -33,32 +33,28 @@ afterEach(() => {
 if (!hasHamlib()) console.warn(HAMLIB_SKIPPED);
 
 describe.skipIf(!hasHamlib())('Hamlib', () => {
-  it('is read by our Kenwood client, through rigctlcom', async () => {
+  // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM. It is unreliable beside another client, so it starts last.
+  it.each([
+    [14_025_130, 'CW', 'CW'],
+    [144_300_000, 'USB', 'SSB'],
+    [1_296_200_000, 'CWR', 'CW'],
+  ])('is read by our Kenwood client through rigctlcom, on %d Hz in %s', async (hz, tuned, mode) => {
     const port = await freePort();
     started.push(spawn('rigctld', ['-m', '1', '-T', '127.0.0.1', '-t', String(port)], { stdio: 'ignore' }));
-    const tune = (hz: number, mode: string) =>
-      promisify(execFile)('rigctl', ['-m', '2', '-r', `127.0.0.1:${port}`, 'F', String(hz), 'M', mode, '0']);
-    await vi.waitFor(() => tune(7_100_000, 'LSB'), PATIENTLY);
+    const tuning = ['-m', '2', '-r', `127.0.0.1:${port}`, 'F', String(hz), 'M', tuned, '0'];
+    await vi.waitFor(() => promisify(execFile)('rigctl', tuning), PATIENTLY);
 
     const kenwood = withPty(`rigctlcom -m 2 -r 127.0.0.1:${port} -R "$PTY"`);
     const inbox = new Inbox();
     kenwood.stdout.on('data', (chunk) => inbox.add(chunk));
     const write = (bytes: number[]) => void kenwood.stdin.write(Uint8Array.from(bytes));
-    // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM, and now and then while another client tunes.
-    for (const [hz, tuned, mode] of [
-      [14_025_130, 'CW', 'CW'],
-      [144_300_000, 'USB', 'SSB'],
-      [1_296_200_000, 'CWR', 'CW'],
-    ] as const) {
-      await tune(hz, tuned);
-      const stop = new AbortController();
-      const report = vi.fn();
-      const done = poll({ inbox, write, close: async () => {} }, KENWOOD, stop.signal, report);
-      await vi
-        .waitFor(() => expect(report).toHaveBeenLastCalledWith({ hz, mode }), PATIENTLY)
-        .finally(() => stop.abort());
-      await done;
-    }
+    const stop = new AbortController();
+    const report = vi.fn();
+    const done = poll({ inbox, write, close: async () => {} }, KENWOOD, stop.signal, report);
+    await vi
+      .waitFor(() => expect(report).toHaveBeenLastCalledWith({ hz, mode }), PATIENTLY)
+      .finally(() => stop.abort());
+    await done;
   });
 
   describe.each([

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { Award } from '../../../contests/rules';
 import type { Slot } from '../../../contests/session';
 import { isWithin, slotAt } from '../../../contests/session';
@@ -14,11 +14,7 @@ import { phraseText, t } from '../../shell/language';
 const LAST_MINUTES = 10 * MINUTE;
 
 /** One line above the QSOs: the time left, and the next slot or the missing bonuses. */
-export function StatusStrip({
-  open,
-  now,
-  children,
-}: LogScreenProps & { now: Instant; children: ComponentChildren }): JSX.Element {
+export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): JSX.Element {
   const { isPractice, dial } = open.log.value;
   const { card } = open.scored.value;
   const { session } = card.rules;
@@ -43,7 +39,6 @@ export function StatusStrip({
           (isWithin(session, now) && slotText(card, now)) ||
           missingText(card, band)}
       </span>
-      {children}
     </div>
   );
 }

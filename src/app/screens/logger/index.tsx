@@ -59,7 +59,6 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   }, [typed, faultyQso]);
   const isRunning = log.isPractice === true || isWithin(card.rules.session, now);
   useBackGuard(isRunning && !faultyQso, () => setPanel({ kind: 'leave' }));
-  const radioBadge = radio && <radio.RadioBadge {...{ open, typed, now }} />;
 
   return (
     <div class="logger" ref={fillScreen}>
@@ -70,17 +69,11 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
             <LogNotice open={open} now={now} />
             {radio && <radio.RadioNotice open={open} now={now} />}
             {isOnSummits ? (
-              <>
-                {extras && (
-                  <extras.ActivationStrip open={open} now={now} onChoose={() => setPanel({ kind: 'summit' })} />
-                )}
-                {radioBadge && <div class="status-strip radio-strip">{radioBadge}</div>}
-              </>
+              extras && <extras.ActivationStrip open={open} now={now} onChoose={() => setPanel({ kind: 'summit' })} />
             ) : (
-              <StatusStrip open={open} now={now}>
-                {radioBadge}
-              </StatusStrip>
+              <StatusStrip open={open} now={now} />
             )}
+            {radio && <radio.RadioBadge {...{ open, typed, now }} />}
           </div>
           <QsoList
             name={t('logger.qsos')}
@@ -93,6 +86,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
             {t('logger.first-hint')}
           </QsoList>
           <Toast isInline />
+          {radio && <radio.RadioRemark {...{ open, typed, now }} />}
 
           <EntryPad {...{ open, typed, now, hasKeypad }} isCovered={panel !== null} onPanel={setPanel} />
         </div>

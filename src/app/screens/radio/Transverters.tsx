@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { formatMhz, parseOffset } from '../../../cat/tuning';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { formatMhz, parseOffset, usualOffset } from '../../../cat/tuning';
 import { BANDS, type Band, bandAt, bandLabel } from '../../../radio/band';
 import { Choice, Field } from '../../components/Field';
 import { changeOffsets, offsets, state } from '../../components/radio/link';
 import { radioText } from '../../components/radio/texts';
 
 /** A field for each band that has a transverter. An empty field is none. */
-export function Transverters(): JSX.Element {
+export function Transverters({ logBands, isDue }: { logBands: readonly Band[]; isDue: boolean }): JSX.Element {
   const [bands, setBands] = useState(() => BANDS.filter((band) => offsets.peek()[band]));
-  const [hadAny] = useState(bands.length > 0);
+  const wasDue = useRef(bands.length > 0);
+  wasDue.current ||= isDue;
   return (
-    <details class="card transverters" open={hadAny}>
+    <details class="card transverters" open={wasDue.current}>
       <summary>{radioText('radio.transverters')}</summary>
       <div class="stack">
         <p class="muted">{radioText('radio.offset-hint')}</p>
@@ -23,7 +24,9 @@ export function Transverters(): JSX.Element {
           value=""
           options={[
             ['', radioText('radio.choose-band')],
-            ...BANDS.filter((band) => !bands.includes(band)).map((band) => [band, bandLabel(band)] as const),
+            ...[...new Set([...logBands, ...BANDS])]
+              .filter((band) => !bands.includes(band))
+              .map((band) => [band, bandLabel(band)] as const),
           ]}
           onChange={(band) => band && setBands([...bands, band])}
         />
@@ -38,19 +41,30 @@ function Offset({ band }: { band: Band }): JSX.Element {
   const link = state.value;
   const hz = link.status === 'linked' && offset && link.reading.hz + offset;
   const isInside = Boolean(hz) && bandAt(Number(hz) / 1000) === band;
+  const usual = link.status === 'linked' && text === '' && usualOffset(band, link.reading.hz);
+  const field = useRef<HTMLDivElement>(null);
+  useEffect(() => void (offset || field.current?.scrollIntoView({ block: 'center' })), []);
+  const type = (typed: string) => {
+    setText(typed);
+    changeOffsets({ [band]: parseOffset(typed) || undefined });
+  };
   return (
-    <div class="field">
+    <div class="field" ref={field}>
       {/* A phone's number keys have no minus. */}
       <Field
         label={radioText('radio.offset', { band: bandLabel(band) })}
         kind="code"
         value={text}
-        problem={text.trim() !== '' && parseOffset(text) === null && radioText('radio.offset-unreadable')}
-        onInput={(typed) => {
-          setText(typed);
-          changeOffsets({ [band]: parseOffset(typed) || undefined });
-        }}
+        problem={
+          parseOffset(text) === null && radioText(text.trim() ? 'radio.offset-unreadable' : 'radio.offset-missing')
+        }
+        onInput={type}
       />
+      {usual && (
+        <button type="button" onClick={() => type(String(usual / 1e6))}>
+          {radioText('radio.use', { value: `${usual / 1e6} MHz` })}
+        </button>
+      )}
       {hz ? (
         <p class={isInside ? 'notice good' : 'notice warning'}>
           {radioText(isInside ? 'radio.offset-inside' : 'radio.offset-outside', { mhz: formatMhz(hz) })}

@@ -1,5 +1,5 @@
 import './radio.css';
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import {
   baudRatesOf,
@@ -10,14 +10,17 @@ import {
   protocolOf,
   type RadioSetup,
 } from '../../../cat/models';
-import { formatMhz } from '../../../cat/tuning';
+import { onAir, readingText } from '../../../cat/tuning';
 import { hasBluetooth } from '../../../device/cat/bluetooth';
 import { hasSerial } from '../../../device/cat/serial';
+import { openLog } from '../../../store/open-log';
 import { Choice, Field } from '../../components/Field';
+import { useLoaded } from '../../components/hooks';
 import {
   changeSetup,
   connect,
   disconnect,
+  offsets,
   type Route,
   route,
   setup,
@@ -34,6 +37,13 @@ import { Transverters } from './Transverters';
 export default function Radio(): JSX.Element {
   const back = pathParameter('back') ?? '/';
   useEffect(watchRadio, []);
+  const [, kind, logId] = back.split('/');
+  const open = useLoaded(async () => (kind === 'log' && logId ? openLog(logId) : null), [back]);
+  const bands = open?.scored.value.card.rules.bands ?? [];
+  const band = open?.log.value.dial?.band ?? bands[0];
+  const link = state.value;
+  const found = link.status === 'linked' && band && onAir(link.reading.hz, band, bands, offsets.value);
+  const isOutside = link.status === 'linked' && band !== undefined && !found;
   return (
     <Screen title={t('radio.title')} back={back}>
       {hasSerial() || hasBluetooth() ? (
@@ -41,10 +51,10 @@ export default function Radio(): JSX.Element {
           <p>{radioText('radio.intro')}</p>
           <section class="card stack">
             <SetupFields />
-            <Status />
+            <Status onAirHz={found ? found.hz : undefined} isOutside={isOutside} />
             <Actions back={back} />
           </section>
-          <Transverters />
+          <Transverters logBands={bands} isDue={isOutside} />
           <p class="muted">{radioText('radio.safety')}</p>
         </>
       ) : (
@@ -98,7 +108,7 @@ function LineFields(chosen: RadioSetup): JSX.Element {
   );
 }
 
-function Status(): JSX.Element {
+function Status({ onAirHz, isOutside }: { onAirHz: number | undefined; isOutside: boolean }): JSX.Element {
   const link = state.value;
   return (
     <div role="status" hidden={link.status === 'off'}>
@@ -108,11 +118,14 @@ function Status(): JSX.Element {
           <strong>{problemText(link.problem)}</strong> {adviceOn(link.problem, route.value?.via === 'bluetooth')}
         </p>
       )}
-      {link.status === 'linked' && (
+      {link.status === 'linked' && isOutside && (
+        <p class="notice warning">
+          {radioText('radio.outside', { reading: readingText(link.reading) })} {radioText('radio.has-transverter')}
+        </p>
+      )}
+      {link.status === 'linked' && !isOutside && (
         <p class="notice good radio-reading">
-          <strong>
-            {formatMhz(link.reading.hz)} MHz {link.reading.mode}
-          </strong>
+          <strong>{readingText({ ...link.reading, hz: onAirHz ?? link.reading.hz })}</strong>
           {radioText(link.reading.mode ? 'radio.linked' : 'radio.unknown-mode')}
         </p>
       )}
@@ -142,15 +155,17 @@ function Actions({ back }: { back: string }): JSX.Element {
         </p>
       )}
       {ways.map((via, index) => (
-        <button
-          key={via}
-          type="button"
-          class={index === 0 ? 'primary' : undefined}
-          disabled={!chosen || !protocolOf(chosen)}
-          onClick={async () => setCancelled((await connect(via)) ? undefined : via)}
-        >
-          {radioText(via === 'serial' ? 'radio.connect' : 'radio.use-bluetooth')}
-        </button>
+        <Fragment key={via}>
+          {via === 'serial' && ways.length > 1 && <p class="muted">{radioText('radio.by-serial')}</p>}
+          <button
+            type="button"
+            class={index === 0 ? 'primary' : undefined}
+            disabled={!chosen || !protocolOf(chosen)}
+            onClick={async () => setCancelled((await connect(via)) ? undefined : via)}
+          >
+            {radioText(via === 'serial' ? 'radio.connect' : 'radio.use-bluetooth')}
+          </button>
+        </Fragment>
       ))}
       {ways.length === 0 && (
         <a class="button primary" href={`#${back}`}>
