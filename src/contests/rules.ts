@@ -97,6 +97,8 @@ export interface Review {
   /** Taken off the QSO points before they are multiplied. */
   penalty: number;
   activations?: Activation[];
+  /** What the operator still has to work for the log to be ranked. */
+  stillNeeded?: Phrase;
 }
 
 /** One file that the organiser wants. */

@@ -38,6 +38,7 @@ test('a six-hour entry with a pause, offline, gives a file for each band that ch
 
   await hilltop.control('Send log').click();
   await expect(hilltop.control('Upload at iaru.oevsv.at')).toBeVisible();
+  await expect(page.locator('.file-names li')).toHaveText([/144MHz.*524 points/, /432MHz.*131 points/]);
   const files = await hilltop.saveAll();
   expect(check(...files)).toMatchObject([
     { rules: 'iaru-r1', category: '6H 144 MHz', claimed: 4 * 131, score: 4 * 131 },

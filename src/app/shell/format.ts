@@ -1,6 +1,6 @@
 import { seriesById } from '../../contests';
 import type { Rules } from '../../contests/rules';
-import { distinct } from '../../lib/lists';
+import type { Session } from '../../contests/session';
 import { DAY, type Day, HOUR, type Instant, isoOf, MINUTE, midnightOf } from '../../radio/time';
 import { t } from './language';
 
@@ -36,6 +36,12 @@ export function localClock(time: Instant): string {
   return `${twoDigits(date.getHours())}:${twoDigits(date.getMinutes())}`;
 }
 
+/** `19:00–23:00` or `16:00–16:00 (+1)`, in the device's time zone. */
+export function localHours({ startsAt, endsAt }: Session): string {
+  const days = (midnightOf(localDay(endsAt - 1)) - midnightOf(localDay(startsAt))) / DAY;
+  return `${localClock(startsAt)}–${localClock(endsAt)}${days > 0 ? ` (+${days})` : ''}`;
+}
+
 /** `Tue 5 Jan 2027, 19:02`, in the device's time zone. */
 export const formatLocalTime = (time: Instant): string => `${formatDay(localDay(time))}, ${localClock(time)}`;
 
@@ -51,14 +57,12 @@ export function formatDuration(milliseconds: number): string {
   return hours > 0 ? `${hours} h ${minutes} min` : `${minutes} min`;
 }
 
-/** `SwAC 144 MHz · 2HB LP`. */
-export const entryLabel = ({ entry, power }: Rules): string =>
-  distinct([
-    seriesById(entry.series).name,
-    [entry.category, power, entry.overlay, entry.isAssisted && 'ASSISTED'].filter(Boolean).join(' '),
-  ])
-    .filter(Boolean)
-    .join(' · ');
+/** `SwAC 144 MHz · 2HB LP`. A category that only repeats the end of the name is left out. */
+export function entryLabel({ entry, power }: Rules): string {
+  const { name } = seriesById(entry.series);
+  const category = [entry.category, power, entry.overlay, entry.isAssisted && 'ASSISTED'].filter(Boolean).join(' ');
+  return !category || ` ${name}`.endsWith(` ${category}`) ? name : `${name} · ${category}`;
+}
 
 /** A field of a stored record, for the history and the conflicts. */
 export function formatStoredValue(field: string, value: unknown): string {

@@ -6,6 +6,7 @@ import { myLocator } from '../../radio/log';
 import { type Mode, modeClass } from '../../radio/mode';
 import { type Qso, serialNumber } from '../../radio/qso';
 import { type Instant, yearOf } from '../../radio/time';
+import { phrase } from '../../texts/catalogue';
 import { error, type Finding, isError, note, warning } from '../../texts/finding';
 import {
   allOf,
@@ -133,7 +134,8 @@ function validLog(context: KmContext, entry: ContestEntry, own: KmCategory): Rul
       : [];
     const penalty = (duplicatePenalty ?? 0) * sumOf(claimed, ({ qso }) => qso.claimedPoints ?? 0);
     if (penalty > 0) findings.push(error('claimed-dupes', { count: claimed.length, penalty }));
-    return { findings, isValid, penalty };
+    const stillNeeded = lacking.length > 0 ? phrase('contests.qso-needed', { prefixes }) : undefined;
+    return { findings, isValid, penalty, stillNeeded };
   };
 }
 

@@ -19,6 +19,7 @@ export const contests = {
     'Der Titel nennt {stated}, die meisten Logs dieses Datums aber nicht. Das Log wird mit ihnen unter {series} gewertet.',
   'finding.section-not-on-band': '{section} gibt es auf {band} nicht; gewertet als {category}.',
 
+  'contests.qso-needed': 'Nötig: ein QSO mit {prefixes}',
   'clock.not-started': 'Beginnt mit dem ersten QSO',
   'clock.first-period': 'Teil 1 · eine Pause ab {pauseHours} h',
   'clock.pause-from': 'Pause, wenn kein QSO vor {time} UTC',

@@ -50,6 +50,7 @@ export const sending: Record<keyof typeof english, string> = {
     'Das Log wurde geändert, seit die Datei gespeichert oder geteilt wurde. Diese Datei nicht senden.',
   'send.sent-otherwise': 'Das geänderte Log ist gesendet',
   'send.not-saved': 'Die Datei wurde nicht gespeichert. Bitte nochmals versuchen.',
+  'send.file-score': '{score} Punkte',
   'send.several-files': 'Das Log besteht aus {count} Dateien. Wenn der Browser fragt, alle erlauben.',
   'send.subject': 'Betreff: {subject}',
   'send.without-number':

@@ -18,6 +18,7 @@ export const contests = {
     'The title says {stated}, but most logs of this date do not. The log is ranked with them, under {series}.',
   'finding.section-not-on-band': '{section} is not a section on {band}; scored as {category}.',
 
+  'contests.qso-needed': 'Needed: a QSO with {prefixes}',
   'clock.not-started': 'Starts with the first QSO',
   'clock.first-period': 'Period 1 · one pause of {pauseHours} h or more',
   'clock.pause-from': 'Pause if no QSO before {time} UTC',

@@ -45,6 +45,7 @@ export const sending = {
   'send.file-outdated': 'The log has changed since you saved or shared the file. Do not send that file.',
   'send.sent-otherwise': 'I have sent the changed log',
   'send.not-saved': 'The file was not saved. Try again.',
+  'send.file-score': '{score} points',
   'send.several-files': 'The log has {count} files. If the browser asks, allow them all.',
   'send.subject': 'Subject: {subject}',
   'send.without-number':

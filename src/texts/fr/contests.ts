@@ -19,6 +19,7 @@ export const contests = {
     'Le titre indique {stated}, mais pas la plupart des logs de cette date. Le log est classé avec eux, sous {series}.',
   'finding.section-not-on-band': '{section} n’existe pas sur {band} ; compté comme {category}.',
 
+  'contests.qso-needed': 'Requis : un QSO avec {prefixes}',
   'clock.not-started': 'Démarre au premier QSO',
   'clock.first-period': 'Période 1 · une pause dès {pauseHours} h',
   'clock.pause-from': 'Pause si aucun QSO avant {time} UTC',

@@ -46,6 +46,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.file-outdated': 'Le log a changé depuis l’enregistrement ou le partage du fichier. N’envoyez pas ce fichier.',
   'send.sent-otherwise': 'J’ai envoyé le log modifié',
   'send.not-saved': 'Le fichier n’a pas été enregistré. Réessayez.',
+  'send.file-score': '{score} points',
   'send.several-files': 'Le log compte {count} fichiers. Si le navigateur le demande, autorisez-les tous.',
   'send.subject': 'Objet : {subject}',
   'send.without-number':

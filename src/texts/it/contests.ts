@@ -19,6 +19,7 @@ export const contests = {
     'Il titolo indica {stated}, ma la maggior parte dei log di questa data no. Il log è classificato con loro, sotto {series}.',
   'finding.section-not-on-band': '{section} non esiste su {band}; calcolato come {category}.',
 
+  'contests.qso-needed': 'Serve un QSO con {prefixes}',
   'clock.not-started': 'Parte con il primo QSO',
   'clock.first-period': 'Periodo 1 · una pausa da {pauseHours} h',
   'clock.pause-from': 'Pausa se nessun QSO fino {time} UTC',

@@ -46,6 +46,7 @@ export const sending: Record<keyof typeof english, string> = {
   'send.file-outdated': 'Il log è cambiato dopo che hai salvato o condiviso il file. Non inviare quel file.',
   'send.sent-otherwise': 'Ho inviato il log modificato',
   'send.not-saved': 'Il file non è stato salvato. Riprova.',
+  'send.file-score': '{score} punti',
   'send.several-files': 'Il log ha {count} file. Se il browser lo chiede, consentili tutti.',
   'send.subject': 'Oggetto: {subject}',
   'send.without-number':

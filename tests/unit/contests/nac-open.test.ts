@@ -110,6 +110,11 @@ describe('the log', () => {
     expect(findings(card)).toContain('error no-qso-in-countries');
   });
 
+  it('says in the logger that this QSO is needed, until it is made', () => {
+    const needed = [[], [at('HB9QAA')], [at('OZ1QAA')]].map((qsos) => night(qsos).review.stillNeeded?.key);
+    expect(needed).toEqual(['contests.qso-needed', 'contests.qso-needed', undefined]);
+  });
+
   it.each('OZ1QAA 5Q1QA SM5QAA 8S3QA LA1QAA OH1QAA OH0QAA OJ0QA OY1QA TF3QA OX3QA JW5QA JX1QA OZ/DL1QAA'.split(' '))(
     'is ranked with %s, as SAC’s list of countries has it',
     (call) => expect(night([at(call)]).review.isValid).toBe(true),

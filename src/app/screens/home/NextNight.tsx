@@ -3,7 +3,7 @@ import { seriesById } from '../../../contests';
 import type { Session } from '../../../contests/session';
 import { isWithin } from '../../../contests/session';
 import { clockOf, type Instant } from '../../../radio/time';
-import { formatDay, formatDuration, localClock } from '../../shell/format';
+import { formatDay, formatDuration, localHours } from '../../shell/format';
 import { t } from '../../shell/language';
 
 export function NextNight({ session, now }: { session: Session; now: Instant }): JSX.Element {
@@ -26,7 +26,7 @@ export function NextNight({ session, now }: { session: Session; now: Instant }):
               : t('home.countdown', { duration: formatDuration(startsAt - now) })}
         </p>
         <p>
-          {formatDay(day)}, {localClock(startsAt)}–{localClock(endsAt)}
+          {formatDay(day)}, {localHours(session)}
         </p>
         <p>
           {clockOf(startsAt)}–{clockOf(endsAt)} UTC

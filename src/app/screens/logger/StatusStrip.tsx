@@ -37,6 +37,7 @@ export function StatusStrip({ open, now }: LogScreenProps & { now: Instant }): J
       <span class="grow">
         {(clock && phraseText(clock.state)) ||
           (isWithin(session, now) && slotText(card, now)) ||
+          (card.review.stillNeeded && phraseText(card.review.stillNeeded)) ||
           missingText(card, band)}
       </span>
     </div>

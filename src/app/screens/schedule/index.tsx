@@ -14,7 +14,7 @@ import { Toggle } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import { LinkList, Screen } from '../../components/Screen';
-import { formatDay, formatDeadline, localClock, localDay } from '../../shell/format';
+import { formatDay, formatDeadline, localDay, localHours } from '../../shell/format';
 import { t, translator } from '../../shell/language';
 import { Notifications } from './Notifications';
 import { Subscriptions } from './Subscriptions';
@@ -28,7 +28,6 @@ function Night({ session, now }: { session: Session; now: Instant }): JSX.Elemen
   const { series, day, startsAt, endsAt, deadline } = session;
   const { name } = seriesById(series);
   const date = formatDay(localDay(startsAt));
-  const nextDay = dayOf(endsAt - 1) === dayOf(startsAt) ? '' : ' (+1)';
   return (
     <li>
       <div class="grow">
@@ -37,7 +36,7 @@ function Night({ session, now }: { session: Session; now: Instant }): JSX.Elemen
         </p>
         <strong>{name}</strong>
         <p class="schedule-times">
-          <span>{t('logger.local', { time: `${localClock(startsAt)}–${localClock(endsAt)}${nextDay}` })}</span>{' '}
+          <span>{t('logger.local', { time: localHours(session) })}</span>{' '}
           <span>
             {clockOf(startsAt)}–{clockOf(endsAt)} UTC
           </span>

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { seriesById } from '../../../contests';
 import { copyText, hasSavePicker, mailLink, type OutgoingFile } from '../../../device/files';
+import type { ExportedFile } from '../../../export';
 import { distinct } from '../../../lib/lists';
 import { bandLabel } from '../../../radio/band';
 import { moveLines } from '../../../radio/own-sites';
@@ -12,9 +13,11 @@ import { Field } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import { toast } from '../../components/Toast';
-import { formatDeadline, formatLocalTime, localClock, localDay } from '../../shell/format';
+import { formatDeadline, formatLocalTime, formatNumber, localClock, localDay } from '../../shell/format';
 import { t } from '../../shell/language';
 import { type Progress, type Step, useDelivery } from './use-delivery';
+
+export type ScoredFile = OutgoingFile & Pick<ExportedFile, 'score'>;
 
 /** It lets both ends see whether the right file is attached. */
 function mailText({ rules: { entry, bands, exchange }, scoredQsos, score }: Scorecard): string {
@@ -93,7 +96,7 @@ function Address({ value, hasCopyButton, onChange }: AddressProps): JSX.Element 
 
 interface Props {
   open: OpenEntry;
-  files: OutgoingFile[];
+  files: ScoredFile[];
   earlierNames: string[];
   formatChoice: ComponentChildren;
   /** Leads to another entry that is still to be sent. */
@@ -172,8 +175,13 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
         <h2>{t('send.file')}</h2>
         {formatChoice}
         <ul class="file-names mono">
-          {names.map((name) => (
-            <li key={name}>{name}</li>
+          {files.map(({ name, score }) => (
+            <li key={name}>
+              {name}
+              {files.length > 1 && score !== null && (
+                <span class="muted"> · {t('send.file-score', { score: formatNumber(score) })}</span>
+              )}
+            </li>
           ))}
         </ul>
         {progress?.mayBeNumbered && prescribesNames && <p class="muted">{t('send.without-number')}</p>}

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { seriesById } from '../../../contests';
-import type { OutgoingFile } from '../../../device/files';
 import type { FormatId } from '../../../formats';
 import type { Scorecard } from '../../../scoring/scorecard';
 import type { OpenEntry } from '../../../store/open-entries';
@@ -10,6 +9,7 @@ import type { LogScreenProps } from '../../components/Screen';
 import { SummitDialog } from '../../components/summits/SummitDialog';
 import { formatDeadline, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
+import type { ScoredFile } from './Delivery';
 import { faultCount, type SendWarnings } from './Faults';
 
 /** One entry of the log, with what it would send. */
@@ -18,7 +18,7 @@ export interface ListedEntry {
   entry: OpenEntry;
   warnings: SendWarnings;
   format: FormatId;
-  files: OutgoingFile[];
+  files: ScoredFile[];
 }
 
 export const isAboutSummit = ({ code }: Finding): boolean => code === 'no-own-summit';

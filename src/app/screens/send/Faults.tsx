@@ -26,6 +26,7 @@ const NOT_IN_DETAILS: Finding['code'][] = [
   'score-needs-extras',
   'too-few-stations',
   'no-qso-in-countries',
+  'no-swiss-qso',
   'clock-ahead',
   'clock-behind',
 ];

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { loadRules, seriesById } from '../../../contests';
-import { type OutgoingFile, saveFiles } from '../../../device/files';
+import { saveFiles } from '../../../device/files';
 import { exportFiles } from '../../../export';
 import { FORMAT_IDS, FORMATS, type FormatId } from '../../../formats';
 import { isExport } from '../../../formats/format';
@@ -19,7 +19,7 @@ import { SummitDialog } from '../../components/summits/SummitDialog';
 import { entryLabel, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
 import { pathParameter } from '../../shell/navigation';
-import { Deadline, Delivery } from './Delivery';
+import { Deadline, Delivery, type ScoredFile } from './Delivery';
 import { Activated, EntryList, isAboutSummit, type ListedEntry, SummitQuestion } from './Entries';
 import { Faults, loadWarnings } from './Faults';
 import { applyTimeFix } from './time-fix';
@@ -28,14 +28,18 @@ import { applyTimeFix } from './time-fix';
 const MAX_EARLIER_LOGS = 12;
 
 /** A practice file says so in its name, and so cannot pass for an entry. */
-function filesOf(open: OpenEntry, format: FormatId): OutgoingFile[] {
+function filesOf(open: OpenEntry, format: FormatId): ScoredFile[] {
   const log = open.log.value;
   const { rules } = open.scored.value.card;
   // In English, like the rest of the file.
   const moves = moveLines(log.station, open.qsos(), rules.exchange).map((line) => `Operated from ${line}`);
   const remarks = moves.length > 0 ? [...(log.remarks ?? []), ...moves] : log.remarks;
   const files = exportFiles({ ...log, remarks, qsos: open.qsosToSend() }, rules, format);
-  return files.map(({ name, text }) => ({ name: log.isPractice ? `PRACTICE ${name}` : name, content: text }));
+  return files.map(({ name, text, score }) => ({
+    name: log.isPractice ? `PRACTICE ${name}` : name,
+    content: text,
+    score,
+  }));
 }
 
 /** The files of earlier sessions may lie in Downloads, even where this browser does not remember saving them. */
