@@ -98,12 +98,13 @@ async function faultsOfExample(file: ContestFile, contest: Contest): Promise<Fin
   const [card, qsos = []] = await scoreExample(file, contest);
   const differs = (field: string, stated: number, computed = 0) =>
     stated === computed ? [] : [error('contest-example-differs', { field: `example.${field}`, stated, computed })];
-  const ofQsos = file.example.qsos.flatMap(({ points }, at) => {
+  const ofQsos = file.example.qsos.map(({ points }, at) => {
     const scored = qsos[at] && card?.scoredQsoFor(qsos[at]);
     const difference = differs(`qsos[${at}].points`, points, scored && worthOf(scored));
     return difference.length > 0 ? [...difference, ...(scored?.findings.filter(isError) ?? [])] : [];
   });
-  return ofQsos.length > 0 ? ofQsos : differs('score', file.example.score, card?.score);
+  // One cause, such as a wrong day, would be told once for each QSO.
+  return ofQsos.find(({ length }) => length > 0) ?? differs('score', file.example.score, card?.score);
 }
 
 /** The ids by which commands, calendars and stored logs name a contest. */
@@ -130,7 +131,7 @@ export interface ImportedContest {
 /** The contest of a file, or all that is wrong with it. It may share ids only with a contest that it `replaces`. */
 export async function readContestFile(
   bytes: Uint8Array,
-  replaces: (other: Contest, id: string) => boolean = () => false,
+  replaces: (other: Contest, id: string, name: string) => boolean = () => false,
 ): Promise<ImportedContest | Finding[]> {
   if (bytes.length > MAX_CONTEST_FILE_BYTES)
     return [error('contest-too-large', { limit: MAX_CONTEST_FILE_BYTES / 1000 })];
@@ -149,7 +150,7 @@ export async function readContestFile(
   const contest = kmContest(file, copy);
   await loadKmContests();
   const owner = CONTESTS.find(
-    (other) => !replaces(other, file.id) && idsOf(other).some((id) => idsOf(contest).includes(id)),
+    (other) => !replaces(other, file.id, file.name) && idsOf(other).some((id) => idsOf(contest).includes(id)),
   );
   if (owner) return [error('contest-id-taken', { id: file.id, name: owner.name })];
   const faults = await faultsOfExample(file, contest);

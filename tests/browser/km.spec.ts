@@ -22,6 +22,9 @@ test('a six-hour entry with a pause, offline, gives a file for each band that ch
     fields: { 'My locator': 'JN47FB' },
   });
   await expect(strip).toHaveText('6 h 0 min leftStarts with the first QSO');
+  await hilltop.line.fill('HB9QAA 012 JN45LW');
+  await expect(page.locator('#preview')).toContainText('131 km');
+  await expect(page.locator('#preview')).not.toContainText('serial');
   await logAt('01T15:00', 'HB9QAA 012 JN45LW', 'HB9QAB 59 003 JN36RW');
   await hilltop.qsos.filter({ hasText: 'HB9QAB' }).click();
   await hilltop.control('Delete').click();
@@ -73,6 +76,9 @@ test('an imported contest is logged, sent and checked offline, and its log score
   await picker.setInputFiles(UKAC);
   await expect(page.getByText('Next: UKAC 1296 MHz, Tue 19 Jan 2027')).toBeVisible();
   await expectAccessible(page);
+  writeFileSync(info.outputPath('club.json'), readFileSync(UKAC, 'utf8').replace('RSGB UKAC', 'Club Contest'));
+  await picker.setInputFiles(info.outputPath('club.json'));
+  await expect(page.getByRole('listitem')).toContainText(['“ukac-1296” clashes with RSGB UKAC']);
   await hilltop.control('Start logging').click();
   await page.getByLabel('My call sign').fill('HB9XYZ/P');
   await page.getByLabel('My locator').fill('JN47FB');
@@ -117,6 +123,10 @@ test('Home and the schedule show a contest scored by km only to a user who follo
   await hilltop.control('Back').click();
   await expect(hilltop.control('Start logging')).toBeVisible();
   await expect(page.getByRole('main')).not.toContainText(/NAC|IARU/);
+
+  await hilltop.control('Other contest or date').click();
+  await hilltop.control('Running now: NAC 144 MHz').click();
+  await expect(page.getByLabel('Contest', { exact: true })).toHaveValue('nac-open-144');
 
   await hilltop.open('/schedule');
   await page.getByText('Contests I follow').click();

@@ -101,6 +101,7 @@ function findingsOnEntrant(context: KmContext, entry: ContestEntry, own: KmCateg
       !entry.isPractice &&
       !series.days(yearOf(day)).includes(day) &&
       warning('day-not-scheduled', { day }),
+    file.exchange.includes('place') && note('place-not-in-file'),
     series.data.isJudgedNationally && note('judged-nationally'),
   ]);
 }

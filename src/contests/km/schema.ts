@@ -27,7 +27,8 @@ function listOf<Item extends v.GenericSchema>(item: Item, max: number) {
   return v.pipe(v.array(item, sample), v.minLength(1, sample), v.maxLength(max, sample));
 }
 
-const fields = <Entries extends v.ObjectEntries>(entries: Entries) => v.strictObject(entries, '{ … }');
+const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.strictObject(entries, ({ expected }) => (expected === 'never' ? Object.keys(entries).join(', ') : '{ … }'));
 
 const flag = v.optional(v.boolean('true, false'));
 
@@ -153,7 +154,8 @@ function findingOf({ path, type, expected, input, message }: v.BaseIssue<unknown
     typeof key === 'number' ? `[${key}]` : `.${shown(key).replaceAll('"', '')}`,
   );
   const field = steps.join('').slice(1);
-  if (type === 'strict_object' && expected === 'never') return error('contest-field-unknown', { field });
+  if (type === 'strict_object' && expected === 'never')
+    return error('contest-field-unknown', { field, fields: message });
   if (input === undefined) return error('contest-field-missing', { field });
   const value = typeof input === 'object' && input ? (Array.isArray(input) ? `[ ${input.length} × ]` : '{ … }') : null;
   return error('contest-field-wrong', { field, value: value ?? shown(input), expected: message });

@@ -2,6 +2,7 @@ export const contests = {
   'finding.sent-serial-missing': 'Keine gesendete Laufnummer.',
   'finding.place-missing': 'Kein Ortsname.',
   'remedy.place-missing': 'Den Ort, den die Station gegeben hat, als Notiz ergänzen.',
+  'finding.place-not-in-file': 'Eine EDI-Datei hat kein Feld für Ortsnamen. Sie bleiben als Notizen im Log.',
   'finding.over-time-limit': 'Nach den {hours} Stunden dieser Kategorie: 0 Punkte.',
   'remedy.over-time-limit': 'Im Log lassen: Die Gegenstation braucht es.',
   'finding.no-end-in-countries': 'Eine der beiden Stationen muss in {prefixes} sein.',
@@ -33,7 +34,7 @@ export const contests = {
   'finding.contest-not-json-at':
     'Die Datei ist kein gültiges JSON. Kommas, Anführungszeichen und Klammern bei Zeile {line} prüfen.',
   'finding.contest-field-missing': '{field}: Dieses Feld fehlt.',
-  'finding.contest-field-unknown': '{field}: Dieses Feld gibt es nicht.',
+  'finding.contest-field-unknown': '{field}: Dieses Feld gibt es nicht. Hier gibt es die Felder {fields}.',
   'finding.contest-field-wrong': '{field}: {value} ist ungültig. Möglich sind Werte wie {expected}.',
   'finding.contest-field-repeated': '{field}: Ein früherer Eintrag hat denselben Wert.',
   'finding.contest-band-without-section': 'sections: Für {band} gibt es keine.',
@@ -41,6 +42,7 @@ export const contests = {
   'finding.contest-example-differs':
     '{field}: Das Beispiel nennt {stated}, die Regeln dieser Datei ergeben aber {computed}.',
 
+  'contests.running': 'Läuft gerade: {name}',
   'contests.title': 'Contest hinzufügen',
   'contests.intro':
     'Ein Club kann jeden Contest mit km-Wertung in einer kleinen Datei beschreiben. Nach dem Import lässt sich der Contest loggen, prüfen und senden.',

@@ -2,6 +2,7 @@ export const contests = {
   'finding.sent-serial-missing': 'No sent serial number.',
   'finding.place-missing': 'No place name.',
   'remedy.place-missing': 'Add the place that the station sent, as a note.',
+  'finding.place-not-in-file': 'An EDI file has no field for place names. They stay in your log as notes.',
   'finding.over-time-limit': 'After the {hours} hours of this section: 0 points.',
   'remedy.over-time-limit': 'Leave it in the log: the other station needs it.',
   'finding.no-end-in-countries': 'One of the two stations has to be in {prefixes}.',
@@ -31,13 +32,14 @@ export const contests = {
   'finding.contest-not-json': 'The file is not valid JSON. Check its commas, quotes and brackets.',
   'finding.contest-not-json-at': 'The file is not valid JSON. Check the commas, quotes and brackets near line {line}.',
   'finding.contest-field-missing': '{field}: this field is missing.',
-  'finding.contest-field-unknown': '{field}: there is no such field.',
+  'finding.contest-field-unknown': '{field}: there is no such field. The fields here are {fields}.',
   'finding.contest-field-wrong': '{field}: {value} is not valid. It takes values such as {expected}.',
   'finding.contest-field-repeated': '{field}: an earlier item has the same value.',
   'finding.contest-band-without-section': 'sections: none is open on {band}.',
   'finding.contest-id-taken': 'id: “{id}” clashes with {name}. Choose another.',
   'finding.contest-example-differs': '{field}: the example says {stated}, but the rules of this file give {computed}.',
 
+  'contests.running': 'Running now: {name}',
   'contests.title': 'Add a contest',
   'contests.intro':
     'A club can describe any contest that is scored by km in a small file. Import it, and you can log, check and send that contest.',

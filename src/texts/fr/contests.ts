@@ -2,6 +2,7 @@ export const contests = {
   'finding.sent-serial-missing': 'Pas de numéro de série envoyé.',
   'finding.place-missing': 'Pas de nom de lieu.',
   'remedy.place-missing': 'Ajoutez en note le lieu donné par la station.',
+  'finding.place-not-in-file': 'Un fichier EDI n’a pas de champ pour les lieux. Ils restent dans le log comme notes.',
   'finding.over-time-limit': 'Après les {hours} heures de cette catégorie : 0 point.',
   'remedy.over-time-limit': 'Laissez-le dans le log : l’autre station en a besoin.',
   'finding.no-end-in-countries': 'Une des deux stations doit être en {prefixes}.',
@@ -33,7 +34,7 @@ export const contests = {
   'finding.contest-not-json-at':
     'Le fichier n’est pas du JSON valable. Vérifiez les virgules, guillemets et crochets vers la ligne {line}.',
   'finding.contest-field-missing': '{field} : ce champ manque.',
-  'finding.contest-field-unknown': '{field} : ce champ n’existe pas.',
+  'finding.contest-field-unknown': '{field} : ce champ n’existe pas. Les champs possibles ici sont {fields}.',
   'finding.contest-field-wrong': '{field} : {value} n’est pas valable. Valeurs possibles : {expected}.',
   'finding.contest-field-repeated': '{field} : un élément précédent a la même valeur.',
   'finding.contest-band-without-section': 'sections : aucune n’est ouverte sur {band}.',
@@ -41,6 +42,7 @@ export const contests = {
   'finding.contest-example-differs':
     '{field} : l’exemple indique {stated}, mais les règles de ce fichier donnent {computed}.',
 
+  'contests.running': 'En cours : {name}',
   'contests.title': 'Ajouter un contest',
   'contests.intro':
     'Un club peut décrire tout contest compté au km dans un petit fichier. Importez-le pour saisir, vérifier et envoyer ce contest.',

@@ -2,6 +2,7 @@ export const contests = {
   'finding.sent-serial-missing': 'Manca il progressivo inviato.',
   'finding.place-missing': 'Manca il nome della località.',
   'remedy.place-missing': 'Aggiungi come nota la località data dalla stazione.',
+  'finding.place-not-in-file': 'Un file EDI non ha un campo per i luoghi. Restano nel log come note.',
   'finding.over-time-limit': 'Dopo le {hours} ore di questa categoria: 0 punti.',
   'remedy.over-time-limit': 'Lascialo nel log: serve all’altra stazione.',
   'finding.no-end-in-countries': 'Una delle due stazioni deve essere in {prefixes}.',
@@ -33,7 +34,7 @@ export const contests = {
   'finding.contest-not-json-at':
     'Il file non è JSON valido. Controlla virgole, virgolette e parentesi vicino alla riga {line}.',
   'finding.contest-field-missing': '{field}: questo campo manca.',
-  'finding.contest-field-unknown': '{field}: questo campo non esiste.',
+  'finding.contest-field-unknown': '{field}: questo campo non esiste. Qui i campi sono {fields}.',
   'finding.contest-field-wrong': '{field}: {value} non è valido. Valori possibili: {expected}.',
   'finding.contest-field-repeated': '{field}: una voce precedente ha lo stesso valore.',
   'finding.contest-band-without-section': 'sections: nessuna è aperta su {band}.',
@@ -41,6 +42,7 @@ export const contests = {
   'finding.contest-example-differs':
     '{field}: l’esempio indica {stated}, ma le regole di questo file danno {computed}.',
 
+  'contests.running': 'In corso: {name}',
   'contests.title': 'Aggiungi un contest',
   'contests.intro':
     'Un club può descrivere ogni contest a km in un piccolo file. Importalo per registrare, controllare e inviare quel contest.',

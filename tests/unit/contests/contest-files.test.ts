@@ -92,9 +92,9 @@ describe('MOON', () => {
     );
     const card = await score('moon-144', '2023-01-04', 'OK1XYZ', [...qsos, qso('2023-01-04T19:31 OK1QAB')]);
     expect([statuses(card), card.score]).toEqual(['ok dupe ok ok dupe ok', 4 * 131]);
-    expect(findings(card)).toEqual(['warning place-missing']);
+    expect(findings(card).sort()).toEqual(['note place-not-in-file', 'warning place-missing']);
     const sent = only(checkFiles(await loadContests(), [file(only(filesOf(card)).text, 'log.edi')]).checked);
-    expect([cardOf(sent).score, findings(cardOf(sent))]).toEqual([card.score, []]);
+    expect([cardOf(sent).score, findings(cardOf(sent))]).toEqual([card.score, ['note place-not-in-file']]);
   });
 });
 
@@ -123,7 +123,11 @@ describe('a file is refused, with the field named,', () => {
 
   it.each<[string, object, string]>([
     ['a missing field', { oncePer: undefined }, 'oncePer: this field is missing.'],
-    ['a misspelt field', { squarebonus: 500 }, 'squarebonus: there is no such field.'],
+    [
+      'a misspelt field',
+      { squarebonus: 500 },
+      'squarebonus: there is no such field. The fields here are format, id, name,',
+    ],
     ['a number as text', { squareBonus: '500' }, 'squareBonus: "500" is not valid. It takes values such as 1 … 10000.'],
     ['an expression', { squareBonus: 'km * 2' }, 'squareBonus: "km * 2" is not valid.'],
     ['an unknown band', series({ bands: ['144 MHz', '300 MHz'] }), 'series[0].bands[1]: "300 MHz" is not valid.'],
@@ -184,7 +188,7 @@ describe('a file is refused, with the field named,', () => {
   it('for each of several faults, and shows no control character of the file', async () => {
     const faults = await faultsOf({ ...MOON, name: '\u202eevil\u009b', '\u001b[2J': 1, oncePer: 'x'.repeat(9000) });
     expect(faults).toHaveLength(3);
-    expect(faults.join('')).toMatch(/^\P{C}{1,400}$/u);
+    expect(faults.join('')).toMatch(/^\P{C}{1,800}$/u);
   });
 
   it('and says why a QSO of its example does not count', async () => {

@@ -101,7 +101,7 @@ describe('entries and sections', () => {
 
   it('each band is an entry and an EDI file, with the section that is open there', () => {
     const files = filesOf(may(onThreeBands, { category: 'MO-LP 144 MHz' }));
-    expect(files.map(({ name }) => name)).toEqual(['HB9XYZ 144MHz.EDI', 'HB9XYZ 432MHz.EDI', 'HB9XYZ 1296MHz.EDI']);
+    expect(files.map(({ name }) => name)).toEqual([144, 432, 1296].map((band) => `HB9XYZ ${band}MHz 2027-05-01.EDI`));
     expect(files.map(({ text }) => /PSect=(.*)/.exec(text)?.[1])).toEqual(['MO-LP', 'MO-LP', 'MO']);
     const again = checkFiles(
       contests,

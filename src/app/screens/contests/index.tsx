@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import exampleFile from '../../../../docs/examples/moon.json?raw';
+import exampleFile from '../../../../docs/examples/ukac-1296.json?raw';
 import { MAX_CONTEST_FILE_BYTES, readContestFile } from '../../../checking/contest-file';
 import { CONTESTS, loadRules, newEntry, seriesById } from '../../../contests';
 import { type Contest, isImported } from '../../../contests/contest';
@@ -30,7 +30,10 @@ async function importFile(file: File): Promise<Outcome> {
     .slice(0, MAX_CONTEST_FILE_BYTES + 1)
     .arrayBuffer()
     .catch(() => new ArrayBuffer(0));
-  const read = await readContestFile(new Uint8Array(bytes), (other, id) => isImported(other) && other.id === id);
+  // A file with another name is another contest, whose author has copied the id with the rest.
+  const isUpdateOf = (other: Contest, id: string, name: string) =>
+    isImported(other) && other.id === id && other.name === name;
+  const read = await readContestFile(new Uint8Array(bytes), isUpdateOf);
   if (Array.isArray(read)) return { file: file.name, faults: read };
   const { contest, copy } = read;
   const { id, name } = contest;
@@ -120,7 +123,7 @@ export default function Contests(): JSX.Element {
       {imported.map((contest) => (
         <ContestCard key={contest.id} contest={contest} message={contest.id === added?.id && added.message} />
       ))}
-      <button type="button" class="quiet" onClick={() => saveFile('moon.json', exampleFile, 'application/json')}>
+      <button type="button" class="quiet" onClick={() => saveFile('ukac-1296.json', exampleFile, 'application/json')}>
         {t('contests.example')}
       </button>
     </Screen>

@@ -156,7 +156,9 @@ export function Preview(props: Props): JSX.Element {
     );
   }
   const scored = line.qso && card.preview(line.qso);
-  const remark = remarkOn(scored, props);
+  // A new QSO gets its serial only when it is stored.
+  const isDue = ({ code }: Finding) => code !== 'sent-serial-missing' || Boolean(line.target);
+  const remark = remarkOn(scored && { ...scored, findings: scored.findings.filter(isDue) }, props);
   const action = actionText(line, isEditing);
   const bearing = bearingDegrees(open.log.value.station.locator, line.qso?.received.locator);
   const awards = scored?.status === 'invalid' ? card.newAwards(scored.qso) : (scored?.awards ?? []);

@@ -45,6 +45,13 @@ function firstSession(): { series: string; day: Day } {
   return day && likeliest.series === series && parseDate(day) !== null ? { series, day } : likeliest;
 }
 
+/** Home does not show these to a user who does not follow them. */
+function runningOnRequest(): string[] {
+  const now = Date.now();
+  const scheduled = ALL_SERIES.flatMap(({ id, isOnRequest, hasFreeDate }) => (isOnRequest && !hasFreeDate ? id : []));
+  return nextSessions(scheduled, now, 3).flatMap(({ series, startsAt }) => (startsAt <= now ? series : []));
+}
+
 /** An organiser takes one log for such a session. Where the date is free, a day may well have several. */
 const isScheduled = ({ series, isPractice }: ContestEntry): boolean => !isPractice && !seriesById(series).hasFreeDate;
 
@@ -55,6 +62,7 @@ const contestLogsOf = async (entry: ContestEntry): Promise<StoredLog[]> =>
 export default function NewLog(): JSX.Element {
   const { station } = settings.value;
   const [{ series, day }, setSession] = useState(firstSession);
+  const [running] = useState(runningOnRequest);
   const [choices, setChoices] = useState<Partial<ContestEntry>>({});
   const [hasTried, setHasTried] = useState(false);
   const formRules = async () => rulesForForm({ ...newEntry(series, day, normaliseStation(station)), ...choices });
@@ -80,6 +88,12 @@ export default function NewLog(): JSX.Element {
   };
   return (
     <Screen title={t('new.title')}>
+      {!running.includes(series) &&
+        running.map((id) => (
+          <button key={id} type="button" onClick={() => chooseSeries(id)}>
+            {t('contests.running', { name: seriesById(id).name })}
+          </button>
+        ))}
       <section class="card stack">
         <Choice
           label={t('new.contest')}
