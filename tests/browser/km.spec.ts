@@ -40,6 +40,11 @@ test('a six-hour entry with a pause, offline, gives a file for each band that ch
   await expect(hilltop.score).toHaveText(String(5 * 131));
 
   await hilltop.control('Send log').click();
+  await page.getByRole('listitem').filter({ hasText: 'e-mail address' }).getByRole('link', { name: 'Fix' }).click();
+  await expect(page.getByLabel('E-mail').first()).toBeInViewport();
+  await page.getByLabel('E-mail').first().fill('hb9xyz@example.org');
+  await hilltop.control('Save').click();
+  await hilltop.control('Send log').click();
   await expect(hilltop.control('Upload at iaru.oevsv.at')).toBeVisible();
   await expect(page.locator('.file-names li')).toHaveText([/144MHz.*524 points/, /432MHz.*131 points/]);
   const files = await hilltop.saveAll();
@@ -47,6 +52,7 @@ test('a six-hour entry with a pause, offline, gives a file for each band that ch
     { rules: 'iaru-r1', category: '6H 144 MHz', claimed: 4 * 131, score: 4 * 131 },
     { rules: 'iaru-r1', category: '6H 432 MHz', claimed: 131, score: 131 },
   ]);
+  expect(readFileSync(files[0] ?? '', 'utf8')).toContain('RHBBS=hb9xyz@example.org');
   const serials = files.map((file) =>
     [...readFileSync(file, 'utf8').matchAll(/^\d{6};\d{4};(\w+);\d;\d+;(\d+)/gm)].map((record) =>
       record.slice(1).join(' '),

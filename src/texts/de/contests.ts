@@ -23,7 +23,7 @@ export const contests = {
   'contests.qso-needed': 'Nötig: ein QSO mit {prefixes}',
   'clock.not-started': 'Beginnt mit dem ersten QSO',
   'clock.first-period': 'Teil 1 · eine Pause ab {pauseHours} h',
-  'clock.pause-from': 'Pause, wenn kein QSO vor {time} UTC',
+  'clock.pause-from': 'Ohne QSO bis {time} UTC: Pause',
   'clock.paused': 'Pause · bis zum nächsten QSO',
   'clock.second-period': 'Teil 2 · keine weitere Pause',
   'clock.used-up': '{hours} h vorbei: QSOs geben 0 Punkte',

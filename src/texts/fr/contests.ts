@@ -23,7 +23,7 @@ export const contests = {
   'contests.qso-needed': 'Requis : un QSO avec {prefixes}',
   'clock.not-started': 'Démarre au premier QSO',
   'clock.first-period': 'Période 1 · une pause dès {pauseHours} h',
-  'clock.pause-from': 'Pause si aucun QSO avant {time} UTC',
+  'clock.pause-from': 'Sans QSO avant {time} UTC : pause',
   'clock.paused': 'Pause · jusqu’au prochain QSO',
   'clock.second-period': 'Période 2 · plus de pause',
   'clock.used-up': '{hours} h écoulées : QSO à 0 point',

@@ -23,7 +23,7 @@ export const contests = {
   'contests.qso-needed': 'Serve un QSO con {prefixes}',
   'clock.not-started': 'Parte con il primo QSO',
   'clock.first-period': 'Periodo 1 · una pausa da {pauseHours} h',
-  'clock.pause-from': 'Pausa se nessun QSO fino {time} UTC',
+  'clock.pause-from': 'Senza QSO fino a {time} UTC: pausa',
   'clock.paused': 'Pausa · fino al prossimo QSO',
   'clock.second-period': 'Periodo 2 · nessun’altra pausa',
   'clock.used-up': '{hours} h finite: QSO a 0 punti',

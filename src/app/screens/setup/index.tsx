@@ -61,6 +61,10 @@ async function save(open: OpenLog, { loaded, form, hasMoved, sites }: Form): Pro
 export default function Setup({ open }: LogScreenProps): JSX.Element {
   const [loaded] = useState(open.log.value);
   const [form, setForm] = useState(loaded);
+  // The usual field is far down, out of sight for whoever comes to fix this.
+  const [asksEmail] = useState(() =>
+    open.scored.value.card.review.findings.some(({ code }) => code === 'email-missing'),
+  );
   const [hasMoved, setHasMoved] = useState<boolean>();
   const [loadedSites] = useState(() => earlierSitesOf(open));
   const [allSites, setSites] = useState(loadedSites);
@@ -105,6 +109,14 @@ export default function Setup({ open }: LogScreenProps): JSX.Element {
           problems={problems}
           onChange={changeStation}
         />
+        {asksEmail && (
+          <Field
+            label={t('station.email')}
+            kind="email"
+            value={form.station.email}
+            onInput={(email) => changeStation({ email })}
+          />
+        )}
         {!problems.locator &&
           form.station.locator !== loaded.station.locator &&
           mayHaveMoved(open, form.station.locator) && (
