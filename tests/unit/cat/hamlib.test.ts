@@ -7,7 +7,7 @@ import { HAMLIB_SKIPPED, hasHamlib } from '../../../scripts/hamlib.js';
 import { KENWOOD } from '../../../src/cat/text';
 import { Inbox } from '../../../src/device/cat/connection';
 import { poll } from '../../../src/device/cat/poll';
-import { FakeFt817, FakeIcom, FakeTextRadio } from '../../support/fake-radios';
+import { ascii, FakeFt817, FakeIcom, FakeTextRadio } from '../../support/fake-radios';
 import { freePort } from '../../support/free-port';
 
 const PATIENTLY = { timeout: 60_000, interval: 100 };
@@ -33,7 +33,7 @@ afterEach(() => {
 if (!hasHamlib()) console.warn(HAMLIB_SKIPPED);
 
 describe.skipIf(!hasHamlib())('Hamlib', () => {
-  // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM. It is unreliable beside another client, so it starts last.
+  // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM, or just after it has started.
   it.each([
     [14_025_130, 'CW', 'CW'],
     [144_300_000, 'USB', 'SSB'],
@@ -48,6 +48,12 @@ describe.skipIf(!hasHamlib())('Hamlib', () => {
     const inbox = new Inbox();
     kenwood.stdout.on('data', (chunk) => inbox.add(chunk));
     const write = (bytes: number[]) => void kenwood.stdin.write(Uint8Array.from(bytes));
+    await vi.waitFor(() => {
+      write(ascii('FA;'));
+      expect(String.fromCharCode(...inbox.bytes)).toMatch(/FA\d+;/);
+    }, PATIENTLY);
+    await inbox.wait(1200);
+
     const stop = new AbortController();
     const report = vi.fn();
     const done = poll({ inbox, write, close: async () => {} }, KENWOOD, stop.signal, report);
