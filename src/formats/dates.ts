@@ -68,7 +68,7 @@ export function plainClock(text: string, lacksZeros: boolean): string {
   if (lacksZeros && /^\d\d?[.,]\d\d?$/.test(clock))
     return clock.replace(/[.,](\d+)/, (_, minutes) => `:${minutes.padEnd(2, '0')}`);
   return clock
-    .replace(/^(\d)[',’ ]?(\d{3})(?:[.,]0+)?$/, '$1$2')
+    .replace(/^(\d)[',.’ ]?(\d{3})(?:[.,]0+)?$/, '$1$2')
     .replace(/^(\d|\d\d?(?=[.H]))[.H]?(\d\d)$/, '$1:$2')
     .replace(/(:\d\d:\d\d)\.\d+Z?$/, '$1');
 }

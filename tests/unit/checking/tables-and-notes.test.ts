@@ -76,6 +76,7 @@ describe('a table', () => {
     ['19.3', '19:30'],
     ['19,05', '19:05'],
     ['19', '19:00'],
+    ['1.812', '18:12'],
     ['0.75', '18:00'],
   ])('reads the time %s, which a spreadsheet took for a number, as %s', (written, clock) => {
     const { log } = readLog(file(`Datum;Zeit;Call\n5.1.2027;${written};HB9QAA\n;20.15;HB9QAB`));
