@@ -10,7 +10,7 @@ import { poll } from '../../../src/device/cat/poll';
 import { ascii, FakeFt817, FakeIcom, FakeTextRadio } from '../../support/fake-radios';
 import { freePort } from '../../support/free-port';
 
-const PATIENTLY = { timeout: 60_000, interval: 100 };
+const PATIENTLY = { timeout: 10_000, interval: 100 };
 
 const started: ChildProcess[] = [];
 
@@ -34,11 +34,12 @@ if (!hasHamlib()) console.warn(HAMLIB_SKIPPED);
 
 describe.skipIf(!hasHamlib())('Hamlib', () => {
   // rigctlcom 4.5.4 crashes when it is asked for the mode in FM or AM, or just after it has started.
+  // About one start in ten it stays silent, so a failed test is tried again with new processes.
   it.each([
     [14_025_130, 'CW', 'CW'],
     [144_300_000, 'USB', 'SSB'],
     [1_296_200_000, 'CWR', 'CW'],
-  ])('is read by our Kenwood client through rigctlcom, on %d Hz in %s', async (hz, tuned, mode) => {
+  ])('is read by our Kenwood client through rigctlcom, on %d Hz in %s', { retry: 4 }, async (hz, tuned, mode) => {
     const port = await freePort();
     started.push(spawn('rigctld', ['-m', '1', '-T', '127.0.0.1', '-t', String(port)], { stdio: 'ignore' }));
     const tuning = ['-m', '2', '-r', `127.0.0.1:${port}`, 'F', String(hz), 'M', tuned, '0'];
