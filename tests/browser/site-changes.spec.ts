@@ -60,6 +60,10 @@ test('a move is asked about until it is answered, is named to the organiser, and
   await expect(hilltop.control('I have moved')).toBeVisible();
   await expect(hilltop.control('Enter')).toBeInViewport({ ratio: 0.9 });
   await page.reload();
+  await hilltop.control('Send log').click();
+  await expect(page.getByRole('heading', { name: '1 thing to check first' })).toBeVisible();
+  await hilltop.control('Back').click();
+  await expect(hilltop.line).toBeVisible();
   await hilltop.control('I have moved').click();
   await expect(hilltop.score).toHaveText(String(score));
   await hilltop.log('DL1DEF JN48OM');

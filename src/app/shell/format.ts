@@ -2,6 +2,7 @@ import { seriesById } from '../../contests';
 import type { Rules } from '../../contests/rules';
 import type { Session } from '../../contests/session';
 import { DAY, type Day, HOUR, type Instant, isoOf, MINUTE, midnightOf } from '../../radio/time';
+import type { StoredLog } from '../../store/records';
 import { t } from './language';
 
 // Written out by hand: the first use of Intl costs a cheap phone more than drawing the whole first screen.
@@ -69,3 +70,7 @@ export function formatStoredValue(field: string, value: unknown): string {
   if (field === 'time' && typeof value === 'number') return isoOf(value).slice(0, 16).replace('T', ' ');
   return typeof value === 'boolean' ? (value ? '✓' : '') : String(value ?? '');
 }
+
+/** After the deadline, a changed log cannot be sent again. */
+export const sentLabel = (sent: StoredLog['sent'] | 'no', deadline: Instant | null | undefined): string =>
+  t(sent === 'outdated' && Date.now() >= (deadline ?? Infinity) ? 'sent.too-late' : `sent.${sent ?? 'no'}`);

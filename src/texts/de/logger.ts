@@ -40,6 +40,8 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.list': 'Liste',
   'logger.all-qsos': 'Ganze Liste',
   'logger.future-time': '{time} UTC liegt in der Zukunft.',
+  'logger.call-short': 'Call',
+  'logger.serial-short': 'Nr.',
 
   'keypad.title': 'Tastenfeld',
   'keypad.erase': 'Rücktaste',

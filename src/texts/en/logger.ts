@@ -37,6 +37,8 @@ export const logger = {
   'logger.list': 'List',
   'logger.all-qsos': 'Full list',
   'logger.future-time': '{time} UTC is in the future.',
+  'logger.call-short': 'Call',
+  'logger.serial-short': 'Serial',
 
   'keypad.title': 'Keypad',
   'keypad.erase': 'Backspace',

@@ -40,6 +40,8 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.list': 'Liste',
   'logger.all-qsos': 'Liste complète',
   'logger.future-time': '{time} UTC est dans le futur.',
+  'logger.call-short': 'Indicatif',
+  'logger.serial-short': 'N°',
 
   'keypad.title': 'Clavier Hilltop',
   'keypad.erase': 'Effacer',

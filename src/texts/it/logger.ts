@@ -40,6 +40,8 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.list': 'Elenco',
   'logger.all-qsos': 'Elenco completo',
   'logger.future-time': '{time} UTC è nel futuro.',
+  'logger.call-short': 'Call',
+  'logger.serial-short': 'N.',
 
   'keypad.title': 'Tastierino',
   'keypad.erase': 'Cancella',

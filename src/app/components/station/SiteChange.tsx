@@ -1,15 +1,14 @@
 // A new locator in a log with QSOs: a typing error, or a move. Whoever loads this loads all texts with it.
 import type { JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import type { Station } from '../../../radio/log';
-import { writeLocal } from '../../../store/local';
 import { madeFrom, type OpenLog } from '../../../store/open-log';
 import type { StoredLog, StoredQso, Undo } from '../../../store/records';
 import { settings } from '../../../store/settings';
 import { t } from '../../shell/language';
 import type { LogScreenProps } from '../Screen';
 import { toast } from '../Toast';
-import { isOtherSite, normaliseStation, rememberStation, siteOf, siteQuestionKey, siteQuestionOf } from './form';
+import { isOtherSite, keepSiteQuestion, normaliseStation, rememberStation, siteOf, siteQuestionOf } from './form';
 
 /** Those that follow the log's locator, which the QSOs from before a move do not. */
 const qsosFromHere = (open: OpenLog): StoredQso[] => open.qsos().filter(({ sent }) => !sent.locator);
@@ -42,7 +41,7 @@ export async function changeDetails(
   const follows = isHomeSame && (locator !== old.locator || canton !== old.canton);
   const isNewSite = mayHaveMoved(open, locator);
   const qsoIds = qsosFromHere(open).map((qso) => qso.id);
-  if (isNewSite) writeLocal(siteQuestionKey(id), hasMoved === undefined ? { old, locator, qsoIds } : undefined);
+  if (isNewSite) keepSiteQuestion(id, hasMoved === undefined ? { old, locator, qsoIds } : undefined);
   const undo = await (isNewSite && hasMoved ? open.move(part) : open.change(part));
   if (follows) rememberStation(siteOf(part.station));
   const count = qsoIds.length;
@@ -111,13 +110,9 @@ export function SiteChangeButtons({ open, locator, onAnswer }: Props): JSX.Eleme
 /** Asks again where the form was saved without an answer. */
 export function OpenSiteQuestion({ open, style }: LogScreenProps & { style: string }): JSX.Element | null {
   const question = siteQuestionOf(open.log.value);
-  const [, redraw] = useState({});
-  if (!question || question.locator !== open.log.value.station.locator) return null;
+  if (!question) return null;
   const { old, qsoIds } = question;
-  const keep = (next: typeof question | undefined) => {
-    writeLocal(siteQuestionKey(open.log.value.id), next);
-    redraw({});
-  };
+  const keep = (next: typeof question | undefined) => keepSiteQuestion(open.log.value.id, next);
   const answer = async (hasMoved: boolean) => {
     keep(undefined);
     if (!hasMoved) return;

@@ -1,9 +1,10 @@
+import { signal } from '@preact/signals';
 import type { ContestEntry, Rules } from '../../../contests/rules';
 import { baseCall } from '../../../radio/call-sign';
 import { isCanton } from '../../../radio/canton';
 import { isFullLocator } from '../../../radio/locator';
 import { parseWatts, type Station, type StationField } from '../../../radio/log';
-import { readLocal } from '../../../store/local';
+import { readLocal, writeLocal } from '../../../store/local';
 import { createLog } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { changeSettings, settings } from '../../../store/settings';
@@ -76,9 +77,22 @@ interface SiteQuestion {
   qsoIds: string[];
 }
 
-export const siteQuestionKey = (logId: string): string => `site-question.${logId}`;
+const siteQuestionKey = (logId: string): string => `site-question.${logId}`;
 
-export const siteQuestionOf = ({ id }: StoredLog): SiteQuestion | undefined => readLocal(siteQuestionKey(id));
+/** Local storage tells nobody of a change, so this does. */
+const siteQuestionChanges = signal(0);
+
+export function keepSiteQuestion(logId: string, question: SiteQuestion | undefined): void {
+  writeLocal(siteQuestionKey(logId), question);
+  siteQuestionChanges.value++;
+}
+
+/** The question that is still open about the log's present locator. */
+export function siteQuestionOf({ id, station }: StoredLog): SiteQuestion | undefined {
+  void siteQuestionChanges.value;
+  const question = readLocal<SiteQuestion>(siteQuestionKey(id));
+  return question?.locator === station.locator ? question : undefined;
+}
 
 /** The log takes a copy of the station, so that moving to another hill changes no old log. */
 export async function startLog(entry: ContestEntry): Promise<void> {

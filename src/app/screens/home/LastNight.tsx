@@ -8,7 +8,7 @@ import { dueLogs, readQsos } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
 import { isTonight } from '../../components/station/real-log';
-import { formatDeadline, formatNumber } from '../../shell/format';
+import { formatDeadline, formatNumber, sentLabel } from '../../shell/format';
 import { t } from '../../shell/language';
 
 export interface EndedNight {
@@ -72,7 +72,7 @@ export function LastNight({ session, log, now }: EndedNight & { now: Instant }):
             score: formatNumber(card.score),
           })}
         </strong>{' '}
-        <span class={`badge ${isSent ? 'good' : 'warning'}`}>{t(`sent.${log.sent ?? 'no'}`)}</span>
+        <span class={`badge ${isSent ? 'good' : 'warning'}`}>{sentLabel(log.sent, card.rules.session.deadline)}</span>
       </p>
       {!isSent && (
         <a class="button primary start" href={`#/log/${log.id}/send?entry=${log.series}`}>

@@ -6,7 +6,7 @@ import { type DueLog, otherEntriesOf, readQsos } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
-import { formatDay, formatDeadline, formatNumber } from '../../shell/format';
+import { formatDay, formatDeadline, formatNumber, sentLabel } from '../../shell/format';
 import { t } from '../../shell/language';
 
 const PAGE = 6;
@@ -39,7 +39,6 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
   const { card, others = [] } = scored ?? {};
   const waiting = [{ log, card }, ...others].find((entry) => entry.log.sent !== 'yes');
   const sent = waiting ? (waiting.log.sent ?? 'no') : 'yes';
-  const isLate = Date.now() >= (waiting?.card?.rules.session.deadline ?? Infinity);
   const summits = new Set(card?.review.activations?.map(({ summit }) => summit));
   const state = log.isPractice ? 'practice' : sent;
   return (
@@ -62,7 +61,7 @@ function PastLog({ log }: { log: StoredLog }): JSX.Element {
           <strong>{card && formatNumber(card.score)}</strong>
           <br />
           <span class={`badge ${{ practice: '', yes: 'good', no: 'warning', outdated: 'warning' }[state]}`}>
-            {t(state === 'outdated' && isLate ? 'sent.too-late' : `sent.${state}`)}
+            {state === 'practice' ? t('sent.practice') : sentLabel(state, waiting?.card?.rules.session.deadline)}
           </span>
         </span>
       </a>

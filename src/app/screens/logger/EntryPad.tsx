@@ -24,8 +24,10 @@ function exampleLine(rules: Rules, band: Band, now: Instant, isLocal: boolean | 
   );
   return [
     !entry.isPractice && now >= session.endsAt && (isLocal ? 'hh:mm' : 'UTC'),
-    t('qso.call'),
-    ...(session.isOpenEnded && rules.stationFields.length === 0 ? ['RST'] : needed.map((field) => t(`qso.${field}`))),
+    t('logger.call-short'),
+    ...(session.isOpenEnded && rules.stationFields.length === 0
+      ? ['RST']
+      : needed.map((field) => t(field === 'serial' ? 'logger.serial-short' : `qso.${field}`))),
     rules.asksPlace && t('qso.place'),
     asks.includes('counterStation') && t('qso.counterStation'),
   ]

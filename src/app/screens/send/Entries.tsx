@@ -7,7 +7,7 @@ import type { OpenEntry } from '../../../store/open-entries';
 import type { Finding } from '../../../texts/finding';
 import type { LogScreenProps } from '../../components/Screen';
 import { SummitDialog } from '../../components/summits/SummitDialog';
-import { formatDeadline, formatNumber } from '../../shell/format';
+import { formatDeadline, formatNumber, sentLabel } from '../../shell/format';
 import { t } from '../../shell/language';
 import type { ScoredFile } from './Delivery';
 import { faultCount, type SendWarnings } from './Faults';
@@ -39,13 +39,13 @@ export function EntryList({ entries, chosen, onChoose }: Props): JSX.Element {
         const dupes = scoredQsos.filter(({ status, isWelcome }) => status === 'dupe' && !isWelcome).length;
         const { deadline } = rules.session;
         const { sent } = entry.log.value;
-        const count = faultCount(warnings) + Number(warnings.findings.some(isAboutSummit));
+        const count = faultCount(entry, warnings) + Number(warnings.findings.some(isAboutSummit));
         return (
           <li key={series}>
             <button type="button" aria-current={listed === chosen} onClick={() => onChoose(series)}>
               <span class="row">
                 <strong class="grow">{seriesById(series).name}</strong>{' '}
-                <span class={sent === 'yes' ? 'badge good' : 'badge warning'}>{t(`sent.${sent ?? 'no'}`)}</span>{' '}
+                <span class={sent === 'yes' ? 'badge good' : 'badge warning'}>{sentLabel(sent, deadline)}</span>{' '}
                 <strong class="number">{formatNumber(score)}</strong>
               </span>{' '}
               <small>

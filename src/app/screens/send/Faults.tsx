@@ -11,7 +11,7 @@ import type { StoredLog, StoredQso } from '../../../store/records';
 import { type Finding, isError } from '../../../texts/finding';
 import { asSentence } from '../../../texts/translator';
 import { Icon } from '../../components/Icon';
-import { isSameEntrant } from '../../components/station/form';
+import { isSameEntrant, siteQuestionOf } from '../../components/station/form';
 import { lacksPower } from '../../components/station/StartWarnings';
 import { type ParkedLine, parkedIn } from '../../components/use-parked';
 import { formatNumber } from '../../shell/format';
@@ -78,7 +78,8 @@ function groupsOf(findings: Finding[]): [Finding, ...Finding[]][] {
   return [...groupBy(findings, subjectOf).values()];
 }
 
-export const faultCount = ({ findings, parked, hasSecondLog }: SendWarnings): number =>
+export const faultCount = ({ log }: OpenEntry, { findings, parked, hasSecondLog }: SendWarnings): number =>
+  Number(siteQuestionOf(log.value) !== undefined) +
   groupsOf(findings).filter((group) => group.some(({ severity }) => severity !== 'note')).length +
   Number(hasSecondLog) +
   Number(parked.length > 0);
@@ -160,7 +161,7 @@ export function Faults({
   const { id } = open.log.value;
   const [showsAll, setShowsAll] = useState(false);
   const groups = groupsOf(findings);
-  const faults = faultCount({ findings, parked, hasSecondLog });
+  const faults = faultCount(open, { findings, parked, hasSecondLog });
   const shown = showsAll ? groups : groups.slice(0, FIRST_GROUPS);
   return (
     <section class="card faults">
