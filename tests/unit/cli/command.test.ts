@@ -209,7 +209,7 @@ describe('wrong usage', () => {
     ['check sac.log --fast', '--fast'],
     [
       'check sac.log --rules sac',
-      'Choose from swac-2020, swac-2021, swac-2024, sac-2009, sac-2024, schwaben-2020, iaru-r1, nac-open, distance, FILE.json.',
+      'Choose from swac-2020, swac-2021, swac-2024, sac-2009, sac-2024, schwaben-2020, sota, iaru-r1, nac-open, distance, FILE.json.',
     ],
     ['check sac.log --session May', '--session needs a date'],
     ['convert sac.log', 'Specify the format with --to'],
