@@ -58,7 +58,20 @@ export function findOrInstallChromium({ isRoot, distribution, findBrowser, insta
   return path;
 }
 
+/** Chromium draws parts of its own window as web pages, for each test anew. That takes a third of the tests' time. */
+const OWN_WINDOW =
+  'InitialWebUI PreloadTopChromeWebUI WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup WebUIReloadButton';
+
+/** A second `--disable-features` replaces Playwright's, so its features are named again. */
+const AS_IN_PLAYWRIGHT = [
+  'AimEnabled AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 export function chromiumOptions() {
   // Playwright's own arguments already switch off background networking, sync and component updates.
-  return { executablePath: findOrInstallChromium(thisMachine()), args: ['--disable-gpu', '--disable-quic'] };
+  const features = [OWN_WINDOW, ...AS_IN_PLAYWRIGHT].join(' ').replaceAll(' ', ',');
+  const args = ['--disable-gpu', '--disable-quic', `--disable-features=${features}`];
+  return { executablePath: findOrInstallChromium(thisMachine()), args };
 }

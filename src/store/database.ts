@@ -9,6 +9,10 @@ export const DATABASE_NAME = 'hilltop';
 /** Safari sometimes never answers. After this long, the operator is told and carries on. */
 const TIMEOUT_MS = 10_000;
 
+/** A database that has just failed to open must not hold up every screen for that long. */
+const SHORT_TIMEOUT_MS = 1000;
+const SHORT_TIMEOUTS_FOR_MS = 60_000;
+
 export type StorageProblem = 'full' | 'unavailable' | 'failed';
 
 class Unavailable extends Error {}
@@ -19,9 +23,9 @@ export function problemOf(cause: unknown): StorageProblem {
   return [name, inner?.name].includes('QuotaExceededError') ? 'full' : 'failed';
 }
 
-export function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
+export function withTimeout<Result>(work: Promise<Result>, timeoutMs = TIMEOUT_MS): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Unavailable('no answer')), TIMEOUT_MS);
+    const timer = setTimeout(() => reject(new Unavailable('no answer')), timeoutMs);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -37,6 +41,8 @@ const CLEARING_DELAYS_MS = [0, 1000, 5000];
 export function suspectClearing(): void {
   for (const delay of CLEARING_DELAYS_MS) setTimeout(() => suspicions.value++, delay);
 }
+
+let shortTimeoutsUntil = 0;
 
 async function connect(): Promise<Dexie> {
   const database = new Dexie(DATABASE_NAME, {
@@ -58,12 +64,15 @@ async function connect(): Promise<Dexie> {
     parked: 'id',
   });
   database.version(2).stores({ conflicts: 'id', 'contest-files': 'id', summits: 'id' });
+  const isShort = performance.now() < shortTimeoutsUntil;
   try {
-    await withTimeout(database.open());
+    await withTimeout(database.open(), isShort ? SHORT_TIMEOUT_MS : TIMEOUT_MS);
+    shortTimeoutsUntil = 0;
     // These come only from outside: the browser closes the connection when the site's data is cleared.
     for (const event of ['close', 'versionchange']) database.backendDB().addEventListener(event, suspectClearing);
     return database;
   } catch (cause) {
+    if (cause instanceof Unavailable && !isShort) shortTimeoutsUntil = performance.now() + SHORT_TIMEOUTS_FOR_MS;
     throw problemOf(cause) === 'full' ? cause : new Unavailable('cannot open', { cause });
   }
 }

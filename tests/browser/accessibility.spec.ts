@@ -14,6 +14,8 @@ function routesIn(table: string): string[] {
 const SCREENS = routesIn('SCREENS');
 const LOG_SCREENS = routesIn('LOG_SCREENS');
 const THEMES = ['light', 'dark', 'night'];
+/** A theme changes nothing else. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 const CASES = 'tests/fixtures/cases';
 
 const foldersWith = (parent: string, file: string): string[] =>
@@ -40,7 +42,8 @@ async function inspect(page: Page, name: string): Promise<void> {
   await expectToFit(page, name);
   for (const theme of THEMES) {
     await page.evaluate((theme) => document.documentElement.setAttribute('data-theme', theme), theme);
-    await expect.soft(expectAccessible(page), `${name}, ${theme}`).resolves.toBeUndefined();
+    const rules = theme === THEMES[0] ? undefined : COLOUR_RULES;
+    await expect.soft(expectAccessible(page, rules), `${name}, ${theme}`).resolves.toBeUndefined();
   }
 }
 

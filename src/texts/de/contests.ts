@@ -1,5 +1,4 @@
 export const contests = {
-  'finding.sent-serial-missing': 'Keine gesendete Laufnummer.',
   'finding.place-missing': 'Kein Ortsname.',
   'remedy.place-missing': 'Den Ort, den die Station gegeben hat, als Notiz ergänzen.',
   'finding.place-not-in-file': 'Eine EDI-Datei hat kein Feld für Ortsnamen. Sie bleiben als Notizen im Log.',

@@ -112,4 +112,6 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} zählt wieder nach {count} {count|weiteren Eintrag|weiteren Einträgen} mit anderen Stationen.',
   'finding.unusual-date': 'Der Contest wäre normalerweise am {day}.',
+
+  'finding.sent-serial-missing': 'Keine gesendete Laufnummer.',
 };

@@ -1,5 +1,4 @@
 export const contests = {
-  'finding.sent-serial-missing': 'No sent serial number.',
   'finding.place-missing': 'No place name.',
   'remedy.place-missing': 'Add the place that the station sent, as a note.',
   'finding.place-not-in-file': 'An EDI file has no field for place names. They stay in your log as notes.',

@@ -109,4 +109,6 @@ export const rules = {
   'finding.counter-station-resting':
     '{call} counts again after {count} more {count|entry|entries} with other stations.',
   'finding.unusual-date': 'The contest is usually on {day}.',
+
+  'finding.sent-serial-missing': 'No sent serial number.',
 } as const;

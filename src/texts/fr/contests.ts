@@ -1,5 +1,4 @@
 export const contests = {
-  'finding.sent-serial-missing': 'Pas de numéro de série envoyé.',
   'finding.place-missing': 'Pas de nom de lieu.',
   'remedy.place-missing': 'Ajoutez en note le lieu donné par la station.',
   'finding.place-not-in-file': 'Un fichier EDI n’a pas de champ pour les lieux. Ils restent dans le log comme notes.',

@@ -110,4 +110,6 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} comptera de nouveau après encore {count} {count|entrée|entrées} avec d’autres stations.',
   'finding.unusual-date': 'Le contest a normalement lieu le {day}.',
+
+  'finding.sent-serial-missing': 'Pas de numéro de série envoyé.',
 };

@@ -1,5 +1,4 @@
 export const contests = {
-  'finding.sent-serial-missing': 'Manca il progressivo inviato.',
   'finding.place-missing': 'Manca il nome della località.',
   'remedy.place-missing': 'Aggiungi come nota la località data dalla stazione.',
   'finding.place-not-in-file': 'Un file EDI non ha un campo per i luoghi. Restano nel log come note.',

@@ -109,4 +109,6 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.counter-station-resting':
     '{call} torna a valere dopo ancora {count} {count|ascolto|ascolti} con altre stazioni.',
   'finding.unusual-date': 'Di norma il contest si tiene il {day}.',
+
+  'finding.sent-serial-missing': 'Manca il progressivo inviato.',
 };

@@ -45,9 +45,10 @@ export const test = base.extend<Fixtures>({
   ],
 });
 
-export async function expectAccessible(page: Page): Promise<void> {
+export async function expectAccessible(page: Page, onlyRules?: string[]): Promise<void> {
   // Preloading fetches the style sheets, which fails offline; the legacy mode saves opening a second page.
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).setLegacyMode().analyze();
+  const builder = new AxeBuilder({ page }).options({ preload: false, resultTypes: ['violations'] }).setLegacyMode();
+  const { violations } = await (onlyRules ? builder.withRules(onlyRules) : builder).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
