@@ -48,7 +48,7 @@ export async function publishBarePage(): Promise<Site> {
     logLevel: 'warn',
     build: { outDir, emptyOutDir: true },
     resolve: appConfig.resolve,
-    plugins: [VitePWA({ manifest: false })],
+    plugins: [VitePWA({ manifest: false, mode: 'production' })],
   });
   return publish(outDir);
 }
@@ -70,16 +70,24 @@ export async function prepareProfile(site: Hilltop['site'], name: string, sizes?
   await page.context().close();
 }
 
-/** A freshly started browser on that profile, offline and slowed down, with nothing loaded yet. */
-export async function cheapPhone(site: Hilltop['site'], name: string): Promise<Hilltop> {
+/** A freshly started browser on that profile, offline, with nothing loaded yet. */
+export async function offlinePhone(site: Hilltop['site'], name: string): Promise<Hilltop> {
   const hilltop = await launchProfile(site, name);
   const { page } = hilltop;
   site.isDown = true;
   await page.context().setOffline(true);
   await goToTheNight(page);
+  return hilltop;
+}
+
+/** The throttle keeps a core busy, so only the page that is being timed has it. */
+export async function slowedDown<Result>(page: Page, work: () => Promise<Result>): Promise<Result> {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_THROTTLE });
-  return hilltop;
+  const result = await work();
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  await session.detach();
+  return result;
 }
 
 export function percentile(samples: number[], share: number): number {

@@ -1,7 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from '@playwright/test';
 import { publish, type Site } from '../tests/browser/support/site';
-import { cheapPhone, type LogSizes, percentile, prepareProfile, publishBarePage, report } from './app-setup';
+import {
+  type LogSizes,
+  offlinePhone,
+  percentile,
+  prepareProfile,
+  publishBarePage,
+  report,
+  slowedDown,
+} from './app-setup';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
@@ -23,14 +31,13 @@ async function timeStart(): Promise<void> {
 
 /** In ms from the start of the navigation. */
 async function coldStart(site: Site, profile: string): Promise<number> {
-  const { page } = await cheapPhone(site, profile);
+  const { page } = await offlinePhone(site, profile);
   await page.addInitScript(timeStart);
   // The browser's own start-up is no part of the page's.
   await sleep(1500);
-  const [message] = await Promise.all([
-    page.waitForEvent('console', (logged) => logged.type() === 'log'),
-    page.goto(site.url),
-  ]);
+  const [message] = await slowedDown(page, () =>
+    Promise.all([page.waitForEvent('console', (logged) => Number(logged.text()) > 0), page.goto(site.url)]),
+  );
   // A browser that is closed at once has its last writes to recover at the next start.
   await sleep(800);
   await page.context().close();

@@ -3,7 +3,7 @@ import { test } from '@playwright/test';
 import { nthCall } from '../tests/browser/support/calls';
 import type { Hilltop } from '../tests/browser/support/hilltop';
 import { publish, type Site } from '../tests/browser/support/site';
-import { cheapPhone, percentile, prepareProfile, publishBarePage, report } from './app-setup';
+import { offlinePhone, percentile, prepareProfile, publishBarePage, report, slowedDown } from './app-setup';
 
 const QSOS_TYPED = 60;
 const IDLE_MS = 10_000;
@@ -30,7 +30,7 @@ async function pressMs({ page }: Hilltop, key: string): Promise<number> {
 
 async function openLogger(site: Site, name: string, qsos?: number, calls?: number): Promise<Hilltop> {
   await prepareProfile(site, name, qsos ? [qsos] : undefined, calls);
-  const hilltop = await cheapPhone(site, name);
+  const hilltop = await offlinePhone(site, name);
   hilltop.page.context().on('close', site.close);
   await hilltop.open();
   await hilltop.line.waitFor();
@@ -47,8 +47,10 @@ test('key presses', async () => {
   for (const { hilltop } of cases) await hilltop.line.evaluate(timeEveryKey);
   for (let n = 0; n < QSOS_TYPED; n++) {
     for (const { hilltop, key, enter } of cases) {
-      for (const character of `${nthCall(6000 + n * 31)} 36RW BE`) key.push(await pressMs(hilltop, character));
-      enter.push(await pressMs(hilltop, 'Enter'));
+      await slowedDown(hilltop.page, async () => {
+        for (const character of `${nthCall(6000 + n * 31)} 36RW BE`) key.push(await pressMs(hilltop, character));
+        enter.push(await pressMs(hilltop, 'Enter'));
+      });
     }
   }
   for (const { hilltop } of cases) await hilltop.page.context().close();
