@@ -29,7 +29,8 @@ test.describe('on a phone', () => {
   test('Home', async ({ hilltop, page }) => {
     await hilltop.open('', '2027-01-04T15:40:00Z');
     await hilltop.fillStation();
-    await page.getByLabel('My canton').blur();
+    await page.getByLabel('Power (W)').fill('10');
+    await page.getByLabel('Power (W)').blur();
     await take(hilltop, 'home');
   });
 

@@ -214,10 +214,11 @@ export function otherMeanings({ text }: ParsedLine, word: Word, rules: Rules): S
 export type IsFarFromCountry = (call: string, locator: string) => boolean;
 
 /** A typed time that lies ahead is a slip, or local time. */
-export function warningAboutTime({ words, qso }: ParsedLine, now: Instant): Phrase | undefined {
-  const time = wordFor(words, 'time') && qso?.time;
-  return time && time > now + MAX_CLOCK_ERROR ? phrase('logger.future-time', { time: clockOf(time) }) : undefined;
-}
+export const warningAboutFuture = (time: Instant | null | undefined, now: Instant): Phrase | undefined =>
+  time && time > now + MAX_CLOCK_ERROR ? phrase('logger.future-time', { time: clockOf(time) }) : undefined;
+
+export const warningAboutTime = ({ words, qso }: ParsedLine, now: Instant): Phrase | undefined =>
+  wordFor(words, 'time') ? warningAboutFuture(qso?.time, now) : undefined;
 
 /** What looks wrong although the rules allow it. It is said while the station can still be asked. */
 export function warningAbout(

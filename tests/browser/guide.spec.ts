@@ -32,3 +32,20 @@ test.describe('in German', () => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Der erste Contestabend');
   });
 });
+
+test('the guide keeps its place while an example is tried, and a time to come is marked', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  const openGuide = () => page.evaluate((log) => location.assign(`#/guide?back=${log}`), hilltop.logPath());
+  const example = page.getByText('19:32 HB9PQR 47GJ ZH');
+  await openGuide();
+  await expect(async () => {
+    await example.scrollIntoViewIfNeeded();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await expect(example).toBeInViewport({ timeout: 100 });
+  }).toPass();
+  await page.goBack();
+  await hilltop.log('19:32 HB9PQR 47GJ ZH');
+  await expect(hilltop.qsos).toHaveText([/19:32 UTC is in the future/]);
+  await openGuide();
+  await expect(example).toBeInViewport();
+});

@@ -42,6 +42,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.future-time': '{time} UTC liegt in der Zukunft.',
   'logger.call-short': 'Call',
   'logger.serial-short': 'Nr.',
+  'logger.outside': 'Ausserhalb der Contestzeit.',
 
   'keypad.title': 'Tastenfeld',
   'keypad.erase': 'Rücktaste',

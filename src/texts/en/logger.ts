@@ -39,6 +39,7 @@ export const logger = {
   'logger.future-time': '{time} UTC is in the future.',
   'logger.call-short': 'Call',
   'logger.serial-short': 'Serial',
+  'logger.outside': 'Outside the contest time.',
 
   'keypad.title': 'Keypad',
   'keypad.erase': 'Backspace',

@@ -42,6 +42,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.future-time': '{time} UTC est dans le futur.',
   'logger.call-short': 'Indicatif',
   'logger.serial-short': 'N°',
+  'logger.outside': 'Hors des heures du contest.',
 
   'keypad.title': 'Clavier Hilltop',
   'keypad.erase': 'Effacer',

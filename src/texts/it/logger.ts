@@ -42,6 +42,7 @@ export const logger: Record<keyof typeof english, string> = {
   'logger.future-time': '{time} UTC è nel futuro.',
   'logger.call-short': 'Call',
   'logger.serial-short': 'N.',
+  'logger.outside': 'Fuori dall’orario del contest.',
 
   'keypad.title': 'Tastierino',
   'keypad.erase': 'Cancella',

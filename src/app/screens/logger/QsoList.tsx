@@ -1,14 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules, ScoredQso } from '../../../contests/rules';
+import { warningAboutFuture } from '../../../qso-input/suggestions';
 import { bandLabel } from '../../../radio/band';
-import { exchangeText } from '../../../radio/qso';
+import { exchangeText, type Qso } from '../../../radio/qso';
 import { clockOf } from '../../../radio/time';
 import { explainPoints, worthOf } from '../../../scoring/explain';
 import type { StoredQso } from '../../../store/records';
 import { unsavedIds } from '../../../store/storage';
 import { byCost, type Severity } from '../../../texts/finding';
-import { describe, t } from '../../shell/language';
+import { thisMinute } from '../../components/hooks';
+import { describe, phraseText, t } from '../../shell/language';
 
 /** Only the last QSOs are drawn, so that a long log is as quick as a short one. */
 const PAGE = 50;
@@ -27,7 +29,15 @@ export function faultOf({
         time: original.time === null ? '' : clockOf(original.time),
       }),
     };
-  return worst && { severity: worst.severity, text: describe(worst) };
+  // The whole sentence would be cut off.
+  const isOutside = worst?.code === 'outside-session';
+  return worst && { severity: worst.severity, text: isOutside ? t('logger.outside') : describe(worst) };
+}
+
+/** The rules have no clock, so they cannot see this. */
+function futureFault({ time }: Qso): ReturnType<typeof faultOf> {
+  const warning = warningAboutFuture(time, thisMinute());
+  return warning && { severity: 'warning', text: phraseText(warning) };
 }
 
 interface Props {
@@ -85,7 +95,7 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
   const { sent, received } = qso;
   const { id } = qso as StoredQso;
   const isUnsaved = unsavedIds.value.has(id);
-  const fault = faultOf(scoredQso);
+  const fault = faultOf(scoredQso) ?? futureFault(qso);
   const khz = rules.session.isOpenEnded && qso.frequencyKhz;
   // Beside an exchange there is no room for the summit.
   const exchange = exchangeText(received);
