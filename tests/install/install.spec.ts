@@ -51,6 +51,8 @@ async function expectToWork(command: string, page: Page): Promise<void> {
   try {
     const [url = ''] = /http:\/\/\S+\//.exec(String(await once(server.stdout, 'data'))) ?? [];
     const hilltop = new Hilltop(page, { url, isDown: false });
+    // Headless Chromium has a save picker that nobody can answer.
+    await page.addInitScript(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
     await hilltop.startLog();
     await hilltop.log('HB9ABC JN45LW TI', 'HB9DEF JN36RW BE');
     const score = await hilltop.shownScore();

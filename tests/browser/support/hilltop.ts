@@ -110,6 +110,11 @@ export class Hilltop {
 
   /** Waits until the app is on the device, then takes the network away. */
   async goOffline(): Promise<void> {
+    const state = () =>
+      this.page.evaluate(async () => (await navigator.serviceWorker.getRegistration())?.active?.state);
+    await expect.poll(state, { timeout: 60_000 }).toBe('activated');
+    // A page that was loading at the moment when the service worker took over is not under its control.
+    if (await this.page.evaluate(() => !navigator.serviceWorker.controller)) await this.page.reload();
     await expect.poll(() => this.page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
     this.site.isDown = true;
     await this.page.context().setOffline(true);
