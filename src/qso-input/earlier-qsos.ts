@@ -118,7 +118,7 @@ export function exchangeBroughtAlong(qso: Qso, replaced: Qso | undefined, { rule
 }
 
 /** A call that could be read as something else gets its mark. */
-export const markedCall = (call: string): string =>
+const markedCall = (call: string): string =>
   /^[A-Z\d]{1,2}\d[A-Z]|\//.test(call) && !/^([A-R]{2}\d\d|J[NO]\d)|\d\d$/.test(call) ? call : `/${call}`;
 
 /** A QSO as the line that gives it. Time, band, mode, the note and default reports are left out. */

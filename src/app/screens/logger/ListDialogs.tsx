@@ -81,7 +81,7 @@ function withSerials(open: OpenLog, lines: PaperLine[]): PaperLine[] {
 }
 
 /** Each keeps the time of its line. */
-const parkedIn = (lines: PaperLine[]): string[] =>
+const linesToPark = (lines: PaperLine[]): string[] =>
   lines.flatMap(({ qso, parked }) => parked.map((text) => (qso?.time ? `${clockOf(qso.time)}Z ${text}` : text)));
 
 export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: string }): JSX.Element {
@@ -98,7 +98,7 @@ export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: 
     return qsos.flatMap((qso) => card.scoredQsoFor(qso) ?? []);
   }, [lines]);
   const unread = lines.filter(({ isUnread }) => isUnread);
-  const parked = parkedIn(lines);
+  const parked = linesToPark(lines);
 
   const logAll = async () => {
     setLogging(true);
@@ -107,7 +107,7 @@ export function PasteDialog({ open, typed, pasted, onClose }: Props & { pasted: 
     const completed = final.flatMap(({ qso, target }) => (qso && target ? (qso as StoredQso) : []));
     const undoEdits = await open.edit(...completed);
     const undo = await open.addAll(final.flatMap(({ qso, target }) => (qso && !target ? qso : [])));
-    for (const line of parkedIn(final)) typed.parked.add(line, undefined);
+    for (const line of linesToPark(final)) typed.parked.add(line, undefined);
     typed.reader.lastId = undefined;
     onClose();
     toast(t('paste.logged', { count: qsos.length }), () => undo().then(undoEdits));
