@@ -32,7 +32,8 @@ const headTags: Plugin = {
     handler: (html) => ({
       html: html
         .replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`)
-        .replace(/<link rel="stylesheet"/, `<script>${INLINE_SCRIPT}</script>\n    $&`),
+        // Last, so that all files are requested before it waits for the storage.
+        .replace(/<link rel="stylesheet".*?>/, `$&\n    <script>${INLINE_SCRIPT}</script>`),
       tags: [{ tag: 'link', attrs: { rel: 'apple-touch-icon', href: './apple-touch-icon.png' }, injectTo: 'head' }],
     }),
   },

@@ -1,6 +1,6 @@
 // What a line has to do with the QSOs before it: it may complete one, or take its exchange from one.
 import type { Rules } from '../contests/rules';
-import { groupBy } from '../lib/lists';
+import { addToGroup } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
 import { completeLocator, isSquare } from '../radio/locator';
 import { defaultReport } from '../radio/mode';
@@ -51,9 +51,21 @@ export const searchByCall =
     qsos.filter((qso) => qso.call.includes(base) && baseOf(qso) === base);
 
 /** For a log that is asked at each key. */
-export function indexByCall(qsos: readonly Qso[]): QsosWith {
-  const index = groupBy(qsos, baseOf);
-  return (base) => index.get(base) ?? [];
+export class QsoIndex<Logged extends Qso> {
+  /** In the order of logging. */
+  readonly qsos: Logged[] = [];
+  private readonly byCall = new Map<string, [Logged, ...Logged[]]>();
+
+  constructor(qsos: readonly Logged[]) {
+    for (const qso of qsos) this.add(qso);
+  }
+
+  readonly qsosWith: QsosWith = (base) => this.byCall.get(base) ?? [];
+
+  add(qso: Logged): void {
+    this.qsos.push(qso);
+    addToGroup(this.byCall, baseOf(qso), qso);
+  }
 }
 
 export interface Earlier {

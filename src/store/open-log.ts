@@ -38,6 +38,12 @@ export const madeFrom = (
   sent: { ...qso.sent, locator: qso.sent.locator || locator, canton: qso.sent.canton || canton },
 });
 
+interface AddOptions {
+  keepInMemory?: boolean;
+  /** Runs together with the change of the score, so that a screen is drawn once for both. */
+  onAdded?(): void;
+}
+
 /** A log in memory, with its score. Its operations run one after the other. */
 export class OpenLog {
   readonly log: ReadonlySignal<StoredLog>;
@@ -79,7 +85,7 @@ export class OpenLog {
   }
 
   /** Gives the sent serial, unless it was typed, and resolves after the commit. On failure it rejects and adds nothing, unless `keepInMemory`. */
-  add(id: string, qso: Qso, { keepInMemory = false } = {}): Promise<void> {
+  add(id: string, qso: Qso, { keepInMemory = false, onAdded }: AddOptions = {}): Promise<void> {
     return this.enqueue(async () => {
       if (this.has(id)) return;
       const known = this.header.peek();
@@ -91,6 +97,7 @@ export class OpenLog {
       batch(() => {
         this.header.value = added.log;
         this.score.value = { card: card.with(added.qso) };
+        onAdded?.();
       });
     });
   }

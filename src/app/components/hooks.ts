@@ -3,11 +3,14 @@ import { type Instant, MINUTE } from '../../radio/time';
 import { loadAllTexts } from '../shell/language';
 
 /** Undefined until first loaded; keeps the last value while loading anew. A failure goes to the screen's crash boundary. */
-export function useLoaded<Value>(load: () => Promise<Value>, inputs: readonly unknown[] = []): Value | undefined {
+export function useLoaded<Value>(
+  load: () => Promise<Value> | undefined,
+  inputs: readonly unknown[] = [],
+): Value | undefined {
   const [state, setState] = useState<{ value?: Value; failure?: unknown }>({});
   useLayoutEffect(() => {
     let isWanted = true;
-    load().then(
+    load()?.then(
       (value) => isWanted && setState({ value }),
       (failure: unknown) => isWanted && setState({ failure }),
     );
@@ -22,7 +25,8 @@ export function useLoaded<Value>(load: () => Promise<Value>, inputs: readonly un
 /** Code that the first screen seldom needs, with its texts. A failure to load leaves the screen as it is. */
 export function useOptional<Code>(isNeeded: boolean, load: () => Promise<Code>): Code | undefined {
   const withTexts = () => Promise.all([load(), loadAllTexts()]).catch(() => undefined);
-  return useLoaded(async () => (isNeeded ? withTexts() : undefined), [isNeeded])?.[0];
+  const loaded = useLoaded(() => (isNeeded ? withTexts() : undefined), [isNeeded]);
+  return isNeeded ? loaded?.[0] : undefined;
 }
 
 /** The present minute. It renders again on each full minute and on return from the background, and does nothing between. */

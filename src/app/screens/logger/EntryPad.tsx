@@ -60,6 +60,8 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
   // A chip stays selected only for as long as the line does not change.
   const [selection, setSelection] = useState<{ of: unknown; start: number }>();
   const selected = selection?.of === typing ? line.words.find(({ start }) => start === selection.start) : undefined;
+  const { rules } = open.scored.value.card;
+  const { typesLocalTime } = open.log.value;
   const keypad = useMemo(() => <Keypad input={input} typed={typed} />, [typed]);
 
   const select = (word: Word) => {
@@ -78,9 +80,16 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
     if (!isCovered) addEventListener('keydown', refocus);
     return () => removeEventListener('keydown', refocus);
   }, [isCovered]);
-  useEffect(() => void typed.reader.loadCountriesFor(line), [line.qso?.call]);
+  const needsCountries = typed.reader.needsCountries(line);
+  useEffect(() => void (needsCountries && typed.reader.loadCountries()), [needsCountries]);
 
+  const submit = (event: Event) => {
+    event.preventDefault();
+    typed.enter();
+  };
   const onKeyDown = (event: KeyboardEvent) => {
+    // The form would do the same, but by way of a click on its button, which costs an extra frame.
+    if (event.key === 'Enter' && !event.isComposing) return submit(event);
     if (event.key !== 'Escape' || !(editedId || text.trim())) return;
     event.preventDefault();
     if (editedId) typed.endEdit();
@@ -97,14 +106,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
     onPanel({ kind: 'paste', text: pasted });
   };
   return (
-    <form
-      class={editedId ? 'entry-pad editing' : 'entry-pad'}
-      onPointerDown={keepFocus}
-      onSubmit={(event) => {
-        event.preventDefault();
-        typed.enter();
-      }}
-    >
+    <form class={editedId ? 'entry-pad editing' : 'entry-pad'} onPointerDown={keepFocus} onSubmit={submit}>
       <EntryPreview {...{ open, typed, line, selected, onPanel }} onSelect={select} />
       <div class="entry-line">
         <button type="button" class="dial" title={t('dial.title')} onClick={() => onPanel({ kind: 'dial' })}>
@@ -118,7 +120,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={exampleLine(open.scored.value.card.rules, line.dial.band, now, open.log.value.typesLocalTime)}
+          placeholder={exampleLine(rules, line.dial.band, now, typesLocalTime)}
           value={text}
           onBeforeInput={onBeforeInput}
           onInput={(event) => typed.type(event.currentTarget.value)}

@@ -1,10 +1,10 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
-import type { TypedLine } from './typed-line';
 import './keypad.css';
 import type { JSX, RefObject } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { settings } from '../../../store/settings';
 import { Icon, type IconName } from '../../components/Icon';
 import { t } from '../../shell/language';
+import type { TypedLine } from './typed-line';
 
 const [ERASE, SPACE, ENTER, SYMBOLS] = ['⌫', '␣', '⏎', '…'];
 

@@ -15,6 +15,9 @@ import { describe, phraseText, t } from '../../shell/language';
 /** Only the last QSOs are drawn, so that a long log is as quick as a short one. */
 const PAGE = 50;
 
+/** The rows out of sight are drawn a moment later, so that the first key does not wait for them. */
+const [MIN_ROW_PIXELS, REST_AFTER_MS] = [44, 300];
+
 /** The one thing that most needs saying about a QSO. */
 export function faultOf({
   findings,
@@ -52,8 +55,12 @@ interface Props {
 }
 
 export function QsoList({ name, scoredQsos, rules, editedId, onEdit, children }: Props): JSX.Element {
-  const [shown, setShown] = useState(PAGE);
+  const [shown, setShown] = useState(() => Math.ceil(innerHeight / MIN_ROW_PIXELS));
   const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setShown((rows) => Math.max(rows, PAGE)), REST_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
   useEffect(() => scroller.current?.scrollTo(0, 0), [scoredQsos.length]);
   return (
     <div class="qso-list" ref={scroller}>

@@ -1,11 +1,6 @@
-import { useComputed } from '@preact/signals';
-import { Toast } from '../../components/Toast';
-import { LogNotice } from './LogNotice';
-import type { Panel } from './panel';
-import { TypedLine } from './typed-line';
-import { useExtras } from './use-extras';
 import './logger.css';
 import './landscape.css';
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
@@ -14,15 +9,20 @@ import { readLocal } from '../../../store/local';
 import { settings } from '../../../store/settings';
 import { useLoaded, useNow } from '../../components/hooks';
 import type { LogScreenProps } from '../../components/Screen';
+import { Toast } from '../../components/Toast';
 import { loadAllTexts, t } from '../../shell/language';
 import { go, pathParameter } from '../../shell/navigation';
 import { noteLogOpen } from '../../shell/resume';
 import { isTouchScreen, isWideScreen } from '../../shell/theme';
 import { EntryPad } from './EntryPad';
 import { LoggerBar } from './LoggerBar';
+import { LogNotice } from './LogNotice';
+import type { Panel } from './panel';
 import { QsoList } from './QsoList';
 import { StatusStrip } from './StatusStrip';
+import { TypedLine } from './typed-line';
 import { useBackGuard } from './use-back-guard';
+import { useExtras } from './use-extras';
 
 const loadPanels = async (): Promise<typeof import('./panels')> =>
   (await Promise.all([import('./panels'), loadAllTexts()]))[0];
@@ -40,7 +40,7 @@ export default function Logger({ open }: LogScreenProps): JSX.Element {
   const [panel, setPanel] = useState<Panel | null>(null);
   const { card } = open.scored.value;
   const wantsPanels = panel !== null || isWideScreen.value;
-  const panels = useLoaded(async () => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
+  const panels = useLoaded(() => (wantsPanels ? loadPanels() : undefined), [wantsPanels]);
   const isOnSummits = card.rules.asks.includes('summit');
   const extras = useExtras(isOnSummits);
   const [radio, setRadio] = useState<typeof import('./RadioStatus')>();

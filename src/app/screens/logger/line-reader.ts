@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals';
-import { indexByCall, type QsosWith } from '../../../qso-input/earlier-qsos';
+import { QsoIndex } from '../../../qso-input/earlier-qsos';
 import { isLongOver, type LineContext, type ParsedLine } from '../../../qso-input/line';
 import { isInSwitzerland } from '../../../radio/call-sign';
 import { type Instant, MINUTE } from '../../../radio/time';
+import type { Scorecard } from '../../../scoring/scorecard';
+import { byPosition } from '../../../store/logs';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredQso } from '../../../store/records';
 import { settings } from '../../../store/settings';
@@ -18,29 +20,24 @@ export class LineReader {
   /** The QSO of the last line, which may have completed an older one. */
   lastId: string | undefined;
   private readonly open: OpenLog;
-  private cached: { scored: unknown; qsos: StoredQso[]; qsosWith: QsosWith } | undefined;
+  private cached: { card: Scorecard; index: QsoIndex<StoredQso> } | undefined;
 
   constructor(open: OpenLog) {
     this.open = open;
   }
 
-  /** In the order of logging. */
-  qsos(): StoredQso[] {
-    return this.logged().qsos;
-  }
-
-  /** Sorted and indexed once per change, and not for each key. */
-  private logged(): { qsos: StoredQso[]; qsosWith: QsosWith } {
-    const scored = this.open.scored.value;
-    if (this.cached?.scored !== scored) {
-      const qsos = this.open.qsos().filter(({ isVoid }) => !isVoid);
-      this.cached = { scored, qsos, qsosWith: indexByCall(qsos) };
-    }
-    return this.cached;
+  /** Indexed once per edit, and not for each key. An edit makes a new scorecard, and a new QSO adds to the old one. */
+  private logged(): QsoIndex<StoredQso> {
+    const { card } = this.open.scored.value;
+    const scoredFrom = (start: number) => card.scoredQsos.slice(start).map(({ qso }) => qso as StoredQso);
+    if (this.cached?.card !== card) this.cached = { card, index: new QsoIndex(scoredFrom(0).sort(byPosition)) };
+    const { index } = this.cached;
+    for (const qso of scoredFrom(index.qsos.length)) index.add(qso);
+    return index;
   }
 
   qso(id: string | undefined): StoredQso | undefined {
-    return id === undefined ? undefined : this.qsos().findLast((qso) => qso.id === id);
+    return id === undefined ? undefined : this.logged().qsos.findLast((qso) => qso.id === id);
   }
 
   context(now: Instant): LineContext {
@@ -70,7 +67,7 @@ export class LineReader {
   }
 
   /** The table is large, so it waits for the first call from abroad. */
-  async loadCountriesFor({ qso }: ParsedLine): Promise<void> {
-    if (qso && qso.call.length > 3 && !isInSwitzerland(qso.call)) await this.loadCountries();
+  needsCountries({ qso }: ParsedLine): boolean {
+    return qso !== null && qso.call.length > 3 && !isInSwitzerland(qso.call);
   }
 }

@@ -164,9 +164,16 @@ export class TypedLine {
     if (!typing.editedId) writeLocal(draftName(this.open.log.peek().id), typing.text ? typing : undefined);
   }
 
+  private takeAway(stored: Typing): void {
+    if (this.current.peek() === stored) this.show(emptyLine());
+  }
+
   private async store(typing: Typing, now: Instant): Promise<void> {
-    await this.reader.loadCountriesFor(this.read(typing, now));
-    const line = this.read(typing, now);
+    let line = this.read(typing, now);
+    if (this.reader.needsCountries(line)) {
+      await this.reader.loadCountries();
+      line = this.read(typing, now);
+    }
     const { qso, target, parked } = line;
     if (target && qso) await this.replace(qso as StoredQso, typing);
     else if (qso && !(await this.add(line, typing))) return;
@@ -178,7 +185,7 @@ export class TypedLine {
       // A caller who was parked by the call alone has now been worked.
       this.parked.remove(({ text }) => text === qso?.call);
       for (const text of parked) this.parked.add(text, typing.startedAt);
-      if (this.current.peek() === typing) this.show(emptyLine());
+      this.takeAway(typing);
       if (!this.current.peek().text) this.followUp.value = this.followUpOn(line, typing);
     });
     await switched;
@@ -188,7 +195,7 @@ export class TypedLine {
   private async add({ qso, fresh }: ParsedLine, typing: Typing): Promise<boolean> {
     const keepInMemory = this.hasFailed.peek() || storageProblem.peek() !== null;
     try {
-      await this.open.add(typing.qsoId, qso ?? fresh, { keepInMemory });
+      await this.open.add(typing.qsoId, qso ?? fresh, { keepInMemory, onAdded: () => this.takeAway(typing) });
     } catch {
       if (this.current.peek() === typing) {
         this.entered = undefined;
