@@ -2,6 +2,7 @@ import { type CheckedLog, isContact } from '../checking/checked-log';
 import { explainClaim } from '../checking/claim';
 import { type Fix, fixesFor, fixPhrase, sortedByChoice } from '../checking/fixes';
 import { seriesById } from '../contests';
+import { isPowerAssumed } from '../contests/checks';
 import { withoutFolder } from '../contests/recognising';
 import type { ScoredQso } from '../contests/rules';
 import { FORMATS } from '../formats';
@@ -44,7 +45,7 @@ function factsOf(checked: CheckedLog): string[] {
       t('cli.contest'),
       entry ? `${seriesById(entry.series).name}, ${entry.day} (${entry.rules})` : quoted(log.contestName ?? ''),
     ],
-    [t('cli.category'), categoryOf(checked)],
+    [t('cli.category'), `${categoryOf(checked)}${card && isPowerAssumed(card.rules) ? ` (${t('cli.no-power')})` : ''}`],
     [
       t('cli.qsos'),
       card

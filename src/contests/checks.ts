@@ -5,7 +5,7 @@ import { myLocator, parseWatts, type Station } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { clockOf, dayOf, yearOf } from '../radio/time';
 import { error, type Finding, note, warning } from '../texts/finding';
-import type { ContestEntry, ScoredQso } from './rules';
+import type { ContestEntry, Rules, ScoredQso } from './rules';
 import type { Session } from './session';
 import { isWithin } from './session';
 
@@ -105,3 +105,10 @@ export function exceedsPower(station: Station, limit: number | undefined): Findi
 
 export const mayBeOutdated = ({ day }: ContestEntry, newestYear: number, site: string): Finding | undefined =>
   yearOf(day) > newestYear ? note('rules-may-be-outdated', { year: newestYear, site }) : undefined;
+
+export const statesPower = ({ power, station }: ContestEntry): boolean =>
+  Boolean(power) || parseWatts(station.watts) !== null;
+
+/** Whether a log is ranked HP only because it states no power. */
+export const isPowerAssumed = ({ power, entry }: Rules): boolean =>
+  power === 'HP' && !entry.isCheckLog && !statesPower(entry);

@@ -1,4 +1,5 @@
 import { seriesById } from '../contests';
+import { isPowerAssumed } from '../contests/checks';
 import type { ContestEntry, PowerClass, QsoStatus } from '../contests/rules';
 import { groupBy } from '../lib/lists';
 import { bandLabel } from '../radio/band';
@@ -14,7 +15,7 @@ import { doubtsOnReplacement } from './attention/versions';
 import { counterpartOf } from './cross-check/classify';
 import type { Match } from './cross-check/model';
 import { qsoKey } from './decisions';
-import { type Entrant, findingsOf, isPowerAssumed, matchOf, overruleOf, type Standing, standingOf } from './season';
+import { type Entrant, findingsOf, matchOf, overruleOf, type Standing, standingOf } from './season';
 
 /** One station's account of a QSO. */
 export interface LogLine {
@@ -79,7 +80,7 @@ function logLine(qso: Qso, entry: ContestEntry): LogLine {
 /** What changes an entrant's result although the log has no fault: a power class by default, or a poorer new version. */
 export function noticesFor(entrant: Entrant): Finding[] {
   const ofVersions = doubtsOnReplacement(entrant).map(({ finding }) => finding);
-  return isPowerAssumed(entrant) ? [warning('power-assumed', { power: 'HP' }), ...ofVersions] : ofVersions;
+  return isPowerAssumed(entrant.card.rules) ? [warning('power-assumed', { power: 'HP' }), ...ofVersions] : ofVersions;
 }
 
 export function entrantReport(entrant: Entrant): EntrantReport {

@@ -11,7 +11,7 @@ import { remarksOn } from './cross-check/classify';
 import { type CrossCheckLog, type CrossCheckQso, isLost, type Match, type SentLog } from './cross-check/model';
 import { faultsOf } from './cross-check/own-faults';
 import { type Policy, qsoKey } from './decisions';
-import { type SelectedLog, selectLogs, statesPower } from './selection';
+import { type SelectedLog, selectLogs } from './selection';
 import { isSubmission, rejectedAmong, type Submission } from './submissions';
 import { sessionsOf } from './title-minority';
 
@@ -50,9 +50,6 @@ export function standingOf({ entry, isLate, card }: Entrant): Standing {
 }
 
 /** A log that states no power is in the highest class. */
-export const isPowerAssumed = ({ entry, card }: Entrant): boolean =>
-  card.rules.power === 'HP' && !entry.isCheckLog && !statesPower(entry);
-
 export const overruleOf = ({ decisions }: SelectedLog, { qso }: CrossCheckQso): Match | undefined =>
   decisions.verdicts?.[qsoKey(qso)];
 

@@ -1,10 +1,10 @@
 import { isContact } from '../checking/checked-log';
 import { joined } from '../checking/join-bands';
-import type { ContestEntry } from '../contests/rules';
+import { statesPower } from '../contests/checks';
 import { cameByMail, fileKeyOf, inDownloadOrder, type RejectedFile } from '../intake/files';
 import { distinct, groupBy } from '../lib/lists';
 import { baseCall } from '../radio/call-sign';
-import { type Log, parseWatts } from '../radio/log';
+import type { Log } from '../radio/log';
 import { clockOf, type Day, dayOf } from '../radio/time';
 import { type Finding, note, warning } from '../texts/finding';
 import { type Decisions, type Policy, qsoKey, yearDecisionsId } from './decisions';
@@ -48,9 +48,6 @@ export const cameLate = ({ contest, entry, source: { receivedAt } }: Submission)
 
 export const lateWarning = ({ source: { receivedAt = 0 } }: Submission): Finding =>
   warning('came-late', { time: `${dayOf(receivedAt)} ${clockOf(receivedAt)}` });
-
-export const statesPower = ({ power, station }: ContestEntry): boolean =>
-  Boolean(power) || parseWatts(station.watts) !== null;
 
 /** A bare file was put there by the manager, and so comes after every mail. */
 const arrivalOf = ({ source }: Submission): number => source.receivedAt ?? Number.MAX_SAFE_INTEGER;

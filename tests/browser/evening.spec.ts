@@ -79,12 +79,7 @@ test('after the end, Home leads with sending that log, and then with its summary
   await expectAccessible(page);
 
   await hilltop.control('Summary').click();
-  for (const text of [
-    '803 points',
-    'Bonuses: 500 (JN45 TI)',
-    'Best distance: 172 km, DL1QAC',
-    'Last time: 172 (+631)',
-  ]) {
+  for (const text of ['803 points', 'Bonuses: 500 (JN45 TI)', 'Longest QSO: 172 km, DL1QAC', 'Last time: 172 (+631)']) {
     await expect(page.getByText(text)).toBeVisible();
   }
   await expectAccessible(page);

@@ -57,7 +57,7 @@ test('a listener is stopped after five entries with one counter-station', async 
   await startContest(hilltop, { ...SCHWABEN, call: 'DE1XYZ', category: 'E · Listeners' });
   await hilltop.log(...[...'ABCDE'].map((letter) => `DL1QA${letter} DK2QZZ T05`));
   await hilltop.line.fill('DL1QAF DK2QZZ T05');
-  await expect(page.locator('#preview')).toContainText('DK2QZZ counts again after 5 more entries');
+  await expect(page.locator('#preview')).toContainText('DK2QZZ counts again after 5 more QSOs');
   await hilltop.log('DL1QAF DK2QZZ T05', 'DL0QAG DK2QYY Z30');
   await expect(hilltop.score).toHaveText('35');
 

@@ -121,6 +121,15 @@ test('a live log that starts late and runs over is not taken for local time', as
   ).toHaveText([/22:03 · DL1QAC/]);
 });
 
+test('one mistyped hour does not move a time that came from the clock', async ({ hilltop, page }) => {
+  await hilltop.startLog({ time: '2027-01-05T18:40Z' });
+  await hilltop.log('1710 DL1QAA 48OM', '1815 DL1QAB 48OM', 'DL1QAC 48OM');
+  await hilltop.control('Send log').click();
+  await expect(
+    page.getByRole('list', { name: 'Findings' }).getByRole('listitem').filter({ hasNotText: 'The newest rules' }),
+  ).toHaveText([/17:10 · DL1QAA/]);
+});
+
 test('the save picker is used where there is one, and the file that it wrote is named', async ({ hilltop, page }) => {
   await logAndSend(hilltop);
   await fakeSavePicker(page);

@@ -61,7 +61,7 @@ test('a move is asked about until it is answered, is named to the organiser, and
   await expect(hilltop.control('Enter')).toBeInViewport({ ratio: 0.9 });
   await page.reload();
   await hilltop.control('Send log').click();
-  await expect(page.getByRole('heading', { name: '1 thing to check first' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: '1 thing to check' })).toBeVisible();
   await hilltop.control('Back').click();
   await expect(hilltop.line).toBeVisible();
   await hilltop.control('I have moved').click();

@@ -1,7 +1,7 @@
 import { expect, test } from './support';
 import { logPastNights, startNight } from './support/past-nights';
 
-test('My year sums the real nights and lists the best distances', async ({ hilltop, page }) => {
+test('My year sums the real nights and lists the longest QSOs', async ({ hilltop, page }) => {
   const { october, december } = await logPastNights(hilltop);
   await startNight(hilltop, '2026-12-30T10:00Z');
   await hilltop.log('G4FAR IO91WM');
@@ -12,7 +12,7 @@ test('My year sums the real nights and lists the best distances', async ({ hillt
   await expect(page.getByRole('img', { name: 'Score per session' })).toHaveText(
     new RegExp(`Sep\\d\\.\\dkOctNov${december}Dec`),
   );
-  await expect(page.getByRole('list', { name: 'Best distances' }).getByRole('listitem')).toHaveText([
+  await expect(page.getByRole('list', { name: 'Longest QSOs' }).getByRole('listitem')).toHaveText([
     /F1CCC/,
     /DL1BBB/,
     /HB9VVV/,

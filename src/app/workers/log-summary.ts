@@ -3,6 +3,7 @@ import { type ClaimDifference, explainClaim } from '../../checking/claim';
 import { type FixPreview, fixPreviews } from '../../checking/fix-all';
 import type { SessionFound } from '../../checking/sessions';
 import { contestOf, editionById } from '../../contests';
+import { isPowerAssumed } from '../../contests/checks';
 import type { Category, LoadedContest } from '../../contests/contest';
 import type { ContestEntry, PowerClass } from '../../contests/rules';
 import type { FormatId, ReadableFormatId } from '../../formats';
@@ -29,6 +30,7 @@ export interface LogSummary {
 export interface Scoring {
   entry: ContestEntry;
   power: PowerClass | null;
+  isPowerAssumed: boolean;
   editions: [id: string, name: string][];
   categories: Category[];
   wantedFormat: FormatId | undefined;
@@ -55,6 +57,7 @@ function scoringOf(contests: LoadedContest[], checked: CheckedLog): Scoring | nu
     entry,
     power,
     editions: contestOf(entry.series).editions.map(({ id, name }) => [id, name]),
+    isPowerAssumed: isPowerAssumed(card.rules),
     categories: editionById(entry.rules)?.categories(entry.series, entry.station) ?? [],
     wantedFormat: sending.formats[0],
     score: card.score,

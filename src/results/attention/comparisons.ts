@@ -1,4 +1,5 @@
 import { seriesById } from '../../contests';
+import { isPowerAssumed } from '../../contests/checks';
 import { distinct, groupBy, maxBy, mostCommon } from '../../lib/lists';
 import { baseCall, isNearMiss } from '../../radio/call-sign';
 import type { Qso } from '../../radio/qso';
@@ -8,7 +9,7 @@ import { warning } from '../../texts/finding';
 import { type Action, fixAction, timeFix } from '../actions';
 import { serialOf } from '../cross-check/model';
 import { type Policy, yearDecisionsId } from '../decisions';
-import { type Entrant, isPowerAssumed, type ScoredSession } from '../season';
+import type { Entrant, ScoredSession } from '../season';
 import { countingIn } from '../selection';
 import { rankedIn } from '../session-rankings';
 import type { Doubt } from './item';
@@ -86,7 +87,7 @@ export function splitYears(nights: readonly ScoredSession[]): PlacedDoubt[] {
       return [{ label: phrase('attention.rank-year-as', { power }), changes }];
     });
     const finding = warning('power-class-split', { year: yearOf(entrant.entry.day), classes });
-    const days = logs.filter(isPowerAssumed).map(({ entry }) => entry.day);
+    const days = logs.filter(({ card }) => isPowerAssumed(card.rules)).map(({ entry }) => entry.day);
     const consequences =
       days.length > 0 ? [phrase('attention.power-assumed', { days: days.join(', '), power: 'HP' })] : [];
     return { entrant, finding, consequences, files: odd.flatMap(({ files }) => files), actions };

@@ -14,7 +14,6 @@ export const planning: Record<keyof typeof english, string> = {
   'goals.missing': 'fehlt',
 
   'targets.pace': 'Zwischenstand',
-  'targets.score': 'Punkte',
   'targets.time-left': 'Restzeit',
   'targets.starts-in': 'Start in',
   'targets.rate': 'Letzte Stunde',
@@ -53,7 +52,7 @@ export const planning: Record<keyof typeof english, string> = {
   'year.chart': 'Punktzahl pro Durchgang',
   'year.logs': '{count} {count|Log|Logs}',
   'year.unranked': 'nicht rangiert',
-  'year.distances': 'Grösste Distanzen',
+  'year.distances': 'Weiteste QSOs',
 
   'paper.night': 'Durchgang',
   'paper.site': 'Standort',

@@ -110,7 +110,7 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.outside-class': 'Band und Betriebsart gehören nicht zur Klasse {category}.',
   'finding.outside-contest-segment': '{khz} kHz liegt ausserhalb der IARU-Contestbereiche.',
   'finding.counter-station-resting':
-    '{call} zählt wieder nach {count} {count|weiteren Eintrag|weiteren Einträgen} mit anderen Stationen.',
+    '{call} zählt wieder nach {count} {count|weiteren QSO|weiteren QSOs} mit anderen Stationen.',
   'finding.unusual-date': 'Der Contest wäre normalerweise am {day}.',
 
   'finding.sent-serial-missing': 'Keine gesendete Laufnummer.',

@@ -2,12 +2,11 @@ import type { sending as english } from '../en/sending';
 
 export const sending: Record<keyof typeof english, string> = {
   'send.summary': '{call}: {score} Punkte',
-  'send.faults': 'Zuerst {count} {count|Meldung|Meldungen} prüfen',
+  'send.faults': '{count} {count|Meldung|Meldungen} prüfen',
   'send.no-faults': 'Keine Fehler gefunden',
   'send.fix': 'Ändern',
   'send.parked': 'Diese geparkten Zeilen sind nicht in der Datei: {lines}',
   'send.other-log': 'Für diesen Durchgang gibt es ein weiteres Log. Werden beide gesendet, zählt nur das letzte.',
-  'send.no-power': 'Ohne Angabe der Leistung wird das Log als {power} gewertet.',
   'send.file': 'Für den Veranstalter',
   'send.format': 'Format',
   'send.save': 'Datei speichern',
@@ -93,7 +92,7 @@ export const sending: Record<keyof typeof english, string> = {
   'remedy.serial-given-twice': 'Die wirklich gesendete Nummer stehen lassen. Nur einen Tippfehler korrigieren.',
 
   'summary.points': '{count|Punkt|Punkte}',
-  'summary.best': 'Grösste Distanz: {km} km, {call}',
+  'summary.best': 'Weitestes QSO: {km} km, {call}',
   'summary.bonuses': 'Bonus: {points} ({names})',
   'summary.multipliers': 'Multiplikatoren: {count}',
   'summary.not-counted': '{qsos}, dazu {count} ohne Wertung',

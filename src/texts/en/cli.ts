@@ -57,6 +57,7 @@ Usage: hilltop COMMAND [OPTIONS]      hilltop COMMAND --help      hilltop --vers
   'cli.result': 'Result',
   'cli.station': 'Station',
   'cli.contest': 'Contest',
+  'cli.no-power': 'the log states no power',
   'cli.category': 'Category',
   'cli.qsos': 'QSOs',
   'cli.qso-counts': '{valid} valid, {dupes} {dupes|duplicate|duplicates}, {invalid} invalid',

@@ -47,7 +47,7 @@ export const contests = {
   'contests.refused': '{file} was not imported.',
   'contests.added': '{name} is added, and is in your schedule.',
   'contests.added-undated': '{name} is added.',
-  'contests.replaced': '{name} is updated. Your logs keep their rules until you change them in the log’s details.',
+  'contests.replaced': '{name} is updated. Your logs keep their rules until you change them in Log details.',
   'contests.next': 'Next: {name}, {day}',
   'contests.sends-to': 'Logs go to {address}',
   'contests.unverified': 'Hilltop has checked the file’s example, but not who wrote it.',

@@ -82,7 +82,7 @@ export const formats = {
   'detail.TX_PWR': 'power',
   'detail.MY_CLUB': 'section',
   'detail.MY_QTH': 'site',
-  'detail.MY_ALTITUDE': 'altitude',
+  'detail.MY_ALTITUDE': 'height',
   'detail.MY_SOTA_REF': 'own summit',
   'detail.OPERATOR': 'operators',
   'detail.MY_NAME': 'name',
@@ -99,7 +99,7 @@ export const formats = {
     'Other programs will score this file at {other}, not {score}, because {format} has no field for: {fields}',
   'remedy.score-needs-extras': 'Check these values. If they are right, tell the contest manager.',
   'finding.sota-relayed':
-    'SOTA does not count contacts through a repeater or the internet. {count} {count|QSO is|QSOs are} left out.',
+    'SOTA does not count QSOs through a repeater or the internet. {count} {count|QSO is|QSOs are} left out.',
   'finding.sota-no-summit': '{count} {count|QSO has|QSOs have} no summit on either side. SOTA needs one.',
   'finding.format-loses-letters': '{format} can store only Latin letters. Others become “?”, as in: {text}',
   'finding.format-drops-qsos': '{format} leaves out {count} incomplete or cancelled {count|QSO|QSOs}.',

@@ -12,7 +12,6 @@ export const planning = {
   'goals.missing': 'missing',
 
   'targets.pace': 'Progress',
-  'targets.score': 'Points',
   'targets.time-left': 'Time left',
   'targets.starts-in': 'Starts in',
   'targets.rate': 'Last hour',
@@ -50,7 +49,7 @@ export const planning = {
   'year.chart': 'Score per session',
   'year.logs': '{count} {count|log|logs}',
   'year.unranked': 'not ranked',
-  'year.distances': 'Best distances',
+  'year.distances': 'Longest QSOs',
 
   'paper.night': 'Session',
   'paper.site': 'Site',

@@ -106,8 +106,7 @@ export const rules = {
   'finding.between-slots': 'This time is outside all time slots.',
   'finding.outside-class': 'This band and mode are not part of class {category}.',
   'finding.outside-contest-segment': '{khz} kHz is outside the IARU contest segments.',
-  'finding.counter-station-resting':
-    '{call} counts again after {count} more {count|entry|entries} with other stations.',
+  'finding.counter-station-resting': '{call} counts again after {count} more {count|QSO|QSOs} with other stations.',
   'finding.unusual-date': 'The contest is usually on {day}.',
 
   'finding.sent-serial-missing': 'No sent serial number.',

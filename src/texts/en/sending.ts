@@ -1,11 +1,10 @@
 export const sending = {
   'send.summary': '{call}: {score} points',
-  'send.faults': '{count} {count|thing|things} to check first',
+  'send.faults': '{count} {count|thing|things} to check',
   'send.no-faults': 'No faults found',
   'send.fix': 'Fix',
   'send.parked': 'These parked lines are not in the file: {lines}',
   'send.other-log': 'You have another log for this session. If you send both, only the last one counts.',
-  'send.no-power': 'No power is entered, so the log is ranked as {power}.',
   'send.file': 'For the organiser',
   'send.format': 'Format',
   'send.save': 'Save file',
@@ -88,7 +87,7 @@ export const sending = {
   'remedy.serial-given-twice': 'Keep the number that you really sent. Correct it only if it is a typing error.',
 
   'summary.points': '{count|point|points}',
-  'summary.best': 'Best distance: {km} km, {call}',
+  'summary.best': 'Longest QSO: {km} km, {call}',
   'summary.bonuses': 'Bonuses: {points} ({names})',
   'summary.multipliers': 'Multipliers: {count}',
   'summary.not-counted': '{qsos}, and {count} that {count|does|do} not count',

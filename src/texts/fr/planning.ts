@@ -14,7 +14,6 @@ export const planning: Record<keyof typeof english, string> = {
   'goals.missing': 'manquant',
 
   'targets.pace': 'Progression',
-  'targets.score': 'Points',
   'targets.time-left': 'Temps restant',
   'targets.starts-in': 'Début dans',
   'targets.rate': 'Dernière heure',
@@ -52,7 +51,7 @@ export const planning: Record<keyof typeof english, string> = {
   'year.chart': 'Score par session',
   'year.logs': '{count} {count|log|logs}',
   'year.unranked': 'non classé',
-  'year.distances': 'Meilleures distances',
+  'year.distances': 'QSO les plus lointains',
 
   'paper.night': 'Session',
   'paper.site': 'Emplacement',

@@ -107,8 +107,7 @@ export const rules: Record<keyof typeof english, string> = {
   'finding.between-slots': 'Aucun créneau n’est ouvert à cette heure.',
   'finding.outside-class': 'Cette bande et ce mode ne font pas partie de la classe {category}.',
   'finding.outside-contest-segment': '{khz} kHz est hors des segments de contest de l’IARU.',
-  'finding.counter-station-resting':
-    '{call} comptera de nouveau après encore {count} {count|entrée|entrées} avec d’autres stations.',
+  'finding.counter-station-resting': '{call} comptera de nouveau après encore {count} QSO avec d’autres stations.',
   'finding.unusual-date': 'Le contest a normalement lieu le {day}.',
 
   'finding.sent-serial-missing': 'Pas de numéro de série envoyé.',

@@ -2,12 +2,11 @@ import type { sending as english } from '../en/sending';
 
 export const sending: Record<keyof typeof english, string> = {
   'send.summary': '{call} : {score} points',
-  'send.faults': '{count} {count|chose|choses} à vérifier d’abord',
+  'send.faults': '{count} {count|chose|choses} à vérifier',
   'send.no-faults': 'Aucune erreur trouvée',
   'send.fix': 'Corriger',
   'send.parked': 'Encore en attente, donc hors du fichier : {lines}',
   'send.other-log': 'Cette session a un autre log. Si vous envoyez les deux, seul le dernier compte.',
-  'send.no-power': 'Sans puissance indiquée, le log est classé {power}.',
   'send.file': 'Pour l’organisateur',
   'send.format': 'Format',
   'send.save': 'Enregistrer le fichier',
@@ -89,7 +88,7 @@ export const sending: Record<keyof typeof english, string> = {
   'remedy.serial-given-twice': 'Gardez le numéro réellement envoyé. Ne corrigez qu’une faute de frappe.',
 
   'summary.points': '{count|point|points}',
-  'summary.best': 'Meilleure distance : {km} km, {call}',
+  'summary.best': 'QSO le plus lointain : {km} km, {call}',
   'summary.bonuses': 'Bonus : {points} ({names})',
   'summary.multipliers': 'Multiplicateurs : {count}',
   'summary.not-counted': '{qsos}, et {count} qui ne {count|compte|comptent} pas',

@@ -14,7 +14,6 @@ export const planning: Record<keyof typeof english, string> = {
   'goals.missing': 'mancante',
 
   'targets.pace': 'Andamento',
-  'targets.score': 'Punti',
   'targets.time-left': 'Tempo rimasto',
   'targets.starts-in': 'Inizia tra',
   'targets.rate': 'Ultima ora',
@@ -52,7 +51,7 @@ export const planning: Record<keyof typeof english, string> = {
   'year.chart': 'Punteggio per sessione',
   'year.logs': '{count} log',
   'year.unranked': 'non classificato',
-  'year.distances': 'Migliori distanze',
+  'year.distances': 'QSO più lontani',
 
   'paper.night': 'Sessione',
   'paper.site': 'Postazione',

@@ -2,12 +2,11 @@ import type { sending as english } from '../en/sending';
 
 export const sending: Record<keyof typeof english, string> = {
   'send.summary': '{call}: {score} punti',
-  'send.faults': '{count} {count|cosa|cose} da controllare prima',
+  'send.faults': '{count} {count|cosa|cose} da controllare',
   'send.no-faults': 'Nessun errore trovato',
   'send.fix': 'Correggi',
   'send.parked': 'Ancora in attesa, quindi non nel file: {lines}',
   'send.other-log': 'Questa sessione ha un altro log. Se li invii entrambi, conta solo l’ultimo.',
-  'send.no-power': 'Senza potenza indicata, il log è classificato {power}.',
   'send.file': 'Per l’organizzatore',
   'send.format': 'Formato',
   'send.save': 'Salva il file',
@@ -89,7 +88,7 @@ export const sending: Record<keyof typeof english, string> = {
   'remedy.serial-given-twice': 'Lascia il numero inviato davvero. Correggi solo un errore di battitura.',
 
   'summary.points': '{count|punto|punti}',
-  'summary.best': 'Distanza massima: {km} km, {call}',
+  'summary.best': 'QSO più lontano: {km} km, {call}',
   'summary.bonuses': 'Bonus: {points} ({names})',
   'summary.multipliers': 'Moltiplicatori: {count}',
   'summary.not-counted': '{qsos}, più {count} che non {count|conta|contano}',

@@ -13,6 +13,7 @@ const { folder, script, hilltop, piped } = commandInFolder({
   [CLEAN]: edi(THREE_QSOS),
   'faulty.edi': edi([TICINO.replace(';TI', ';'), BERN, BERN, STUTTGART], { CToSc: 1161 }),
   'late.edi': edi(Array.from({ length: 8 }, (_, at) => `270105;230${at};DL${at}QAC;1;59;;59;;;JN48OM`)),
+  'no-power.edi': edi(THREE_QSOS, { PSect: '2HB', SPowe: '' }),
   'letter.txt': 'Dear manager',
   'one.eml': mailWith({ 'summit.jpg': 'JFIF', [CLEAN]: edi(THREE_QSOS) }),
   'two.eml': mailWith({ 'a.edi': edi(THREE_QSOS), 'b.edi': edi([BERN]) }),
@@ -29,6 +30,11 @@ const { folder, script, hilltop, piped } = commandInFolder({
 const entriesOf = (...args: string[]) => JSON.parse(hilltop('check', '--json', ...args).stdout).entries;
 
 describe('hilltop check', () => {
+  it('says when a log is HP only because it states no power', () => {
+    expect(hilltop('check', 'no-power.edi').stdout).toMatch(/Category +2HB HP \(the log states no power\)/);
+    expect(hilltop('check', CLEAN).stdout).toMatch(/Category +2HB LP\n/);
+  });
+
   it('prints the fixed JSON, and exits with 0 for a clean log', () => {
     const { status, stdout, stderr } = hilltop('check', CLEAN, '--json');
     expect([status, stderr]).toEqual([0, '']);

@@ -17,7 +17,7 @@ interface MapLabel extends Label {
 
 /** In pixels a degree: further out, Switzerland is too small to write on. */
 const [GOALS_FROM_SCALE, CANTONS_FROM_SCALE] = [30, 55];
-const [LETTER_PX, LINE_PX] = [7, 17];
+const [LETTER_PX, LINE_PX] = [7.5, 17];
 
 export function Labels({ view, size, home, points = [], goals = [] }: Props): JSX.Element {
   const label = (kind: MapLabel['kind'], text: string, at: Position | null, shifts = [0]): MapLabel[] => {

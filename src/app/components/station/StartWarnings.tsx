@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isPowerAssumed } from '../../../contests/checks';
 import type { Review, Rules } from '../../../contests/rules';
 import type { FindingCode } from '../../../texts/catalogue';
 import { describe, t } from '../../shell/language';
@@ -6,8 +7,6 @@ import { describe, t } from '../../shell/language';
 const ABOUT_LICENCE: FindingCode[] = ['hb3-on-closed-band', 'power-over-limit'];
 
 /** Without a stated power, a log is ranked in the highest class. */
-export const lacksPower = ({ power, entry }: Rules): boolean => power === 'HP' && !entry.power && !entry.station.watts;
-
 /** What is wrong with the own station, the most serious first. None of it stops a log from starting. */
 export function startWarnings(rules: Rules, { findings }: Review = rules.review([])): string[] {
   const own = [
@@ -20,7 +19,7 @@ export function startWarnings(rules: Rules, { findings }: Review = rules.review(
   return [
     ...own.map(describe),
     ...(lacksDok ? [t('finding.my-dok-missing')] : []),
-    ...(lacksPower(rules) ? [t('station.no-power', { power: 'HP' })] : []),
+    ...(isPowerAssumed(rules) ? [t('station.no-power', { power: 'HP' })] : []),
   ];
 }
 

@@ -55,6 +55,7 @@ export function SummaryCard({ summary, children }: { summary: LogSummary; childr
           </p>
         </div>
       )}
+      {scoring?.isPowerAssumed && <p class="muted">{t('finding.power-assumed', { power: 'HP' })}</p>}
       {children}
     </section>
   );

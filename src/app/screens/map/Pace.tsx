@@ -46,7 +46,7 @@ export function Pace({ card, others, now }: Props): JSX.Element {
   const longest = longestQso(card);
   const comparison = compareWithBest(card, others, now);
   const figures: Figure[] = [
-    [t('targets.score'), formatNumber(card.score)],
+    [t('score.title'), formatNumber(card.score)],
     clockFigure(card, now),
     [t('targets.rate'), t('app.qsos', { count: qsosInLastHour(card, now) })],
   ];

@@ -19,7 +19,11 @@ import './map-screen.css';
 function marksOf(card: Scorecard): Marks {
   const { station } = card.rules.entry;
   const longest = longestQso(card)?.qso;
-  const qsos = card.scoredQsos.filter(({ status }) => status !== 'dupe').map(({ qso }) => qso);
+  // Where labels collide, the first one is shown.
+  const qsos = card.scoredQsos
+    .filter(({ status }) => status !== 'dupe')
+    .sort((a, b) => b.points - a.points)
+    .map(({ qso }) => qso);
   return {
     home: station.locator,
     goals: goalsOf(card),

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { fixPhrase, type TimeFix, timeFixOf } from '../../../checking/fixes';
+import { isPowerAssumed } from '../../../contests/checks';
 import { sendingWarnings } from '../../../export';
 import type { FormatId } from '../../../formats';
 import { groupBy } from '../../../lib/lists';
@@ -12,7 +13,6 @@ import { type Finding, isError } from '../../../texts/finding';
 import { asSentence } from '../../../texts/translator';
 import { Icon } from '../../components/Icon';
 import { isSameEntrant, siteQuestionOf } from '../../components/station/form';
-import { lacksPower } from '../../components/station/StartWarnings';
 import { type ParkedLine, parkedIn } from '../../components/use-parked';
 import { formatNumber } from '../../shell/format';
 import { describe, phraseText, remedy, t } from '../../shell/language';
@@ -184,9 +184,9 @@ export function Faults({
           {t('app.show-more', { count: groups.length - shown.length })}
         </button>
       )}
-      {lacksPower(open.scored.value.card.rules) && (
+      {isPowerAssumed(open.scored.value.card.rules) && (
         <p class="row">
-          <span class="grow muted">{t('send.no-power', { power: 'HP' })}</span>
+          <span class="grow muted">{t('finding.power-assumed', { power: 'HP' })}</span>
           <a class="button" href={`#/log/${id}/setup`}>
             {t('station.watts')}
           </a>

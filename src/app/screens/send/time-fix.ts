@@ -19,7 +19,8 @@ const isFromClock = ({ time, changedAt }: StoredQso): boolean =>
 export function doubtsOnTimes(open: OpenEntry): Finding[] {
   const { card } = open.scored.value;
   const qsos = open.qsos();
-  const isTyped = qsos.filter(isFromClock).length * 2 < qsos.length;
+  // A few typed times may fall near the clock by chance.
+  const isTyped = qsos.filter(isFromClock).length * 4 < qsos.length;
   return isTyped && !open.log.value.isPractice && !card.rules.session.isOpenEnded ? doubtsOnTypedTimes(card) : [];
 }
 
