@@ -178,3 +178,14 @@ test('on the full-screen map no two labels collide', async ({ hilltop, page }) =
     ).toEqual([]);
   }
 });
+
+test('a QSO that is being changed shows its own mode, and a tap on that opens its fields', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log('CW HB9QAA 45LW TI', 'FM HB9QAB 36RW BE');
+  await hilltop.qsos.filter({ hasText: 'HB9QAA' }).click();
+  await hilltop.control('144 MHz CW').click();
+  await expect(page.getByRole('dialog').getByLabel('Mode')).toHaveValue('CW');
+});

@@ -94,12 +94,13 @@ const overlap = (a: Label, b: Label): boolean =>
 /** Gives each label, the most important first, a free place on the map. One that finds none is left out. */
 export function placeLabels<Named extends Label>(labels: Named[], map: Size): Named[] {
   const placed: Named[] = [];
+  const isInside = ({ y, height }: Label) => y >= height / 2 && y <= map.height - height / 2;
   for (const label of labels) {
     if (label.x < 0 || label.x > map.width || label.y < 0 || label.y > map.height) continue;
     const x = Math.min(map.width - label.width / 2, Math.max(label.width / 2, label.x));
     const free = label.shifts
       .map((shift) => ({ ...label, x, y: label.y + shift * label.height }))
-      .find((tried) => !placed.some((other) => overlap(tried, other)));
+      .find((tried) => isInside(tried) && !placed.some((other) => overlap(tried, other)));
     if (free) placed.push(free);
   }
   return placed;

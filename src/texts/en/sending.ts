@@ -93,7 +93,7 @@ export const sending = {
   'summary.not-counted': '{qsos}, and {count} that {count|does|do} not count',
   'summary.first': 'Your first log in this category, so there is nothing to compare yet.',
   'summary.record': 'A new best score. The best before: {best}',
-  'summary.place': 'Number {place} of {count} sessions. The best: {best}',
+  'summary.place': 'Place {place} of your {count} sessions. Your best: {best}',
   'summary.last': 'Last time: {score} ({difference})',
   'summary.share': 'Share picture',
   'summary.save': 'Save picture',

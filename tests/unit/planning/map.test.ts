@@ -51,5 +51,6 @@ describe('the map', () => {
   it('moves a label that would cover another, and drops one that finds no room', () => {
     const label = { x: 100, y: 100, width: 40, height: 20, shifts: [0, 1] };
     expect(placeLabels([label, label, label], PHONE).map(({ y }) => y)).toEqual([100, 120]);
+    expect(placeLabels([{ ...label, y: 2 }], PHONE).map(({ y }) => y)).toEqual([22]);
   });
 });

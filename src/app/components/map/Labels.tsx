@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { sumOf } from '../../../lib/lists';
 import { cellsInView, precisionAt } from '../../../planning/map/locator-grid';
 import { type Label, placeLabels, project, type Size, toScreen, type View } from '../../../planning/map/viewport';
 import { CANTONS, swissCentreOf } from '../../../radio/canton';
@@ -17,11 +18,14 @@ interface MapLabel extends Label {
 
 /** In pixels a degree: further out, Switzerland is too small to write on. */
 const [GOALS_FROM_SCALE, CANTONS_FROM_SCALE] = [30, 55];
-const [LETTER_PX, LINE_PX] = [7.5, 17];
+const [LETTER_PX, WIDE_LETTER_PX, LINE_PX] = [7.5, 11, 17];
+
+const widthOf = (text: string): number =>
+  sumOf([...text], (letter) => ('MW'.includes(letter) ? WIDE_LETTER_PX : LETTER_PX));
 
 export function Labels({ view, size, home, points = [], goals = [] }: Props): JSX.Element {
   const label = (kind: MapLabel['kind'], text: string, at: Position | null, shifts = [0]): MapLabel[] => {
-    const width = Math.max(LINE_PX, text.length * LETTER_PX + (kind === 'missing' || kind === 'worked' ? 10 : 2));
+    const width = Math.max(LINE_PX, widthOf(text) + (kind === 'missing' || kind === 'worked' ? 10 : 2));
     return at ? [{ kind, text, shifts, width, height: LINE_PX, ...toScreen(view, size, project(at)) }] : [];
   };
   const goalLabels = (worked: boolean) =>

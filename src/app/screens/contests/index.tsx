@@ -123,7 +123,7 @@ export default function Contests(): JSX.Element {
       {imported.map((contest) => (
         <ContestCard key={contest.id} contest={contest} message={contest.id === added?.id && added.message} />
       ))}
-      <button type="button" class="quiet" onClick={() => saveFile('ukac-1296.json', exampleFile, 'application/json')}>
+      <button type="button" onClick={() => saveFile('ukac-1296.json', exampleFile, 'application/json')}>
         {t('contests.example')}
       </button>
     </Screen>

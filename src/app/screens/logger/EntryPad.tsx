@@ -61,6 +61,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
   const [selection, setSelection] = useState<{ of: unknown; start: number }>();
   const selected = selection?.of === typing ? line.words.find(({ start }) => start === selection.start) : undefined;
   const { rules } = open.scored.value.card;
+  const { band, mode, frequencyKhz } = (editedId && line.qso) || line.dial;
   const { typesLocalTime } = open.log.value;
   const keypad = useMemo(() => <Keypad input={input} typed={typed} />, [typed]);
 
@@ -109,8 +110,13 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
     <form class={editedId ? 'entry-pad editing' : 'entry-pad'} onPointerDown={keepFocus} onSubmit={submit}>
       <EntryPreview {...{ open, typed, line, selected, onPanel }} onSelect={select} />
       <div class="entry-line">
-        <button type="button" class="dial" title={t('dial.title')} onClick={() => onPanel({ kind: 'dial' })}>
-          <small>{line.dial.frequencyKhz ?? bandLabel(line.dial.band)}</small> {line.dial.mode}
+        <button
+          type="button"
+          class="dial"
+          title={t('dial.title')}
+          onClick={() => onPanel(editedId ? { kind: 'form', qsoId: editedId } : { kind: 'dial' })}
+        >
+          <small>{frequencyKhz ?? (band && bandLabel(band))}</small> {mode}
         </button>
         <input
           ref={input}

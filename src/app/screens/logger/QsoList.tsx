@@ -127,7 +127,8 @@ function QsoRow({ scoredQso, rules, isEdited, onEdit }: RowProps): JSX.Element {
         </span>
         <strong class="qso-points">{worthOf(scoredQso)}</strong>
         <small class={`qso-why ${fault?.severity ?? ''}`}>
-          {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>} {details.filter(Boolean).join(' · ')}
+          {isUnsaved && <span class="badge error">{t('logger.unsaved')}</span>}{' '}
+          {details.filter(Boolean).join(' · ').replace('. · ', '. ')}
         </small>
       </button>
     </li>

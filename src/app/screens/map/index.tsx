@@ -41,16 +41,17 @@ export default function MapScreen({ open }: LogScreenProps): JSX.Element {
   const scored = open.scored.value;
   const { card } = scored;
   const now = useNow();
+  const hasMap = card.rules.exchange.includes('locator');
   const marks = useMemo(() => marksOf(card), [scored]);
   const others = useLoaded(
     async () => (await readScoredLogs()).flatMap((night) => (night.logId === id ? [] : night.card)),
     [id],
   );
   return (
-    <Screen title={t('logger.map')} back={`/log/${id}`} wide>
-      <div class="map-screen">
+    <Screen title={t('logger.map')} back={`/log/${id}`} wide={hasMap}>
+      <div class={hasMap ? 'map-screen' : 'stack'}>
         <div class="stack">
-          {card.rules.exchange.includes('locator') && <LocatorMap {...marks} />}
+          {hasMap && <LocatorMap {...marks} />}
           <Pace card={card} others={others ?? []} now={now} />
         </div>
         <div class="stack">
