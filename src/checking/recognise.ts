@@ -2,9 +2,10 @@ import { contestAmong, defaultEdition, presentEditionId, seriesById } from '../c
 import type { EntryOverrides, LoadedContest, Recognition } from '../contests/contest';
 import { withoutFolder } from '../contests/recognising';
 import { formatOf } from '../formats';
-import { assignPresent, siteContradictions } from '../formats/header';
+import { siteContradictions } from '../formats/header';
 import { ParseContext } from '../formats/parse-context';
 import type { ReadFile } from '../intake/logs';
+import { assignPresent } from '../lib/values';
 import { baseCall } from '../radio/call-sign';
 import { excerpt, type Log, SITE_FIELDS } from '../radio/log';
 import { type Day, yearOf } from '../radio/time';

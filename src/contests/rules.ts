@@ -62,6 +62,8 @@ export interface ScoredQso extends QsoPoints {
   findings: readonly Finding[];
   /** For a duplicate, the QSO that counted. */
   original?: Qso;
+  /** For an invalid QSO, the one that would make it a duplicate once it is fixed. */
+  repeats?: Qso;
   /** Set for a duplicate that scores nothing, but is no mistake. */
   isWelcome?: boolean;
 }

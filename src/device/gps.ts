@@ -1,5 +1,6 @@
 import type { Position } from '../radio/locator';
 import type { Instant } from '../radio/time';
+import { noteGpsFix } from './gps-permission';
 
 export interface GpsFix extends Position {
   accuracyM: number;
@@ -18,14 +19,6 @@ const MAX_AGE_MS = 10_000;
 /** How much the delay of two live fixes may differ. */
 const MAX_JITTER_MS = 3000;
 
-let hasGivenFix = false;
-
-/** Whether GPS can be used without a question. Safari's answer is missing or says "prompt", so a fix that it gave counts too. */
-export async function isGpsAllowed(): Promise<boolean> {
-  const permission = await navigator.permissions?.query({ name: 'geolocation' }).catch(() => undefined);
-  return hasGivenFix || permission?.state === 'granted';
-}
-
 /** Watches until the returned function is called. It has no time limit: without a network a first fix can take ten minutes. */
 export function watchPosition(onFix: (fix: GpsFix) => void, onProblem: (problem: GpsProblem) => void): () => void {
   const { geolocation } = navigator;
@@ -41,7 +34,7 @@ export function watchPosition(onFix: (fix: GpsFix) => void, onProblem: (problem:
       const keepsOffset =
         !!last && timestamp > last.timestamp && Math.abs(clockAheadMs - last.clockAheadMs) <= MAX_JITTER_MS;
       last = { timestamp, clockAheadMs };
-      hasGivenFix = true;
+      noteGpsFix();
       onFix({
         lat: coords.latitude,
         lon: coords.longitude,

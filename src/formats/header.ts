@@ -24,16 +24,6 @@ export const foreignValue = (fields: ForeignField[] | undefined, format: string,
 export const foreignFields = (fields: ForeignField[] | undefined, format: string): ForeignField[] =>
   fields?.filter((field) => field.format === format) ?? [];
 
-/** Sets only what is there, so that a log holds no empty values. */
-export function assignPresent<Target extends object>(target: Target, values: Partial<Target>): Target {
-  for (const key in values) {
-    const value = values[key];
-    const isEmpty = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
-    if (!isEmpty) target[key] = value as Target[typeof key];
-  }
-  return target;
-}
-
 export const isListenerLog = ({ categoryTags, categoryName, qsos }: Log): boolean =>
   /\bSWL\b/i.test(`${categoryTags?.operator} ${categoryTags?.transmitter} ${categoryName}`) ||
   qsos.some((qso) => qso.counterStation);

@@ -1,4 +1,5 @@
 import { maxBy } from '../lib/lists';
+import { assignPresent } from '../lib/values';
 import type { Log } from '../radio/log';
 import type { Qso } from '../radio/qso';
 import { error, FileRejectedError, type Finding, note, warning } from '../texts/finding';
@@ -7,7 +8,6 @@ import { rowsOf } from './csv';
 import { dateOrderIn } from './dates';
 import { decode, withoutTransferEncoding } from './decode';
 import type { LogFile } from './format';
-import { assignPresent } from './header';
 import { MAX_RECORDS, rejectIfTooLarge, rejectIfTooLong } from './limits';
 import { ParseContext } from './parse-context';
 import { quoted } from './plain-text';

@@ -1,6 +1,7 @@
 // What people write above a table or their notes: the contest, its date and the own station.
 
 import { distinct } from '../lib/lists';
+import { assignPresent } from '../lib/values';
 import { type Band, bandLabel, parseBand } from '../radio/band';
 import { looksLikeCall } from '../radio/call-sign';
 import { cantonsIn, parseCanton } from '../radio/canton';
@@ -9,7 +10,6 @@ import type { Station } from '../radio/log';
 import type { SourceLine } from '../radio/qso';
 import { note } from '../texts/finding';
 import { DATE_IN_LINE, daysMeant } from './dates';
-import { assignPresent } from './header';
 import type { ParseContext } from './parse-context';
 
 export interface Title {

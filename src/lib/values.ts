@@ -24,3 +24,13 @@ export function checksumOf(text: string): string {
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16);
 }
+
+/** Sets only what is there, so that a log holds no empty values. */
+export function assignPresent<Target extends object>(target: Target, values: Partial<Target>): Target {
+  for (const key in values) {
+    const value = values[key];
+    const isEmpty = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+    if (!isEmpty) target[key] = value as Target[typeof key];
+  }
+  return target;
+}

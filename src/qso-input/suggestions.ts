@@ -1,6 +1,7 @@
 import type { Award, Rules } from '../contests/rules';
 import { isWithin } from '../contests/session';
 import { sumOf } from '../lib/lists';
+import { assignPresent } from '../lib/values';
 import { frequenciesIn } from '../radio/band';
 import { isInSwitzerland, looksLikeCall } from '../radio/call-sign';
 import { cantonsIn, cantonsNamed } from '../radio/canton';
@@ -35,6 +36,7 @@ export interface Suggestion {
 
 const MAX_STATIONS = 6;
 const MAX_CANDIDATES = 200;
+const RECENT_QSOS = 5;
 const MAX_CLOCK_ERROR = 5 * MINUTE;
 
 /** The line with one word replaced and others added, ready for typing on. */
@@ -133,7 +135,18 @@ function stationsByLocator({ qso, text }: ParsedLine, card: Scorecard, known: Kn
   });
 }
 
-/** The logged QSO that this line may be meant to correct: its duplicate, or the one before it. */
+/** One of the last QSOs that lacks just what a line without a call holds. */
+const qsoLacking = ({ call, received }: Qso, { scoredQsos, rules }: Scorecard): Qso | undefined =>
+  scoredQsos
+    .slice(-RECENT_QSOS)
+    .findLast(
+      ({ qso }) =>
+        !call &&
+        isIncomplete(qso, rules) &&
+        !isIncomplete({ ...qso, received: assignPresent({ ...received }, qso.received) }, rules),
+    )?.qso;
+
+/** The logged QSO that this line may be meant to correct: its duplicate, or one just before it. */
 function corrections({ qso, target, text }: ParsedLine, card: Scorecard, last: Qso | undefined): Suggestion[] {
   if (!qso || target) return [];
   const original = card.originalOf(qso);
@@ -141,7 +154,7 @@ function corrections({ qso, target, text }: ParsedLine, card: Scorecard, last: Q
     !qso.call || (qso.call !== other.call && isSimilarCall(other.call, qso.call) && isIncomplete(other, card.rules));
   const edited = original
     ? exchangesDiffer(qso.received, original.received) && original
-    : last && isSameCaller(last) && last;
+    : (qsoLacking(qso, card) ?? (last && isSameCaller(last) && last));
   if (!edited) return [];
   const detail = edited.time === null ? '' : clockOf(edited.time);
   return [{ kind: 'correct', title: edited.call, detail, line: rewritten(lineOf(edited, card.rules), [text]), edited }];

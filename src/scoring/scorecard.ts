@@ -142,11 +142,10 @@ export class Scorecard {
     // A duplicate has nothing left to lose in a cross-check.
     const removalReason = original ? undefined : this.removed?.get(qso);
     if (removalReason) findings.push(removalReason);
-    if (findings.some(isError)) return { qso, status: 'invalid', km, points: 0, awards: [], findings };
-    if (original) {
-      const isWelcome = this.rules.isWelcomeDupe?.(qso, original);
-      return { qso, status: 'dupe', km, points: 0, awards: [], findings, original, isWelcome };
-    }
+    const isWelcome = original && this.rules.isWelcomeDupe?.(qso, original);
+    if (findings.some(isError))
+      return { qso, status: 'invalid', km, points: 0, awards: [], findings, repeats: isWelcome ? undefined : original };
+    if (original) return { qso, status: 'dupe', km, points: 0, awards: [], findings, original, isWelcome };
     const { points, perKm } = this.rules.points(qso);
     return { qso, status: 'ok', km, points, perKm, awards, findings };
   }

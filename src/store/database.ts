@@ -23,9 +23,12 @@ export function problemOf(cause: unknown): StorageProblem {
   return [name, inner?.name].includes('QuotaExceededError') ? 'full' : 'failed';
 }
 
+/** It waits in two halves: a phone that was locked meanwhile runs out only one, and storage can still answer. */
 export function withTimeout<Result>(work: Promise<Result>, timeoutMs = TIMEOUT_MS): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Unavailable('no answer')), timeoutMs);
+    let timer = setTimeout(() => {
+      timer = setTimeout(() => reject(new Unavailable('no answer')), timeoutMs / 2);
+    }, timeoutMs / 2);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

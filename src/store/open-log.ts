@@ -48,7 +48,7 @@ interface AddOptions {
 export class OpenLog {
   readonly log: ReadonlySignal<StoredLog>;
   private readonly header: Signal<StoredLog>;
-  /** A new wrapper after every change, because a scorecard grows in place. */
+  /** A new wrapper after every change, because a scorecard grows in place. A component with only the card as its prop misses that. */
   readonly scored: ReadonlySignal<{ card: Scorecard }>;
   private readonly score: Signal<{ card: Scorecard }>;
   /** Deleted QSOs too. */

@@ -1,5 +1,5 @@
 import { check, expect, test } from './support';
-import { dumpDatabase } from './support/database';
+import { dumpDatabase, slowStorage } from './support/database';
 import { tap, tapLines } from './support/keypad';
 
 /** Each QSO as it should be logged, and the lines that a hurried operator types for it. */
@@ -62,16 +62,7 @@ test('a messy night of 30 QSOs on the keypad ends with the score of the clean ni
 test('keys that are pressed while a QSO is being stored never join it', async ({ hilltop, page }) => {
   await hilltop.startLog();
   await tap(hilltop, 'HB9QAA 45LW TI');
-  // A transaction that stays busy keeps the app's own write waiting, as slow storage does.
-  const storage = await page.evaluateHandle(async () => {
-    const state = { isSlow: true };
-    const request = indexedDB.open('hilltop');
-    await new Promise((resolve) => request.addEventListener('success', resolve));
-    const store = request.result.transaction('qsos', 'readwrite').objectStore('qsos');
-    const keepBusy = () => state.isSlow && store.count().addEventListener('success', keepBusy);
-    keepBusy();
-    return state;
-  });
+  const storage = await slowStorage(page);
   await tap(hilltop, '\nX\bHB9QAB\n36RW BE\nDL1');
   await expect(hilltop.qsos).toHaveCount(0);
   await storage.evaluate((state) => Object.assign(state, { isSlow: false }));

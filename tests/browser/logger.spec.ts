@@ -189,3 +189,38 @@ test('a QSO that is being changed shows its own mode, and a tap on that opens it
   await hilltop.control('144 MHz CW').click();
   await expect(page.getByRole('dialog').getByLabel('Mode')).toHaveValue('CW');
 });
+
+test('on a laptop, a bonus is ticked as soon as its QSO is logged', async ({ hilltop, page }) => {
+  await page.setViewportSize({ width: 1280, height: 760 });
+  await hilltop.startLog();
+  const worked = page.getByRole('list', { name: 'Bonuses' }).getByRole('listitem').filter({ hasText: '✓' });
+  await hilltop.log('HB9QAA 45LW TI');
+  await expect(worked).toHaveText([/JN45/, /TI/]);
+  await hilltop.log('HB9QAB 36RW BE');
+  await expect(worked).toHaveText([/JN36/, /JN45/, /TI/]);
+});
+
+test('a duplicate that is logged by its call alone is still named as one', async ({ hilltop, page }) => {
+  await hilltop.startLog();
+  await hilltop.log('HB9QAA 45LW TI', 'HB9QAA');
+  await expect(hilltop.qsos.first()).toContainText('Duplicate: worked at');
+  await hilltop.control('Send log').click();
+  await expect(page.getByRole('list', { name: 'Findings' })).toContainText('Duplicate: worked at');
+});
+
+test('a canton that comes one QSO late is offered to its station, which then comes into view', async ({
+  hilltop,
+  page,
+}) => {
+  await hilltop.startLog();
+  await hilltop.log('HB9QAA 37TL', 'DL1QAB 48OM', 'DL1QAC 48OM', 'DL1QAD 48OM', 'HB9QAE 36HM VD');
+  await hilltop.line.fill('BL');
+  await page
+    .locator('.suggestions')
+    .getByRole('button', { name: /HB9QAA/ })
+    .click();
+  await expect(hilltop.qsos.last()).toBeInViewport();
+  await hilltop.line.press('Enter');
+  await expect(hilltop.qsos.last()).toContainText('JN37TL BL');
+  await expect(hilltop.qsos).toHaveCount(5);
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { check, expect, expectAccessible, test } from './support';
-import { storedCalls } from './support/database';
+import { slowStorage, storedCalls } from './support/database';
 
 const LINES = { first: 'HB9AAA JN45LW TI', second: 'HB9BBB JN36RW BE', third: 'HB9CCC JN47GJ ZH' };
 
@@ -61,6 +61,18 @@ test('a QSO whose transaction aborts after the write is not confirmed', async ({
   await expect(page.getByText('Saving failed.')).toBeVisible();
   await expect(hilltop.line).toHaveValue(LINES.first);
   expect(await storedCalls(page)).toEqual([]);
+});
+
+test('a phone that is locked while a QSO is being stored reports no failure', async ({ hilltop, page }) => {
+  await page.clock.install();
+  await hilltop.startLog();
+  const storage = await slowStorage(page);
+  await hilltop.line.fill(LINES.first);
+  await hilltop.line.press('Enter');
+  await page.clock.fastForward('03:00');
+  await storage.evaluate((state) => Object.assign(state, { isSlow: false }));
+  await expect(hilltop.qsos).toHaveCount(1);
+  await expect(hilltop.line).toHaveValue('');
 });
 
 test('a dropped connection is opened again, and the QSO is stored once', async ({ hilltop, page }) => {

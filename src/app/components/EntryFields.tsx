@@ -7,7 +7,8 @@ import { bandLabel } from '../../radio/band';
 import { type Day, parseDate, yearOf } from '../../radio/time';
 import { formatDay } from '../shell/format';
 import { phraseText, t } from '../shell/language';
-import { Choice, Field, Toggle } from './Field';
+import { Choice, Toggle } from './Choice';
+import { Field } from './Field';
 import { normaliseStation } from './station/form';
 
 const FIRST_YEAR = 2009;

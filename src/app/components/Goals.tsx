@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { type BandGrid, bandGridOf, goalsOf, worthOf } from '../../planning/goals';
+import { type BandGrid, type Goal, worthOf } from '../../planning/goals';
 import { bandLabel } from '../../radio/band';
-import type { Scorecard } from '../../scoring/scorecard';
 import { t } from '../shell/language';
 import './goals.css';
 
@@ -45,21 +44,16 @@ export function MultiplierGrid({ bands, rows }: BandGrid): JSX.Element | null {
   );
 }
 
-/** The bonuses and multipliers worked and missing. */
-export function Goals({ card }: { card: Scorecard }): JSX.Element {
-  const goals = goalsOf(card);
+/** The bonuses worked and missing. */
+export function Goals({ goals }: { goals: Goal[] }): JSX.Element | null {
+  if (goals.length === 0) return null;
   return (
-    <>
-      {goals.length > 0 && (
-        <ul class="goals" aria-label={t('score.bonuses')}>
-          {goals.map((goal) => (
-            <li key={goal.name} class={goal.isWorked ? 'worked' : undefined}>
-              <Mark isWorked={goal.isWorked} /> <strong>{goal.name}</strong> <small>{worthOf(goal)}</small>
-            </li>
-          ))}
-        </ul>
-      )}
-      <MultiplierGrid {...bandGridOf(card)} />
-    </>
+    <ul class="goals" aria-label={t('score.bonuses')}>
+      {goals.map((goal) => (
+        <li key={goal.name} class={goal.isWorked ? 'worked' : undefined}>
+          <Mark isWorked={goal.isWorked} /> <strong>{goal.name}</strong> <small>{worthOf(goal)}</small>
+        </li>
+      ))}
+    </ul>
   );
 }

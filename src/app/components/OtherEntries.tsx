@@ -6,7 +6,7 @@ import { changeOtherEntry, seriesToOffer } from '../../store/open-entries';
 import type { OpenLog } from '../../store/open-log';
 import { formatNumber } from '../shell/format';
 import { phraseText, t } from '../shell/language';
-import { Choice, Toggle } from './Field';
+import { Choice, Toggle } from './Choice';
 import { useLoaded } from './hooks';
 import type { LogScreenProps } from './Screen';
 import { SummitDialog } from './summits/SummitDialog';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { changeSettings, settings } from '../../store/settings';
 import { t } from '../shell/language';
-import { Choice, Toggle } from './Field';
+import { Choice, Toggle } from './Choice';
 
 /** The two settings that change on the hill, as it gets dark and cold. */
 export function ThemeChoice(): JSX.Element {

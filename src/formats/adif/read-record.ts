@@ -1,4 +1,5 @@
 import { distinct } from '../../lib/lists';
+import { assignPresent } from '../../lib/values';
 import { bandAt, bandLabel, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { cantonsNamed, parseCanton } from '../../radio/canton';
@@ -8,7 +9,6 @@ import { MFSK_MODES, splitJoinedReport } from '../../radio/mode';
 import type { Exchange, ForeignField, Qso, SourceLine } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { addWords } from '../exchange-words';
-import { assignPresent } from '../header';
 import { type ParseContext, stripControlChars } from '../parse-context';
 import { quoted, withoutBrackets, wordsOf } from '../plain-text';
 import { preferExchanged } from '../plain-values';

@@ -1,9 +1,10 @@
 import { mostCommon } from '../../lib/lists';
+import { assignPresent } from '../../lib/values';
 import { isAtStationSite, type Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { dropStationWords } from '../exchange-words';
 import { applyExtras } from '../extras';
-import { assignPresent, foreignValue, Header, stationKeysOf } from '../header';
+import { foreignValue, Header, stationKeysOf } from '../header';
 import type { ParseContext } from '../parse-context';
 import { gatherSite } from './general-log';
 import { foreignOf, readRecord } from './read-record';

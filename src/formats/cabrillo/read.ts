@@ -1,3 +1,4 @@
+import { assignPresent } from '../../lib/values';
 import { isInSwitzerland, looksLikeCall } from '../../radio/call-sign';
 import { parseCanton } from '../../radio/canton';
 import { isFullLocator } from '../../radio/locator';
@@ -7,7 +8,7 @@ import { warning } from '../../texts/finding';
 import { CATEGORY_TAGS } from '../details';
 import { dropStationWords, holdsQso } from '../exchange-words';
 import { applyExtras } from '../extras';
-import { assignPresent, gatherFromLines, Header, isListenerLog } from '../header';
+import { gatherFromLines, Header, isListenerLog } from '../header';
 import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { isSymmetrical } from './layout';

@@ -1,3 +1,4 @@
+import { assignPresent } from '../../lib/values';
 import type { Band } from '../../radio/band';
 import { looksLikeCall } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
@@ -6,7 +7,6 @@ import { splitJoinedReport } from '../../radio/mode';
 import type { Exchange, Qso, SourceLine } from '../../radio/qso';
 import { parseClock, parseDate } from '../../radio/time';
 import { valuesIn } from '../exchange-words';
-import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { blankQso, readMode, readTime } from '../qso-values';

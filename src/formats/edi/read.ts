@@ -1,4 +1,5 @@
 import { distinct, sumOf } from '../../lib/lists';
+import { assignPresent } from '../../lib/values';
 import { type Band, bandLabel, parseBand } from '../../radio/band';
 import { isInSwitzerland } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
@@ -9,7 +10,7 @@ import { DAY, dayOf, type Instant, parseDate } from '../../radio/time';
 import { note, warning } from '../../texts/finding';
 import { valuesIn } from '../exchange-words';
 import { applyExtras } from '../extras';
-import { assignPresent, foreignValue, type Header } from '../header';
+import { foreignValue, type Header } from '../header';
 import { type ParseContext, unwrapped } from '../parse-context';
 import { quoted } from '../plain-text';
 import { cantonNameIn } from '../plain-values';

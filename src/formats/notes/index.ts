@@ -1,6 +1,7 @@
 // Lines as the logger takes them, typed up from paper. What a word means depends on the contest, so the reader finds
 // only what is plain. `completed` in checking/ reads the lines whole, once the contest is known.
 
+import { assignPresent } from '../../lib/values';
 import { isInSwitzerland, looksLikeCall } from '../../radio/call-sign';
 import { isCanton } from '../../radio/canton';
 import { normaliseWord } from '../../radio/exchange';
@@ -10,7 +11,6 @@ import type { Qso, SourceLine } from '../../radio/qso';
 import { type Day, parseTime } from '../../radio/time';
 import { DATE_IN_LINE, daysMeant, plainClock } from '../dates';
 import type { Format } from '../format';
-import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { blankQso } from '../qso-values';

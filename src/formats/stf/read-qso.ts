@@ -1,7 +1,7 @@
+import { assignPresent } from '../../lib/values';
 import { looksLikeCall } from '../../radio/call-sign';
 import type { Qso, SourceLine } from '../../radio/qso';
 import { addWords, NOTHING } from '../exchange-words';
-import { assignPresent } from '../header';
 import type { ParseContext } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { blankQso, readMode, readTime, setBand, setFrequency } from '../qso-values';

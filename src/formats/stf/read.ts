@@ -1,9 +1,10 @@
+import { assignPresent } from '../../lib/values';
 import type { Log } from '../../radio/log';
 import type { Qso } from '../../radio/qso';
 import { warning } from '../../texts/finding';
 import { dropStationWords, holdsQso, NOTHING } from '../exchange-words';
 import { applyExtras, type Extra } from '../extras';
-import { assignPresent, gatherFromLines, Header } from '../header';
+import { gatherFromLines, Header } from '../header';
 import { type ParseContext, unwrapped } from '../parse-context';
 import { wordsOf } from '../plain-text';
 import { KNOWN_COLUMN, readQso } from './read-qso';

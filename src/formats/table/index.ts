@@ -1,5 +1,6 @@
 // A log kept in a spreadsheet: CSV with any usual separator, or cells that were pasted.
 
+import { assignPresent } from '../../lib/values';
 import { bandAt, bandLabel, frequenciesIn, lowerEdgeKhz, parseBand } from '../../radio/band';
 import { cantonsNamed } from '../../radio/canton';
 import { parseReport } from '../../radio/exchange';
@@ -10,7 +11,6 @@ import { note, warning } from '../../texts/finding';
 import { type Row, withoutPadding } from '../csv';
 import { addWords } from '../exchange-words';
 import type { Format } from '../format';
-import { assignPresent } from '../header';
 import { rejectIfTooLong } from '../limits';
 import type { ParseContext } from '../parse-context';
 import { quoted, wordsOf } from '../plain-text';

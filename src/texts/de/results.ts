@@ -230,4 +230,6 @@ export const results: Record<keyof typeof english, string> = {
   'manager.nothing-new': 'Nichts Neues. {count} {count|Datei ist|Dateien sind} schon da.',
   'manager.stay-removed': '{count} früher entfernte {count|Datei wurde|Dateien wurden} nicht hinzugefügt.',
   'manager.add-anyway': 'Trotzdem hinzufügen',
+  'manager.publish-hint':
+    'Zum Veröffentlichen die Resultatseite speichern und auf die Website stellen oder per E-Mail senden.',
 };

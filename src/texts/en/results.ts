@@ -222,4 +222,5 @@ export const results = {
   'manager.nothing-new': 'Nothing is new. {count} {count|file is|files are} already here.',
   'manager.stay-removed': '{count} {count|file was|files were} not added, because you removed {count|it|them} earlier.',
   'manager.add-anyway': 'Add anyway',
+  'manager.publish-hint': 'To publish, save the results page and put it on your website or send it by e-mail.',
 } as const;

@@ -231,4 +231,6 @@ export const results: Record<keyof typeof english, string> = {
   'manager.stay-removed':
     '{count} {count|fichier retiré auparavant n’a pas été ajouté|fichiers retirés auparavant n’ont pas été ajoutés}.',
   'manager.add-anyway': 'Ajouter quand même',
+  'manager.publish-hint':
+    'Pour publier, enregistrez la page des résultats, puis mettez-la sur votre site ou envoyez-la par e-mail.',
 };

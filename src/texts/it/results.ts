@@ -231,4 +231,5 @@ export const results: Record<keyof typeof english, string> = {
   'manager.stay-removed':
     '{count} file {count|rimosso in precedenza non è stato aggiunto|rimossi in precedenza non sono stati aggiunti}.',
   'manager.add-anyway': 'Aggiungi comunque',
+  'manager.publish-hint': 'Per pubblicare, salva la pagina dei risultati e mettila sul tuo sito o inviala per e-mail.',
 };

@@ -58,3 +58,15 @@ export async function storedCalls(page: Page): Promise<string[]> {
   const qsos = (await dumpDatabase(page)).stores.qsos?.records ?? [];
   return qsos.sort((a, b) => Number(a.position) - Number(b.position)).map(({ call }) => String(call));
 }
+
+/** A transaction that stays busy keeps the app's own write waiting, until `isSlow` is unset. */
+export const slowStorage = (page: Page) =>
+  page.evaluateHandle(async () => {
+    const state = { isSlow: true };
+    const request = indexedDB.open('hilltop');
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    const store = request.result.transaction('qsos', 'readwrite').objectStore('qsos');
+    const keepBusy = () => state.isSlow && store.count().addEventListener('success', keepBusy);
+    keepBusy();
+    return state;
+  });

@@ -1,7 +1,8 @@
 import '../station/station.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { type GpsFix, type GpsProblem, isGpsAllowed, watchPosition } from '../../../device/gps';
+import { type GpsFix, type GpsProblem, watchPosition } from '../../../device/gps';
+import { isGpsAllowed } from '../../../device/gps-permission';
 import { parseSummit } from '../../../radio/exchange';
 import { centreOf, isFullLocator, kmBetween, locatorAt } from '../../../radio/locator';
 import type { Station } from '../../../radio/log';

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { readLine, switchBand } from '../../../qso-input/line';
 import { bandLabel } from '../../../radio/band';
 import type { Dial } from '../../../radio/qso';
+import { Toggle } from '../../components/Choice';
 import { Dialog } from '../../components/Dialog';
-import { Toggle } from '../../components/Field';
 import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
 import type { LogScreenProps } from '../../components/Screen';
 import { LinkList } from '../../components/Screen';
@@ -30,8 +30,10 @@ export function LogMenu({
           {t('paste.title')}
         </button>
       </div>
+      <ThemeChoice />
       <LinkList
         links={[
+          ['/', 'home', t('app.home')],
           [`${log}/setup`, 'gps', t('setup.title')],
           [`${log}/history`, 'undo', t('logger.history')],
           [`${log}/merge`, 'plus', t('logger.merge')],
@@ -40,7 +42,6 @@ export function LogMenu({
           [`/radio?back=${log}`, 'radio', t('radio.title')],
           [`/settings?back=${log}`, 'settings', t('settings.title')],
           [`/guide?back=${log}`, 'help', t('guide.title')],
-          ['/', 'home', t('app.home')],
         ]}
       />
       {offered.length > 0 && (
@@ -54,7 +55,6 @@ export function LogMenu({
         checked={open.log.value.typesLocalTime}
         onChange={(isOn) => open.change({ typesLocalTime: isOn || undefined })}
       />
-      <ThemeChoice />
     </Dialog>
   );
 }

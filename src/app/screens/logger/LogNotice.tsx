@@ -2,7 +2,7 @@ import './log-notice.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isWithin } from '../../../contests/session';
-import { isGpsAllowed } from '../../../device/gps';
+import { isGpsAllowed } from '../../../device/gps-permission';
 import { HOUR, type Instant } from '../../../radio/time';
 import { readLocal, writeLocal } from '../../../store/local';
 import type { OpenLog } from '../../../store/open-log';

@@ -113,18 +113,15 @@ function actionText({ qso, target, parked, broughtAlong, words }: ParsedLine, is
   return isUnused ? t('logger.no-qso') : undefined;
 }
 
-function remarkOn(
-  scored: ScoredQso | null,
-  { card, line, warning }: Props,
-): { style: string; text: string } | undefined {
+function remarkOn(scored: ScoredQso | null, { line, warning }: Props): { style: string; text: string } | undefined {
   if (!scored) return undefined;
   // A duplicate is worth knowing from the call alone, before the rest has been copied.
-  const original = scored.status === 'invalid' ? card.originalOf(scored.qso) : scored.original;
+  const original = scored.original ?? scored.repeats;
   const isGap = ({ code }: Finding) => GAPS.includes(code);
   const isTyping = !line.text.endsWith(' ');
   const last = line.words.at(-1);
   const isPremature = ({ code }: Finding) => isTyping && code === 'leftover' && scored.qso.leftover === last?.value;
-  const faultAmong = (findings: Finding[]) => faultOf({ ...scored, original, findings });
+  const faultAmong = (findings: Finding[]) => faultOf({ ...scored, findings });
   const fault = faultAmong(scored.findings.filter((finding) => !isGap(finding) && !isPremature(finding)));
   if (fault && original && !scored.isWelcome) {
     const differs = exchangesDiffer(scored.qso.received, original.received);

@@ -4,7 +4,8 @@ import { distinct } from '../../../lib/lists';
 import { type QsoForm, unreadableIn } from '../../../qso-input/qso-form';
 import { bandLabel } from '../../../radio/band';
 import type { Qso } from '../../../radio/qso';
-import { Choice, Field } from '../../components/Field';
+import { Choice } from '../../components/Choice';
+import { Field } from '../../components/Field';
 import { t } from '../../shell/language';
 
 const RELAYS = ['RPT', 'SAT', 'EME'];

@@ -21,7 +21,8 @@ const [MIN_ROW_PIXELS, REST_AFTER_MS] = [44, 300];
 /** The one thing that most needs saying about a QSO. */
 export function faultOf({
   findings,
-  original,
+  repeats,
+  original = repeats,
   isWelcome,
 }: ScoredQso): { severity: Severity; text: string } | undefined {
   const [worst] = findings.toSorted(byCost);
@@ -62,11 +63,17 @@ export function QsoList({ name, scoredQsos, rules, editedId, onEdit, children }:
     return () => clearTimeout(timer);
   }, []);
   useEffect(() => scroller.current?.scrollTo(0, 0), [scoredQsos.length]);
+  const editedAt = editedId ? scoredQsos.findIndex(({ qso }) => (qso as StoredQso).id === editedId) : -1;
+  const rows = editedAt < 0 ? shown : Math.max(shown, scoredQsos.length - editedAt);
+  useEffect(
+    () => scroller.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),
+    [editedId],
+  );
   return (
     <div class="qso-list" ref={scroller}>
       <ul aria-label={name}>
         {scoredQsos
-          .slice(-shown)
+          .slice(-rows)
           .reverse()
           .map((scoredQso, index) => {
             const { id } = scoredQso.qso as Partial<StoredQso>;
@@ -79,9 +86,9 @@ export function QsoList({ name, scoredQsos, rules, editedId, onEdit, children }:
             );
           })}
       </ul>
-      {scoredQsos.length > shown && (
-        <button type="button" onClick={() => setShown(shown + PAGE * 4)}>
-          {t('app.show-more', { count: scoredQsos.length - shown })}
+      {scoredQsos.length > rows && (
+        <button type="button" onClick={() => setShown(rows + PAGE * 4)}>
+          {t('app.show-more', { count: scoredQsos.length - rows })}
         </button>
       )}
       {scoredQsos.length === 0 && <p class="muted first-hint">{children}</p>}

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { editionById } from '../../../contests';
+import { bandGridOf, goalsOf } from '../../../planning/goals';
 import { explainScore } from '../../../scoring/explain';
 import { Dialog } from '../../components/Dialog';
 import { FindingList } from '../../components/FindingList';
-import { Goals } from '../../components/Goals';
+import { Goals, MultiplierGrid } from '../../components/Goals';
 import type { LogScreenProps } from '../../components/Screen';
 import { entryLabel, formatDay, formatNumber } from '../../shell/format';
 import { t } from '../../shell/language';
@@ -55,7 +56,8 @@ export function ScoreDetails({ open }: LogScreenProps): JSX.Element {
           </tr>
         </tfoot>
       </table>
-      <Goals card={card} />
+      <Goals goals={goalsOf(card)} />
+      <MultiplierGrid {...bandGridOf(card)} />
       {review.findings.length > 0 && <FindingList findings={review.findings} />}
       {edition?.sourceUrl && (
         <a class="button" href={edition.sourceUrl} target="_blank" rel="noreferrer">

@@ -7,8 +7,8 @@ import { type Day, dayOf, HOUR, parseDate, yearOf } from '../../../radio/time';
 import { logsOn } from '../../../store/logs';
 import type { StoredLog } from '../../../store/records';
 import { settings } from '../../../store/settings';
+import { Choice, Toggle } from '../../components/Choice';
 import { DayField, EntryFields, rulesForForm } from '../../components/EntryFields';
-import { Choice, Toggle } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import { LinkList, Screen } from '../../components/Screen';
 import {

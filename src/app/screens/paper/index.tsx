@@ -6,7 +6,7 @@ import { followedSeries, nextSessions } from '../../../contests/schedule';
 import { scheduledSeries } from '../../../planning/reminders';
 import { dayOf, yearOf } from '../../../radio/time';
 import { settings } from '../../../store/settings';
-import { Choice } from '../../components/Field';
+import { Choice } from '../../components/Choice';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Scorecard } from '../../../scoring/scorecard';
 import type { OpenLog } from '../../../store/open-log';
-import { Toggle } from '../../components/Field';
+import { Toggle } from '../../components/Choice';
 import { Icon } from '../../components/Icon';
 import type { LogScreenProps } from '../../components/Screen';
 import { Screen } from '../../components/Screen';

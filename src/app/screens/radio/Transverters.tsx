@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatMhz, parseOffset, usualOffset } from '../../../cat/tuning';
 import { BANDS, type Band, bandAt, bandLabel } from '../../../radio/band';
-import { Choice, Field } from '../../components/Field';
+import { Choice } from '../../components/Choice';
+import { Field } from '../../components/Field';
 import { changeOffsets, offsets, state } from '../../components/radio/link';
 import { radioText } from '../../components/radio/texts';
 

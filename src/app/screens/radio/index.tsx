@@ -14,7 +14,8 @@ import { onAir, readingText } from '../../../cat/tuning';
 import { hasBluetooth } from '../../../device/cat/bluetooth';
 import { hasSerial } from '../../../device/cat/serial';
 import { openLog } from '../../../store/open-log';
-import { Choice, Field } from '../../components/Field';
+import { Choice } from '../../components/Choice';
+import { Field } from '../../components/Field';
 import { useLoaded } from '../../components/hooks';
 import {
   changeSetup,

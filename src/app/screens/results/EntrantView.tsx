@@ -7,7 +7,7 @@ import type { Decisions } from '../../../results/decisions';
 import type { EntrantReport } from '../../../results/entrant-report';
 import { confirmationMail, reportText, safeFileName } from '../../../results/publish/messages';
 import { className } from '../../../results/publish/tables';
-import { Choice, Toggle } from '../../components/Field';
+import { Choice, Toggle } from '../../components/Choice';
 import { FindingList } from '../../components/FindingList';
 import { useLoaded } from '../../components/hooks';
 import { Icon } from '../../components/Icon';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { CONTESTS, presentEditionId } from '../../../contests';
-import { Choice, Toggle } from '../../components/Field';
+import { Choice, Toggle } from '../../components/Choice';
 import { t } from '../../shell/language';
 import { changeOptions, options } from './state';
 

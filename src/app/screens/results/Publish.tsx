@@ -55,6 +55,7 @@ export function Publish({ scope, attention, children }: Props): JSX.Element {
         ))}
         {children}
       </div>
+      <p class="muted">{t('manager.publish-hint')}</p>
     </>
   );
 }

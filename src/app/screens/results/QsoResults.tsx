@@ -4,7 +4,7 @@ import { baseCall } from '../../../radio/call-sign';
 import { MATCHES, type Match } from '../../../results/cross-check/model';
 import { type LogLine, needsAttention, type ReportedQso } from '../../../results/entrant-report';
 import { changeSettings, settings } from '../../../store/settings';
-import { Choice, Toggle } from '../../components/Field';
+import { Choice, Toggle } from '../../components/Choice';
 import { formatNumber } from '../../shell/format';
 import { describe, t } from '../../shell/language';
 import type { EntrantDetails } from '../../workers/results-service';

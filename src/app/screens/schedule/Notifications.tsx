@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { askToNotify, notificationPermission } from '../../../device/notifications';
 import { changeSettings, settings } from '../../../store/settings';
-import { Toggle } from '../../components/Field';
+import { Toggle } from '../../components/Choice';
 import { t } from '../../shell/language';
 
 export function Notifications(): JSX.Element {

@@ -10,7 +10,7 @@ import { calendarOf } from '../../../planning/calendar';
 import { comingSessions, scheduledSeries } from '../../../planning/reminders';
 import { clockOf, dayOf, type Instant, yearOf } from '../../../radio/time';
 import { changeSettings, settings } from '../../../store/settings';
-import { Toggle } from '../../components/Field';
+import { Toggle } from '../../components/Choice';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
 import { LinkList, Screen } from '../../components/Screen';

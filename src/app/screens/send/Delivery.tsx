@@ -12,7 +12,7 @@ import type { OpenEntry } from '../../../store/open-entries';
 import { Field } from '../../components/Field';
 import { useNow } from '../../components/hooks';
 import { Icon } from '../../components/Icon';
-import { toast } from '../../components/Toast';
+import { Toast, toast } from '../../components/Toast';
 import { formatDeadline, formatLocalTime, formatNumber, localClock, localDay } from '../../shell/format';
 import { t } from '../../shell/language';
 import { type Progress, type Step, useDelivery } from './use-delivery';
@@ -215,6 +215,7 @@ export function Delivery({ open, files, earlierNames, formatChoice, nextEntry, c
       </section>
       {children}
       <section class="next-step stack" aria-label={t('send.next')} aria-live="polite">
+        <Toast isInline />
         {problem && (
           <p class="notice warning" role="alert">
             {t(`send.${problem}`)}

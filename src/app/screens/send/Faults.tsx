@@ -5,6 +5,7 @@ import { isPowerAssumed } from '../../../contests/checks';
 import { sendingWarnings } from '../../../export';
 import type { FormatId } from '../../../formats';
 import { groupBy } from '../../../lib/lists';
+import type { Qso } from '../../../radio/qso';
 import { clockOf } from '../../../radio/time';
 import { logsOn, withQsos } from '../../../store/logs';
 import type { OpenEntry } from '../../../store/open-entries';
@@ -116,8 +117,9 @@ interface TimeFixProps {
 function FindingGroup({
   logId,
   findings,
+  repeated,
   onTimeFix,
-}: { logId: string; findings: [Finding, ...Finding[]] } & TimeFixProps): JSX.Element {
+}: { logId: string; findings: [Finding, ...Finding[]]; repeated: Qso | undefined } & TimeFixProps): JSX.Element {
   const [{ qso, severity, code }] = findings;
   const timeFix = onTimeFix && timeFixOf(findings[0]);
   // Each error of a QSO states what the whole QSO would bring.
@@ -130,6 +132,7 @@ function FindingGroup({
       <div class="grow">
         {qso && <strong>{[qso.time !== null && clockOf(qso.time), qso.call].filter(Boolean).join(' · ')} </strong>}
         {cost > 0 && <span class="badge error">{t('app.costs', { points: formatNumber(cost) })}</span>}
+        {repeated?.time && <p>{t('logger.dupe', { time: clockOf(repeated.time) })}</p>}
         {isAboutSites(findings[0]) ? (
           <SitesText findings={findings} />
         ) : (
@@ -159,6 +162,7 @@ export function Faults({
   onTimeFix,
 }: { open: OpenEntry } & SendWarnings & TimeFixProps): JSX.Element {
   const { id } = open.log.value;
+  const { card } = open.scored.value;
   const [showsAll, setShowsAll] = useState(false);
   const groups = groupsOf(findings);
   const faults = faultCount(open, { findings, parked, hasSecondLog });
@@ -175,7 +179,13 @@ export function Faults({
       {groups.length > 0 && (
         <ul class="findings" aria-label={t('app.findings')}>
           {shown.map((group, index) => (
-            <FindingGroup key={index} logId={id} findings={group} onTimeFix={onTimeFix} />
+            <FindingGroup
+              key={index}
+              logId={id}
+              findings={group}
+              repeated={group[0].qso && card.scoredQsoFor(group[0].qso)?.repeats}
+              onTimeFix={onTimeFix}
+            />
           ))}
         </ul>
       )}
@@ -184,7 +194,7 @@ export function Faults({
           {t('app.show-more', { count: groups.length - shown.length })}
         </button>
       )}
-      {isPowerAssumed(open.scored.value.card.rules) && (
+      {isPowerAssumed(card.rules) && (
         <p class="row">
           <span class="grow muted">{t('finding.power-assumed', { power: 'HP' })}</span>
           <a class="button" href={`#/log/${id}/setup`}>

@@ -10,7 +10,7 @@ import { listLogs, readQsos } from '../../../store/logs';
 import { type OpenEntry, openEntries } from '../../../store/open-entries';
 import type { OpenLog } from '../../../store/open-log';
 import type { StoredLog } from '../../../store/records';
-import { Choice } from '../../components/Field';
+import { Choice } from '../../components/Choice';
 import { useLoaded } from '../../components/hooks';
 import { OtherEntries, useOfferedSeries } from '../../components/OtherEntries';
 import { LinkList, type LogScreenProps, Screen } from '../../components/Screen';

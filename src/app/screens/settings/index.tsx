@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { changeSettings, settings } from '../../../store/settings';
-import { Choice, Toggle } from '../../components/Field';
+import { Choice, Toggle } from '../../components/Choice';
 import { LinkList, Screen } from '../../components/Screen';
 import { ThemeChoice } from '../../components/ThemeChoice';
 import { LANGUAGES, type Language, t } from '../../shell/language';
