@@ -1,6 +1,8 @@
 // `npm run screenshots`: the pictures of the manifest and the README. None shows the map, whose data has a licence of its own.
 import { expect, type Hilltop, test } from '../tests/browser/support';
 
+test.use({ cachesAtOnce: true });
+
 const NIGHT = {
   '18:02': 'HB9DEF JN36RW BE',
   '18:05': 'HB9GHI JN47GJ ZH',

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './support';
 import { launchProfile } from './support/profile';
 
+test.use({ cachesAtOnce: true });
+
 test('after one visit the app says that it is ready, and all of it is there offline', async ({ hilltop, page }) => {
   await hilltop.open();
   await expect(page.getByText('Ready for offline use')).toBeVisible();

@@ -5,6 +5,8 @@ import { nthCall } from './support/calls';
 import { storedCalls } from './support/database';
 import { launchProfile } from './support/profile';
 
+test.use({ cachesAtOnce: true });
+
 const KILLS = 20;
 const CALLS_A_ROUND = 500;
 

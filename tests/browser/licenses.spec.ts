@@ -4,6 +4,8 @@ import { build } from 'vite';
 import { licenseNotices } from '../../scripts/licenses';
 import { expect, test } from './support';
 
+test.use({ cachesAtOnce: true });
+
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r', '').trim();
 
 for (const [file, packages] of Object.entries({

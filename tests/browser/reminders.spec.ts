@@ -3,6 +3,8 @@ import type { Page } from '@playwright/test';
 import ICAL from 'ical.js';
 import { expect, type Hilltop, test } from './support';
 
+test.use({ cachesAtOnce: true });
+
 const startsIn = (calendar: string): string[] =>
   new ICAL.Component(ICAL.parse(calendar))
     .getAllSubcomponents('vevent')

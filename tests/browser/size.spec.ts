@@ -5,6 +5,8 @@ import { en } from '../../src/texts/en';
 import firstScreen from '../../src/texts/en/first-screen';
 import { expect, SWAC_NIGHT, test } from './support';
 
+test.use({ cachesAtOnce: true });
+
 const gzippedKb = (paths: string[]): number =>
   sumOf(paths, (path) => gzipSync(readFileSync(`dist/${path}`)).length) / 1000;
 

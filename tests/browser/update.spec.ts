@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import type { Page } from '@playwright/test';
 import { check, expect, test } from './support';
 
+test.use({ cachesAtOnce: true });
+
 const scriptOf = (page: Page) => page.locator('script[type=module]').getAttribute('src');
 
 test('a new build waits while a log is open, and then opens that log', async ({ hilltop, page, site }, info) => {

@@ -50,7 +50,7 @@ async function expectToWork(command: string, page: Page): Promise<void> {
   const server = spawn(command, ['serve', '--port', '0'], { cwd: outside, env, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [url = ''] = /http:\/\/\S+\//.exec(String(await once(server.stdout, 'data'))) ?? [];
-    const hilltop = new Hilltop(page, { url, isDown: false });
+    const hilltop = new Hilltop(page, { url, isDown: false, allowOfflineUse() {} });
     // Headless Chromium has a save picker that nobody can answer.
     await page.addInitScript(() => Reflect.deleteProperty(window, 'showSaveFilePicker'));
     await hilltop.startLog();

@@ -37,7 +37,7 @@ export function check(...args: string[]): CheckedEntry[] {
 /** The app in one tab, driven as an operator would. */
 export class Hilltop {
   readonly page: Page;
-  readonly site: Pick<Site, 'url' | 'isDown'>;
+  readonly site: Pick<Site, 'url' | 'isDown' | 'allowOfflineUse'>;
   readonly line: Locator;
   readonly score: Locator;
   readonly qsos: Locator;
@@ -110,6 +110,7 @@ export class Hilltop {
 
   /** Waits until the app is on the device, then takes the network away. */
   async goOffline(): Promise<void> {
+    this.site.allowOfflineUse();
     const state = () =>
       this.page.evaluate(async () => (await navigator.serviceWorker.getRegistration())?.active?.state);
     await expect.poll(state, { timeout: 60_000 }).toBe('activated');

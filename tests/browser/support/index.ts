@@ -7,6 +7,8 @@ export { type CheckedEntry, check, Hilltop, SWAC_NIGHT } from './hilltop';
 export { expect };
 
 interface Fixtures {
+  /** Caching the whole app takes a quarter of a short test's time, so by default it waits for `goOffline`. */
+  cachesAtOnce: boolean;
   site: Site;
   hilltop: Hilltop;
   /** Uncaught errors, policy violations and requests to the outside. Any that is left fails the test. */
@@ -15,9 +17,9 @@ interface Fixtures {
 
 /** Every test gets the production build on a site of its own, so `page.goto('./')` opens a fresh install. */
 export const test = base.extend<Fixtures>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  site: async ({}, use) => {
-    const site = await publish();
+  cachesAtOnce: [false, { option: true }],
+  site: async ({ cachesAtOnce }, use) => {
+    const site = await publish('dist', { holdsServiceWorker: !cachesAtOnce });
     await use(site);
     site.close();
   },
