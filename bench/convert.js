@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { longLog } from './made-up-night.js';
 import { HEAP_LIMIT, HILLTOP, machine, measure, median, scratch } from './timing.js';
 
-const ROUNDS = Number(process.argv[2] ?? 1);
+const ROUNDS = Number(process.argv[2] ?? 3);
 const FORMATS = process.argv.length > 3 ? process.argv.slice(3) : ['edi', 'cabrillo', 'stf', 'adif', 'sota'];
 const [SHORT, LONG] = [49_990, 499_900];
 
@@ -36,6 +36,6 @@ const rowOf = (name) => ({
 });
 
 console.log(`${machine()}
-convert: medians of ${ROUNDS} round(s), whole processes, heap limited to 1 GiB, CPU time in brackets
+convert: medians of ${ROUNDS} rounds, whole processes, heap limited to 1 GiB, CPU time in brackets
 Goals: at most 2 times check, and at most 12 times as long for ten times the QSOs`);
 console.table(Object.fromEntries(['check', ...FORMATS].map((name) => [name, rowOf(name)])));
