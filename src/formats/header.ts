@@ -1,3 +1,4 @@
+import { addToGroup } from '../lib/lists';
 import { parseCanton } from '../radio/canton';
 import { parseDok, parseLocator } from '../radio/exchange';
 import { gatherStation, type Log, SITE_FIELDS, type Station, type StationField } from '../radio/log';
@@ -59,9 +60,7 @@ export class Header {
 
   add(name: string, value: string, source: SourceLine): void {
     if (!value) return;
-    const same = this.lines.get(name.toUpperCase());
-    if (same) same.push({ name, value, source });
-    else this.lines.set(name.toUpperCase(), [{ name, value, source }]);
+    addToGroup(this.lines, name.toUpperCase(), { name, value, source });
   }
 
   peek(name: string): HeaderLine | undefined {

@@ -1,4 +1,4 @@
-export function addToGroup<Item, Key>(groups: Map<Key, [Item, ...Item[]]>, key: Key, item: Item): void {
+export function addToGroup<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);

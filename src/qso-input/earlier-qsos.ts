@@ -54,7 +54,7 @@ export const searchByCall =
 export class QsoIndex<Logged extends Qso> {
   /** In the order of logging. */
   readonly qsos: Logged[] = [];
-  private readonly byCall = new Map<string, [Logged, ...Logged[]]>();
+  private readonly byCall = new Map<string, Logged[]>();
 
   constructor(qsos: readonly Logged[]) {
     for (const qso of qsos) this.add(qso);

@@ -136,15 +136,12 @@ function stationsByLocator({ qso, text }: ParsedLine, card: Scorecard, known: Kn
 }
 
 /** One of the last QSOs that lacks just what a line without a call holds. */
-const qsoLacking = ({ call, received }: Qso, { scoredQsos, rules }: Scorecard): Qso | undefined =>
-  scoredQsos
-    .slice(-RECENT_QSOS)
-    .findLast(
-      ({ qso }) =>
-        !call &&
-        isIncomplete(qso, rules) &&
-        !isIncomplete({ ...qso, received: assignPresent({ ...received }, qso.received) }, rules),
-    )?.qso;
+function qsoLacking({ call, received }: Qso, { scoredQsos, rules }: Scorecard): Qso | undefined {
+  if (call) return undefined;
+  const filled = (qso: Qso) => ({ ...qso, received: assignPresent({ ...received }, qso.received) });
+  const recent = scoredQsos.slice(-RECENT_QSOS).map(({ qso }) => qso);
+  return recent.findLast((qso) => isIncomplete(qso, rules) && !isIncomplete(filled(qso), rules));
+}
 
 /** The logged QSO that this line may be meant to correct: its duplicate, or one just before it. */
 function corrections({ qso, target, text }: ParsedLine, card: Scorecard, last: Qso | undefined): Suggestion[] {

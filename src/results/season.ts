@@ -49,7 +49,6 @@ export function standingOf({ entry, isLate, card }: Entrant): Standing {
   return card.review.isValid ? 'ranked' : 'invalid';
 }
 
-/** A log that states no power is in the highest class. */
 export const overruleOf = ({ decisions }: SelectedLog, { qso }: CrossCheckQso): Match | undefined =>
   decisions.verdicts?.[qsoKey(qso)];
 

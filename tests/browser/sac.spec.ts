@@ -105,3 +105,24 @@ test('an overlay and the use of the cluster are chosen for a new log, and reach 
   expect(text).toMatch(/^CATEGORY-ASSISTED: ASSISTED\r\nCATEGORY-OVERLAY: WIRE-ONLY\r$/m);
   await expect(page.getByText('WIRE-ONLY ASSISTED').first()).toBeVisible();
 });
+
+test('on a laptop, a serial that comes one QSO late is offered, and the grid follows each QSO', async ({
+  hilltop,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 760 });
+  await startContest(hilltop, { ...SAC_CW, call: 'HB9XYZ' });
+  const worked = page.locator('.goal-grid .worked');
+  await hilltop.log('LA1QAC 5');
+  await expect(worked).toHaveCount(1);
+  await hilltop.log('SM3QAA', 'OH2QAB 7');
+  await expect(worked).toHaveCount(2);
+  await hilltop.line.fill('17');
+  await page
+    .locator('.suggestions')
+    .getByRole('button', { name: /SM3QAA/ })
+    .click();
+  await hilltop.line.press('Enter');
+  await expect(worked).toHaveCount(3);
+  await expect(hilltop.qsos).toHaveText([/OH2QAB 599 007/, /SM3QAA 599 017/, /LA1QAC/]);
+});

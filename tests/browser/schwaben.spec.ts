@@ -67,3 +67,15 @@ test('a listener is stopped after five entries with one counter-station', async 
     expect(check(...(await hilltop.saveAll()))).toMatchObject([{ category: 'E', score: 35 }]);
   }
 });
+
+test('a DOK that comes one QSO late is offered to its station', async ({ hilltop, page }) => {
+  await startContest(hilltop, { ...SCHWABEN, call: 'DL1XYZ', fields: { 'My DOK': 'T01', 'My locator': 'JN58KI' } });
+  await hilltop.log('DK2QAA', 'DL0QAB Z30');
+  await hilltop.line.fill('T05');
+  await page
+    .locator('.suggestions')
+    .getByRole('button', { name: /DK2QAA/ })
+    .click();
+  await hilltop.line.press('Enter');
+  await expect(hilltop.qsos).toHaveText([/DL0QAB 599 Z30/, /DK2QAA 599 T05/]);
+});

@@ -6,7 +6,6 @@ import { describe, t } from '../../shell/language';
 
 const ABOUT_LICENCE: FindingCode[] = ['hb3-on-closed-band', 'power-over-limit'];
 
-/** Without a stated power, a log is ranked in the highest class. */
 /** What is wrong with the own station, the most serious first. None of it stops a log from starting. */
 export function startWarnings(rules: Rules, { findings }: Review = rules.review([])): string[] {
   const own = [

@@ -60,9 +60,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
   // A chip stays selected only for as long as the line does not change.
   const [selection, setSelection] = useState<{ of: unknown; start: number }>();
   const selected = selection?.of === typing ? line.words.find(({ start }) => start === selection.start) : undefined;
-  const { rules } = open.scored.value.card;
   const { band, mode, frequencyKhz } = (editedId && line.qso) || line.dial;
-  const { typesLocalTime } = open.log.value;
   const keypad = useMemo(() => <Keypad input={input} typed={typed} />, [typed]);
 
   const select = (word: Word) => {
@@ -126,7 +124,7 @@ export function EntryPad({ open, typed, now, hasKeypad, isCovered, onPanel }: Pr
           aria-describedby="preview"
           inputMode={hasKeypad ? 'none' : 'text'}
           enterkeyhint="enter"
-          placeholder={exampleLine(rules, line.dial.band, now, typesLocalTime)}
+          placeholder={exampleLine(open.scored.value.card.rules, line.dial.band, now, open.log.value.typesLocalTime)}
           value={text}
           onBeforeInput={onBeforeInput}
           onInput={(event) => typed.type(event.currentTarget.value)}
