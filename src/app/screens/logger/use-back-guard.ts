@@ -4,9 +4,10 @@ import { useEffect, useRef } from 'preact/hooks';
 export function useBackGuard(isOn: boolean, onBack: () => void): void {
   const latest = useRef(onBack);
   latest.current = onBack;
+  // Read here, because the operator may have left for another screen by the time the effect runs.
+  const { hash } = location;
   useEffect(() => {
     if (!isOn) return;
-    const { hash } = location;
     const isUnguarded = () => location.hash === hash && !history.state?.isBackGuard;
     const guard = () => isUnguarded() && history.pushState({ isBackGuard: true }, '');
     const catchBack = () => isUnguarded() && latest.current();
